@@ -1,0 +1,23 @@
+// Plain JavaScript, because it runs before anything is installed.
+import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import process from 'node:process';
+
+/** @type {(path: string) => any} */
+const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
+
+const isComplete = Object.entries(readJson('package-lock.json').packages).every(
+  ([folder, { version, optional }]) =>
+    folder === '' ||
+    optional ||
+    (existsSync(`${folder}/package.json`) &&
+      readJson(`${folder}/package.json`).version === version),
+);
+
+if (!isComplete) {
+  const install = spawnSync('npm ci --include=dev --ignore-scripts', {
+    shell: true,
+    stdio: 'inherit',
+  });
+  process.exit(install.status ?? 1);
+}

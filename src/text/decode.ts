@@ -1,0 +1,31 @@
+function utf16Order(bytes: Uint8Array): string | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  // With no byte-order mark, the zero halves of digits and punctuation give UTF-16 away.
+  const head = bytes.subarray(0, 400);
+  const zerosAt = (parity: number): number =>
+    head.filter((byte, index) => byte === 0 && index % 2 === parity).length;
+  const [even, odd] = [zerosAt(0), zerosAt(1)];
+  if (Math.abs(even - odd) <= head.length / 8) return undefined;
+  return odd > even ? 'utf-16le' : 'utf-16be';
+}
+
+function isUtf8(bytes: Uint8Array): boolean {
+  try {
+    // Streaming forgives a last character that was cut in half.
+    new TextDecoder('utf-8', { fatal: true }).decode(bytes, { stream: true });
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+export function detectEncoding(bytes: Uint8Array): string {
+  return utf16Order(bytes) ?? (isUtf8(bytes) ? 'utf-8' : 'windows-1252');
+}
+
+/** Drops a byte-order mark. */
+export function decode(bytes: Uint8Array, encoding = detectEncoding(bytes)): string {
+  // Node 20 reads Windows-1252 as Latin-1 unless it streams.
+  return new TextDecoder(encoding).decode(bytes, { stream: true });
+}

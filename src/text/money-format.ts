@@ -1,0 +1,85 @@
+import accounting from 'accounting';
+import { decimalsOf } from '../domain/currency';
+import type { Money } from '../domain/plan';
+
+export interface Marks {
+  group: string;
+  decimal: string;
+}
+
+export interface MoneyFormat {
+  currency: string;
+  symbol: string;
+  decimals: number;
+  marks: Marks;
+  /** $1,500.00 */
+  exact(amount: Money): string;
+  /** $1,500 when whole, for sentences. */
+  short(amount: Money): string;
+  /** 1,500 or 3.10, for a field. */
+  bare(amount: Money): string;
+  /** $1.5K, for an axis. */
+  compact(amount: number): string;
+}
+
+/** Turns a locale's layout into accounting's: "-%s%v" for -$5.00. */
+function patternOf(parts: Intl.NumberFormatPart[]): string {
+  const slots: Record<string, string> = { currency: '%s', integer: '%v' };
+  return parts.map(({ type, value }) => slots[type] ?? value).join('');
+}
+
+export function moneyFormat(locale: string, currency: string): MoneyFormat {
+  const decimals = decimalsOf(currency);
+  const intl = (options: Intl.NumberFormatOptions): Intl.NumberFormat =>
+    new Intl.NumberFormat(locale, {
+      style: 'currency',
+      currency,
+      numberingSystem: 'latn',
+      minimumFractionDigits: 0,
+      maximumFractionDigits: 1,
+      ...options,
+    });
+  const standard = intl({});
+  const partsOf = (value: number, wanted: string): string[] =>
+    standard.formatToParts(value).flatMap(({ type, value }) => (type === wanted ? value : []));
+  const [symbol = currency] = partsOf(1, 'currency');
+  const [group = ','] = partsOf(1e6, 'group');
+  const [decimal = '.'] = partsOf(0.5, 'decimal');
+  const pos = patternOf(standard.formatToParts(1));
+  const format = { pos, zero: pos, neg: patternOf(standard.formatToParts(-1)) };
+  const groupsByThrees = partsOf(1e3, 'group').length + partsOf(1e5, 'group').length === 2;
+  const unit = 10 ** decimals;
+  const precisionOf = (amount: Money): number => (amount % unit ? decimals : 0);
+  let compact: Intl.NumberFormat | undefined;
+
+  function write(amount: Money, precision: number): string {
+    // Decades of high interest can pass what accounting can print.
+    if (!Number.isSafeInteger(amount)) return standard.format(amount / unit);
+    const thousand = groupsByThrees ? group : '';
+    const text = accounting.formatMoney(amount / unit, {
+      symbol,
+      format,
+      precision,
+      thousand,
+      decimal,
+    });
+    // accounting knows no other grouping than threes; India and Spain use others.
+    return groupsByThrees
+      ? text
+      : text.replace(/\d+/, (whole) => partsOf(Number(whole), 'integer').join(group));
+  }
+
+  return {
+    currency,
+    symbol,
+    decimals,
+    marks: { group, decimal },
+    exact: (amount) => write(amount, decimals),
+    short: (amount) => write(amount, precisionOf(amount)),
+    bare: (amount) => accounting.formatNumber(amount / unit, precisionOf(amount), group, decimal),
+    compact: (amount) =>
+      (compact ??= intl({ notation: 'compact', maximumSignificantDigits: 4 })).format(
+        amount / unit,
+      ),
+  };
+}
