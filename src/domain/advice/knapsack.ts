@@ -1,0 +1,85 @@
+import { alternativesIn } from './alternatives';
+import type { Alternative } from './alternatives';
+import { NOTHING, portionOf } from './offer';
+import type { Offer, Outcome, Portion } from './offer';
+import { relax } from './relaxation';
+import type { Menu } from './relaxation';
+import { firstToSave, pickAt, tableOf, withAlternatives } from './table';
+import type { Table } from './table';
+
+/** Far above floating-point error, which must never cost the search an answer. */
+const TOLERANCE = 1e-6;
+
+interface Round<T> {
+  menu: Menu<T>;
+  alternatives: Alternative<T>[];
+  table: Table;
+}
+
+function commonDivisor(a: number, b: number): number {
+  return b ? commonDivisor(b, a % b) : a;
+}
+
+/** The menus' best buys added up, and how much more their largest offers would save. */
+function totalsOf(menus: Menu<Offer>[]): Outcome & { headroom: number } {
+  const totals = { ...NOTHING, headroom: 0 };
+  for (const { offers, bestBuy = NOTHING } of menus) {
+    totals.effort += bestBuy.effort;
+    totals.saving += bestBuy.saving;
+    totals.headroom += Math.max(...offers.map(({ saving }) => saving)) - bestBuy.saving;
+  }
+  return totals;
+}
+
+function portionsBehind<T extends Offer>(totalEffort: number, rounds: Round<T>[]): Portion<T>[] {
+  let effort = totalEffort;
+  return [...rounds].reverse().flatMap(({ menu: { bestBuy }, alternatives, table }) => {
+    const taken = pickAt(effort, table, alternatives);
+    if (!taken) return bestBuy ? portionOf(bestBuy, bestBuy.parts) : [];
+    effort -= taken.effort;
+    return taken.portion ?? [];
+  });
+}
+
+/**
+ * Takes a portion of at most one offer from each list, so as to save `needed` (above 0) with the
+ * least effort. Of equals it takes the one that saves most. Null when nothing saves enough.
+ *
+ * It starts from every menu's best buy, and opens one menu a round to its alternatives.
+ */
+export function leastEffort<T extends Offer>(lists: T[][], needed: number): Portion<T>[] | null {
+  // Every total is a multiple of the grain. Knowing that ends the search early when prices repeat.
+  const grain = lists
+    .flat()
+    .reduce((all, { saving, parts }) => commonDivisor(saving / parts, all), 0);
+  const target = Math.ceil(needed / (grain || 1)) * (grain || 1);
+  const bound = relax(lists, target);
+  if (!bound) return null;
+  const wasteAt = (effort: number, saving: number): number =>
+    effort - bound.effort - (saving - target) / bound.rate;
+
+  let table = tableOf(totalsOf(bound.menus));
+  let best: Outcome = { effort: Infinity, saving: 0 };
+  let allowance = Infinity;
+
+  const rounds = bound.menus.map((menu, index) => {
+    const alternatives = alternativesIn(menu, bound.rate, allowance);
+    if (alternatives.length) {
+      const undecided = totalsOf(bound.menus.slice(index));
+      const leastSaving = target - undecided.headroom;
+      const mostEffort = best.effort + undecided.effort;
+      table = withAlternatives(table, alternatives, (effort, saving) =>
+        saving < leastSaving || effort > mostEffort
+          ? -Infinity
+          : allowance - wasteAt(effort, saving),
+      );
+      best = firstToSave(target, table);
+      // Waste only adds up, so whatever wastes more than a better answer could is a dead end.
+      const withLessEffort = wasteAt(best.effort - 1, target);
+      const withMoreSaved = wasteAt(best.effort, best.saving + grain);
+      allowance = Math.max(withLessEffort, withMoreSaved) + TOLERANCE;
+    }
+    return { menu, alternatives, table };
+  });
+  return portionsBehind(best.effort, rounds);
+}
