@@ -10,14 +10,14 @@ function utf16Order(bytes: Uint8Array): string | undefined {
   return odd > even ? 'utf-16le' : 'utf-16be';
 }
 
+/** A stray byte does not make a file Windows-1252: that would garble every other accent in it. */
 function isUtf8(bytes: Uint8Array): boolean {
-  try {
-    // Streaming forgives a last character that was cut in half.
-    new TextDecoder('utf-8', { fatal: true }).decode(bytes, { stream: true });
-    return true;
-  } catch {
-    return false;
-  }
+  // Streaming forgives a last character that was cut in half.
+  const text = decode(bytes, 'utf-8');
+  if (!text.includes('\ufffd')) return true;
+  let balance = 0;
+  for (const letter of text) if (letter > '\x7f') balance += letter === '\ufffd' ? -3 : 1;
+  return balance >= 0;
 }
 
 export function detectEncoding(bytes: Uint8Array): string {

@@ -1,0 +1,77 @@
+import { dateOfDay } from '../domain/calendar';
+import { fitName } from '../domain/limits';
+import { commonest, count, distinct, groupBy, remembering } from './lists';
+import type { Payment } from './payment';
+import { splitDescription } from './split-description';
+import type { Parts } from './split-description';
+import { keyOf, stemFinder, trimName } from './name-stems';
+
+interface Described extends Parts {
+  payment: Payment;
+  lead: string;
+}
+
+/** Whether the number after some words is the bank's (a date, a card) and not a store's. */
+function stopsAreBanks(group: Described[], names: number): boolean {
+  const stops = distinct(group.map(({ stop }) => stop));
+  const dated = count(group, ({ stop, payment }) =>
+    // The purchase may be a few days older than the row.
+    [0, 4].some((days) => stop.includes(dateOfDay(payment.day - days).slice(5, 7))),
+  );
+  return /\d/.test(`${stops}`) && (stops.length * 2 <= names || dated > group.length * 0.9);
+}
+
+/** A bank's wrapper that no list knows gives itself away by leading many different names. */
+function describe(payments: Payment[], split: (text: string) => Parts): Described[] {
+  const withParts = (payment: Payment, text: string): Described => {
+    const { words, stop, rest } = split(text);
+    return { payment, words, stop, rest, lead: words.join(' ') };
+  };
+  const all = payments.map((payment) => withParts(payment, payment.description));
+  const groups = [...groupBy(all, ({ lead }) => lead).values()].map((group) => ({
+    group,
+    names: distinct(distinct(group.map(({ rest }) => rest)).map((rest) => split(rest).words[0]))
+      .length,
+  }));
+  return groups.flatMap(({ group, names }) => {
+    const isWrapper =
+      (names > 7 && names > groups.length * 2) ||
+      (names > 2 && names * 4 > groups.length && stopsAreBanks(group.slice(0, 200), names));
+    return isWrapper
+      ? group.map(({ payment, rest, lead }) => withParts(payment, rest || lead))
+      : group;
+  });
+}
+
+/** "JUNIPER COFFEE" becomes "Juniper Coffee"; "eBay" and "KFC" stay as they are. */
+function readable(words: string[]): string {
+  const name = words.join(' ');
+  const hasOwnCase = /\p{Lu}/u.test(name) && /\p{Ll}/u.test(name);
+  return fitName(
+    hasOwnCase || name.length < 4
+      ? name
+      : name.toLowerCase().replace(/(?<![\p{L}\p{M}'’])\p{L}/gu, (letter) => letter.toUpperCase()),
+  );
+}
+
+/** Gives every payment its merchant, or none if its description holds no name. */
+export function nameMerchants(files: Payment[][]): void {
+  const split = remembering(splitDescription);
+  const all = files.flatMap((payments) => describe(payments, split));
+  const spellings = [...groupBy(all, ({ lead }) => lead).values()].map((group) => ({
+    group,
+    words: trimName(group[0]?.words ?? []),
+    amounts: new Set(group.map(({ payment }) => payment.amount)),
+    endsAtNumber: group.some(({ stop }) => /^#?\d+$/.test(stop)),
+  }));
+  const afterNames = distinct(all.map(({ rest }) => rest)).map((rest) => split(rest).words);
+  const stemOf = stemFinder(spellings, afterNames);
+  const stems = spellings.map((spelling) => ({ ...spelling, words: stemOf(spelling) }));
+
+  for (const [key, alike] of groupBy(stems, ({ words }) => keyOf(words))) {
+    if (!key) continue;
+    const usual = commonest(alike.flatMap(({ group, words }) => group.map(() => words)));
+    const merchant = { key, name: readable(usual ?? []) };
+    for (const { group } of alike) for (const { payment } of group) payment.merchant = merchant;
+  }
+}

@@ -1,0 +1,15 @@
+import type { Money } from '../domain/plan';
+import type { Row } from './table';
+
+/** Booked money out. */
+export interface Payment {
+  row: Row;
+  day: number;
+  description: string;
+  amount: Money;
+  /** Filled in once every file is read, since one spelling helps to understand another. */
+  merchant?: { key: string; name: string };
+}
+
+/** The first and last day numbers that a file covers. */
+export type Span = [from: number, to: number];
