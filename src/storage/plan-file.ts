@@ -1,0 +1,37 @@
+import { planProblem } from '../domain/check-plan';
+import { MOST } from '../domain/limits';
+import type { Plan } from '../domain/plan';
+import { decode } from '../text/decode';
+import type { Reading } from '../text/read-amount';
+
+export function planFileText(plan: Plan): string {
+  return `${JSON.stringify(plan, null, 2)}\n`;
+}
+
+/** A problem completes the sentence "It was not opened: ...". */
+export function readPlan(bytes: Uint8Array): Reading<Plan> {
+  if (bytes.length > MOST.planBytes)
+    return { problem: 'it is larger than the 1 MB limit for a plan' };
+  const text = decode(bytes).trim();
+  if (!text) return { problem: 'it is empty' };
+  let value: unknown;
+  try {
+    value = JSON.parse(text);
+  } catch (error) {
+    return {
+      problem: text.startsWith('{')
+        ? `it is cut short or damaged (${(error as Error).message})`
+        : 'it is not a plan file, which is JSON saved from this page',
+    };
+  }
+  const problem = planProblem(value);
+  return problem ? { problem } : { value: value as Plan };
+}
+
+export async function readPlanFile(file: Blob): Promise<Reading<Plan>> {
+  try {
+    return readPlan(new Uint8Array(await file.slice(0, MOST.planBytes + 1).arrayBuffer()));
+  } catch {
+    return { problem: 'the browser could not read it' };
+  }
+}

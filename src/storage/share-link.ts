@@ -1,0 +1,53 @@
+import { MOST } from '../domain/limits';
+import type { Plan } from '../domain/plan';
+import type { Reading } from '../text/read-amount';
+import { readPlan } from './plan-file';
+
+const PREFIX = '#plan=';
+
+/** Mail and chat programs cut longer links. */
+const LONGEST_LINK = 8000;
+
+export function isPlanFragment(fragment: string): boolean {
+  return fragment.startsWith(PREFIX);
+}
+
+/** Stops just past the size limit, so that a small link cannot unpack to gigabytes. */
+async function through(
+  stream: CompressionStream | DecompressionStream,
+  source: BlobPart,
+): Promise<Uint8Array> {
+  const reader = new Blob([source]).stream().pipeThrough(stream).getReader();
+  const chunks: BlobPart[] = [];
+  for (let size = 0; size <= MOST.planBytes;) {
+    const { value } = await reader.read();
+    if (!value) break;
+    chunks.push(value);
+    size += value.length;
+  }
+  await reader.cancel();
+  return new Uint8Array(await new Blob(chunks).arrayBuffer());
+}
+
+export async function shareLink(plan: Plan, pageAddress: string): Promise<Reading<string>> {
+  if (!/^https?:/.test(pageAddress)) {
+    return { problem: 'This page is a file on your device, so a link would not work elsewhere.' };
+  }
+  const packed = await through(new CompressionStream('deflate'), JSON.stringify(plan));
+  const base64 = btoa(Array.from(packed, (byte) => String.fromCharCode(byte)).join(''));
+  const urlSafe = base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+  const link = pageAddress.split('#')[0] + PREFIX + urlSafe;
+  return link.length > LONGEST_LINK
+    ? { problem: 'This plan is too long for a link.' }
+    : { value: link };
+}
+
+export async function readPlanFragment(fragment: string): Promise<Reading<Plan>> {
+  try {
+    const binary = atob(fragment.slice(PREFIX.length).replaceAll('-', '+').replaceAll('_', '/'));
+    const packed = Uint8Array.from(binary, (character) => character.charCodeAt(0));
+    return readPlan(await through(new DecompressionStream('deflate'), packed));
+  } catch {
+    return { problem: 'it is cut short or damaged. Ask for the whole link, or for the plan file' };
+  }
+}
