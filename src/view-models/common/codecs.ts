@@ -1,0 +1,102 @@
+import { isIsoDate } from '../../domain/calendar';
+import type { IsoDate } from '../../domain/calendar';
+import { FIRST_DATE, LAST_DATE, MOST, RANGES, isWithin, nameFits } from '../../domain/limits';
+import type { Range } from '../../domain/limits';
+import type { DateFormat } from '../../text/date-format';
+import type { Marks, MoneyFormat } from '../../text/money-format';
+import { readAmount } from '../../text/read-amount';
+import type { Reading } from '../../text/read-amount';
+
+/** How one kind of value is shown in a field and read back. */
+export interface Codec<T> {
+  show(value: T): string;
+  read(text: string): Reading<T>;
+  /** Present for numbers, which are typed through a mask. */
+  marks?: Marks;
+}
+
+const PERCENT_DECIMALS = 10;
+
+function within(range: Range, reading: Reading<number>, allowed: string): Reading<number> {
+  return 'value' in reading && !isWithin(reading.value, range)
+    ? { problem: `Enter ${allowed}.` }
+    : reading;
+}
+
+export function moneyCodec(money: MoneyFormat, range: Range): Codec<number> {
+  const style = { ...money, units: [money.currency, money.symbol] };
+  return {
+    marks: money.marks,
+    show: money.bare,
+    read: (text) =>
+      within(
+        range,
+        readAmount(text, style),
+        `${money.short(range.min)} to ${money.short(range.max)}`,
+      ),
+  };
+}
+
+export function countCodec(marks: Marks, range: Range, unit: string): Codec<number> {
+  return {
+    marks,
+    show: String,
+    read: (text) =>
+      within(
+        range,
+        readAmount(text, { decimals: 0, marks, units: [] }),
+        `${range.min} to ${range.max} ${unit}`,
+      ),
+  };
+}
+
+export function percentCodec({ decimal }: Marks): Codec<number> {
+  // No percentage reaches a thousand, so "4,125" has three decimals in any locale.
+  const marks = { decimal, group: '' };
+  const { min, max } = RANGES.percent;
+  return {
+    marks,
+    show: (value) =>
+      value
+        .toFixed(PERCENT_DECIMALS)
+        .replace(/\.?0+$/, '')
+        .replace('.', decimal),
+    read(text) {
+      const steps = readAmount(text, { decimals: PERCENT_DECIMALS, marks, units: ['%'] });
+      if ('problem' in steps) return steps;
+      return within(
+        RANGES.percent,
+        { value: steps.value / 10 ** PERCENT_DECIMALS },
+        `${min} to ${max} percent`,
+      );
+    },
+  };
+}
+
+export const optionalNameCodec: Codec<string> = {
+  show: String,
+  read: (text) =>
+    nameFits(text.trim())
+      ? { value: text.trim() }
+      : { problem: `Use at most ${MOST.nameLength} characters.` },
+};
+
+export const nameCodec: Codec<string> = {
+  show: String,
+  read: (text) => (text.trim() ? optionalNameCodec.read(text) : { problem: 'Enter a name.' }),
+};
+
+export function dateCodec(
+  format: DateFormat,
+  first = FIRST_DATE,
+  last = LAST_DATE,
+): Codec<IsoDate> {
+  return {
+    show: String,
+    read(text) {
+      if (!isIsoDate(text)) return { problem: 'Enter a whole date.' };
+      if (text < first) return { problem: `Pick ${format(first)} or later.` };
+      return text > last ? { problem: `Pick ${format(last)} or earlier.` } : { value: text };
+    },
+  };
+}

@@ -1,0 +1,86 @@
+import ko from 'knockout';
+import type { Marks } from '../../text/money-format';
+import type { Codec } from './codecs';
+
+interface Draft {
+  text: string;
+  problem: string;
+  /** What the field stood for when this was typed. Once that changes, the draft is out of date. */
+  basis: string;
+}
+
+/** What a binding needs of a field, whatever its value's type. */
+export interface TextInput {
+  text(): string;
+  problem(): string;
+  marks(): Marks | undefined;
+  type(text: string): void;
+  settle(): void;
+}
+
+/** Text being typed for a value. Good text takes effect at once; bad text leaves the value alone. */
+export class Field<T> implements TextInput {
+  private draft?: Draft;
+  private readonly version = ko.observable(0);
+
+  /** `resets` changes when drafts must go although the value may be the same, as on Undo. */
+  constructor(
+    private readonly codec: () => Codec<T>,
+    private readonly get: () => T | null,
+    private readonly set: (value: T) => void,
+    private readonly resets: () => unknown,
+  ) {}
+
+  text(): string {
+    return this.currentDraft()?.text ?? this.shown();
+  }
+
+  problem(): string {
+    return this.currentDraft()?.problem ?? '';
+  }
+
+  marks(): Marks | undefined {
+    return this.codec().marks;
+  }
+
+  type(text: string): void {
+    const reading = this.codec().read(text);
+    if ('value' in reading) this.set(reading.value);
+    this.setDraft({
+      text,
+      problem: 'problem' in reading ? reading.problem : '',
+      basis: this.basis(),
+    });
+  }
+
+  /** On leaving the field, good text is written the usual way, which shows how it was read. */
+  settle(): void {
+    if (this.draft && !this.problem()) this.setDraft();
+  }
+
+  /** For forms with a button: reads what is there, even if untouched, and says if it is good. */
+  confirm(): boolean {
+    this.type(this.text());
+    return !this.problem();
+  }
+
+  setDraft(draft?: Draft): void {
+    this.draft = draft;
+    this.version(this.version() + 1);
+  }
+
+  private shown(): string {
+    const value = this.get();
+    return value === null ? '' : this.codec().show(value);
+  }
+
+  private basis(): string {
+    return `${this.resets()} ${this.shown()}`;
+  }
+
+  private currentDraft(): Draft | undefined {
+    this.version();
+    if (this.draft && this.draft.basis !== this.basis()) this.draft = undefined;
+    return this.draft;
+  }
+}

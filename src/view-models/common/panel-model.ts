@@ -1,0 +1,85 @@
+import ko from 'knockout';
+import type { IsoDate } from '../../domain/calendar';
+import type { Range } from '../../domain/limits';
+import type { Money, Plan } from '../../domain/plan';
+import { countCodec, moneyCodec, nameCodec } from './codecs';
+import type { Codec } from './codecs';
+import { derived } from './derived';
+import { Field } from './field';
+import type { Figure } from './figure';
+import type { Formats } from './formats';
+
+export type Slice<K extends keyof Plan> = Pick<Plan, K | 'currency'>;
+
+export interface PlanEdit {
+  changes: Partial<Plan>;
+  /** Present when the edit should offer Undo. */
+  undoMessage?: string;
+}
+
+/** A panel's own copy of the parts of the plan that it shows. It works with nothing linked to it. */
+export class PanelModel<K extends keyof Plan> {
+  readonly state: ko.Observable<Slice<K>>;
+  /** An input that changes when half-typed text should go: on Undo, or with another plan. */
+  readonly resets = ko.observable(0);
+  readonly edits = new ko.subscribable<PlanEdit>();
+  /** Things to tell the person that belong to no field, such as a limit that was reached. */
+  readonly remarks = new ko.subscribable<string>();
+  readonly money = derived(() => this.formats.money(this.state().currency));
+
+  constructor(
+    readonly keys: K[],
+    plan: Slice<K>,
+    readonly formats: Formats,
+  ) {
+    this.state = ko.observable(plan);
+  }
+
+  /** Takes in a plan, unless none of this panel's parts changed. */
+  receive(plan: Slice<K>): void {
+    const held = this.state.peek();
+    if (held.currency !== plan.currency || this.keys.some((key) => held[key] !== plan[key])) {
+      this.state(plan);
+    }
+  }
+
+  edit(changes: Partial<Pick<Plan, K>>, undoMessage?: string): void {
+    this.state({ ...this.state.peek(), ...changes });
+    this.edits.notifySubscribers({ changes, undoMessage });
+  }
+
+  hasRoom(list: unknown[], most: number, plural: string): boolean {
+    if (list.length < most) return true;
+    this.remarks.notifySubscribers(`${most} ${plural} is the limit. Remove one to add another.`);
+    return false;
+  }
+
+  part<P extends K>(key: P): ko.PureComputed<Slice<K>[P]> {
+    return derived(() => this.state()[key]);
+  }
+
+  dateFigure(date: IsoDate | null, otherwise = 'Never'): Figure {
+    return date ? { text: this.formats.date(date), date } : { text: otherwise };
+  }
+
+  field<T>(codec: () => Codec<T>, get: () => T | null, set: (value: T) => void): Field<T> {
+    return new Field(codec, get, set, this.resets);
+  }
+
+  nameField(get: () => string, set: (name: string) => void): Field<string> {
+    return this.field(() => nameCodec, get, set);
+  }
+
+  moneyField(range: Range, get: () => Money | null, set: (amount: Money) => void): Field<Money> {
+    return this.field(() => moneyCodec(this.money(), range), get, set);
+  }
+
+  countField(
+    range: Range,
+    unit: string,
+    get: () => number,
+    set: (n: number) => void,
+  ): Field<number> {
+    return this.field(() => countCodec(this.money().marks, range, unit), get, set);
+  }
+}

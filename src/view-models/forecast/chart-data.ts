@@ -1,0 +1,14 @@
+import type { ScenarioForecast } from '../../domain/forecast';
+import type { MonthsInView } from '../../domain/months-in-view';
+import type { CheckIn, Goal } from '../../domain/plan';
+import type { DateFormat } from '../../text/date-format';
+import type { MoneyFormat } from '../../text/money-format';
+
+export interface ChartData {
+  goal: Goal;
+  months: MonthsInView;
+  forecasts: ScenarioForecast[];
+  checkIns: CheckIn[];
+  money: MoneyFormat;
+  date: DateFormat;
+}

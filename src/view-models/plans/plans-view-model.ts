@@ -1,0 +1,147 @@
+import ko from 'knockout';
+import type { IsoDate } from '../../domain/calendar';
+import { changeCurrency } from '../../domain/change-currency';
+import { EXAMPLE_SCENARIO, examplePlan } from '../../domain/example-plan';
+import { newId, updateById, withoutId } from '../../domain/ids';
+import { MOST } from '../../domain/limits';
+import { mergePlans } from '../../domain/merge';
+import type { Plan } from '../../domain/plan';
+import { inPosition } from '../../domain/saved-plan';
+import type { SavedPlan } from '../../domain/saved-plan';
+import type { Reading } from '../../text/read-amount';
+import { freeName, nameOf } from '../../text/words';
+import type { Choice } from '../common/choice';
+import { sameEntries } from '../common/derived';
+import type { PlanEdit } from '../common/panel-model';
+import type { Remark } from '../common/remark';
+
+const FULL = `${MOST.plans} plans is the limit. Delete one to add another`;
+
+/** The plans on this device, and which of them is open. There is always at least one. */
+export class PlansViewModel {
+  readonly plans = ko.observable<SavedPlan[]>([]);
+  /** Set directly, not computed, so that every panel hears of an edit before anything is drawn. */
+  readonly openPlan: ko.Observable<Plan>;
+  readonly openId = ko.observable('');
+  readonly resets = ko.observable(0);
+  readonly remarks = new ko.subscribable<Remark>();
+  /** The link to the open plan as it is now, or why there can be none. */
+  readonly link = ko.observable<Reading<string> | null>(null);
+
+  readonly switcher: Choice = {
+    options: () => {
+      const named: { name: string }[] = [];
+      return this.plans().map(({ id, plan }) => {
+        const name = freeName(nameOf(plan.goal), named);
+        named.push({ name });
+        return { value: id, label: name };
+      });
+    },
+    value: this.openId,
+    choose: (id) => this.show(this.plans(), id),
+  };
+
+  constructor(
+    plans: SavedPlan[],
+    openId: unknown,
+    private readonly today: () => IsoDate,
+  ) {
+    this.openPlan = ko.observable(examplePlan(today()));
+    this.show(plans, openId);
+  }
+
+  /** Takes in the plans as they stand in storage, where another tab may have changed them. */
+  receive(plans: SavedPlan[]): void {
+    if (sameEntries(this.plans(), plans)) return;
+    if (!plans.some(({ id }) => id === this.openId())) {
+      this.remarks.notifySubscribers({ text: `“${this.name()}” was deleted in another tab.` });
+    }
+    this.show(plans);
+  }
+
+  name(): string {
+    return nameOf(this.openPlan().goal);
+  }
+
+  apply({ changes, undoMessage }: PlanEdit): void {
+    const id = this.openId();
+    const before = this.openPlan();
+    const after = { ...before, ...changes };
+    this.show(updateById(this.plans(), id, { plan: after }));
+    if (!undoMessage) return;
+    this.resets(this.resets() + 1);
+    this.remarks.notifySubscribers({
+      text: undoMessage,
+      undo: () => this.revert(id, before, after),
+    });
+  }
+
+  /** Adds a plan and opens it. Returns the reason if it cannot. */
+  add(plan: Plan, text: string): string | undefined {
+    const plans = this.plans();
+    if (plans.length >= MOST.plans) return FULL;
+    const entry = { id: newId(), position: (plans.at(-1)?.position ?? 0) + 1, plan };
+    this.show([...plans, entry], entry.id);
+    this.remarks.notifySubscribers({ text });
+    return undefined;
+  }
+
+  create(): void {
+    const { currency, prices, habits, monthLength } = this.openPlan();
+    const example = changeCurrency(examplePlan(this.today()), currency);
+    const scenarios = [{ ...EXAMPLE_SCENARIO, changes: {} }];
+    this.addAs('New goal', { ...example, prices, habits, monthLength, scenarios });
+  }
+
+  duplicate(): void {
+    this.addAs(`${this.name()} copy`, this.openPlan());
+  }
+
+  remove(): void {
+    const id = this.openId();
+    const removed = this.plans().filter((entry) => entry.id === id);
+    const text = `Deleted “${this.name()}”.`;
+    const rest = withoutId(this.plans(), id);
+    this.show(rest);
+    const standIn = rest.length ? undefined : this.openPlan();
+    const undo = (): string | undefined => {
+      const others = withoutId(this.plans(), id).filter(({ plan }) => plan !== standIn);
+      if (others.length >= MOST.plans) return FULL;
+      this.show(inPosition([...others, ...removed]), id);
+      return undefined;
+    };
+    this.remarks.notifySubscribers({ text, undo });
+  }
+
+  private addAs(wantedName: string, plan: Plan): void {
+    const name = freeName(
+      wantedName,
+      this.plans().map(({ plan }) => plan.goal),
+    );
+    const problem = this.add({ ...plan, goal: { ...plan.goal, name } }, `“${name}” is now open.`);
+    if (problem) this.remarks.notifySubscribers({ text: `${problem}.` });
+  }
+
+  /** Takes back one edit and keeps those made since. */
+  private revert(id: string, before: Plan, after: Plan): string | undefined {
+    const current = this.plans().find((entry) => entry.id === id);
+    if (!current) return 'that plan was deleted';
+    const plan = mergePlans(after, current.plan, before);
+    if (!plan)
+      return 'it would put the plan past a limit. Remove what you added since, then try again';
+    this.show(updateById(this.plans(), id, { plan }), id);
+    this.resets(this.resets() + 1);
+    return undefined;
+  }
+
+  private show(plans: SavedPlan[], wantedId: unknown = this.openId()): void {
+    const open = plans.find(({ id }) => id === wantedId) ??
+      plans[0] ?? { id: newId(), position: 1, plan: examplePlan(this.today()) };
+    if (open.id !== this.openId()) this.resets(this.resets() + 1);
+    this.plans(plans.length ? plans : [open]);
+    this.openId(open.id);
+    if (open.plan === this.openPlan()) return;
+    this.openPlan(open.plan);
+    this.link(null);
+  }
+}

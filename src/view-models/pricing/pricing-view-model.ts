@@ -1,0 +1,91 @@
+import ko from 'knockout';
+import { changeCurrency } from '../../domain/change-currency';
+import { planProblem } from '../../domain/check-plan';
+import { MOST, RANGES } from '../../domain/limits';
+import type { Item, Plan } from '../../domain/plan';
+import { newItem, withExamplePrices } from '../../domain/price-edits';
+import { same } from '../../domain/same';
+import { count, freeName } from '../../text/words';
+import type { Choice } from '../common/choice';
+import { byId, derived, keyedRows } from '../common/derived';
+import type { Formats } from '../common/formats';
+import { PanelModel } from '../common/panel-model';
+import { ItemRow } from './item-row';
+
+/** Holds the whole plan, because a change of currency touches every amount in it. */
+export class PricingViewModel extends PanelModel<keyof Plan> {
+  readonly prices = this.part('prices');
+  readonly rows = keyedRows(
+    () => this.prices().items,
+    byId,
+    (item) => new ItemRow(this, item),
+  );
+  readonly extraShot = this.moneyField(
+    RANGES.price,
+    () => this.prices().extraShot,
+    (extraShot) => this.edit({ prices: { ...this.prices(), extraShot } }),
+  );
+  readonly groups = derived(
+    () => [...new Set(this.prices().items.map(({ group }) => group))].filter(Boolean),
+    same,
+  );
+
+  private readonly code = this.part('currency');
+  private readonly currencyOptions = ko.pureComputed(() => {
+    const names = new Intl.DisplayNames('en', { type: 'currency' });
+    const codes = new Set([...Intl.supportedValuesOf('currency'), this.code()]);
+    return [...codes].map((value) => ({ value, label: `${value} · ${names.of(value)}` }));
+  });
+  readonly currency: Choice = {
+    options: this.currencyOptions,
+    value: this.code,
+    choose: (currency) => this.chooseCurrency(currency),
+  };
+
+  /** The plan before and after a run of currency changes with no other edit between them. */
+  private run?: { from: Plan; to: Plan };
+
+  constructor(plan: Plan, formats: Formats) {
+    super(
+      ['prices', 'habits', 'scenarios', 'goal', 'checkIns', 'following', 'monthLength'],
+      plan,
+      formats,
+    );
+  }
+
+  summary(): string {
+    return count(this.prices().items.length, 'item');
+  }
+
+  setItems(items: Item[], undoMessage?: string): void {
+    this.edit({ prices: { ...this.prices(), items } }, undoMessage);
+  }
+
+  addItem(): void {
+    const { items } = this.prices();
+    if (!this.hasRoom(items, MOST.items, 'items')) return;
+    this.setItems([...items, newItem(freeName('New item', items), 0)]);
+    this.rows().at(-1)?.isOpen(true);
+  }
+
+  reset(): void {
+    const prices = withExamplePrices(this.prices(), this.code());
+    this.edit({ prices }, 'The example prices are back. Items that you added are kept.');
+  }
+
+  private chooseCurrency(currency: string): void {
+    // Arrow keys pass through every currency on the way, and one without decimals would round.
+    const from = this.run && same(this.run.to, this.state()) ? this.run.from : this.state();
+    const to = changeCurrency(from, currency);
+    const problem = planProblem(to);
+    if (problem) {
+      this.remarks.notifySubscribers(`The currency was not changed: in ${currency}, ${problem}.`);
+      return;
+    }
+    const rounding = same(changeCurrency(to, from.currency), from)
+      ? ''
+      : ' Some were rounded to fit its decimals.';
+    this.run = { from, to };
+    this.edit(to, `Amounts are now labelled ${currency}, not converted.${rounding}`);
+  }
+}

@@ -1,0 +1,137 @@
+import ko from 'knockout';
+import type { IsoDate } from '../../domain/calendar';
+import { deadlineOf, forecastScenario } from '../../domain/forecast';
+import { MOST, RANGES } from '../../domain/limits';
+import type { CheckIn, Money } from '../../domain/plan';
+import { inDateOrder, progressAt } from '../../domain/progress';
+import { count } from '../../text/words';
+import { optionsFrom } from '../common/choice';
+import type { Choice } from '../common/choice';
+import { dateCodec } from '../common/codecs';
+import { derived } from '../common/derived';
+import type { Figure } from '../common/figure';
+import type { Formats } from '../common/formats';
+import { PanelModel } from '../common/panel-model';
+import type { Slice } from '../common/panel-model';
+import { progressInWords } from './progress-words';
+
+type Keys = 'goal' | 'monthLength' | 'prices' | 'habits' | 'scenarios' | 'following' | 'checkIns';
+
+const NO_VALUE = 'Not yet known';
+
+export class ProgressViewModel extends PanelModel<Keys> {
+  private readonly checkIns = this.part('checkIns');
+  private readonly chosenDate = ko.observable<IsoDate | null>(null);
+  private readonly newBalance = ko.observable<Money | null>(null);
+  private readonly chosenForEdit = ko.observable<CheckIn | null>(null);
+
+  readonly checkedIn = new ko.subscribable();
+  readonly newestFirst = derived(() => inDateOrder(this.checkIns()).reverse());
+  readonly editing = derived(() => this.checkIns().find((entry) => entry === this.chosenForEdit()));
+
+  readonly following: Choice = {
+    options: () => optionsFrom(this.state().scenarios),
+    value: () => this.state().following,
+    choose: (following) => this.edit({ following }),
+  };
+  readonly date = this.field(
+    () => dateCodec(this.formats.date, this.state().goal.start),
+    () => this.chosenDate() ?? [this.today(), this.state().goal.start].sort()[1] ?? null,
+    this.chosenDate,
+  );
+  readonly balance = this.moneyField(RANGES.amount, this.newBalance, this.newBalance);
+
+  private readonly progress = ko.pureComputed(() => {
+    const plan = this.state();
+    const followed = plan.scenarios.find(({ id }) => id === plan.following);
+    const [latest] = this.newestFirst();
+    return followed && latest && progressAt(plan, forecastScenario(plan, followed), latest);
+  });
+
+  constructor(
+    plan: Slice<Keys>,
+    formats: Formats,
+    private readonly today: () => IsoDate,
+  ) {
+    super(
+      ['goal', 'monthLength', 'prices', 'habits', 'scenarios', 'following', 'checkIns'],
+      plan,
+      formats,
+    );
+  }
+
+  hasProgress(): boolean {
+    return !!this.progress();
+  }
+
+  summary(): string {
+    const progress = this.progress();
+    if (progress) {
+      return progressInWords(
+        progress,
+        deadlineOf(this.state()),
+        this.today(),
+        this.money(),
+        this.formats.date,
+      );
+    }
+    return this.checkIns().length
+      ? 'Choose the scenario that you are following to see how it is going.'
+      : 'Note your real balance now and then, to see whether you are ahead or behind.';
+  }
+
+  entriesSummary(): string {
+    return this.checkIns().length ? `${count(this.checkIns().length, 'check-in')} so far` : '';
+  }
+
+  aheadBy(): string {
+    const progress = this.progress();
+    return progress ? this.money().exact(progress.aheadBy) : NO_VALUE;
+  }
+
+  neededFromNow(): string {
+    const needed = this.progress()?.neededFromNow;
+    if (needed === undefined) return NO_VALUE;
+    return needed === null ? 'Deadline passed' : this.money().exact(needed);
+  }
+
+  outlookDate(): Figure {
+    const progress = this.progress();
+    return progress ? this.dateFigure(progress.outlook.date) : { text: NO_VALUE };
+  }
+
+  /** Adds a check-in, or saves the one being edited. A day has one balance. */
+  submit(): boolean {
+    if (![this.date.confirm(), this.balance.confirm()].every(Boolean)) return false;
+    const entry = { date: this.date.text(), balance: this.newBalance() ?? 0 };
+    const others = this.checkIns().filter((other) => other !== this.editing());
+    const kept = others.filter(({ date }) => date !== entry.date);
+    if (!this.hasRoom(kept, MOST.checkIns, 'check-ins')) return false;
+
+    const { scenarios, following } = this.state();
+    const only = scenarios.length === 1 ? scenarios[0] : undefined;
+    this.edit(
+      { checkIns: inDateOrder([...kept, entry]), following: following ?? only?.id ?? null },
+      kept.length < others.length
+        ? `Replaced the check-in of ${this.formats.date(entry.date)}.`
+        : undefined,
+    );
+    this.fillForm(null);
+    this.checkedIn.notifySubscribers();
+    return true;
+  }
+
+  /** With an entry, to edit it; with null, ready for a new one. */
+  fillForm(entry: CheckIn | null): void {
+    this.chosenForEdit(entry);
+    this.chosenDate(entry?.date ?? null);
+    this.newBalance(entry?.balance ?? null);
+    this.date.setDraft();
+    this.balance.setDraft();
+  }
+
+  remove(entry: CheckIn): void {
+    const checkIns = this.checkIns().filter((other) => other !== entry);
+    this.edit({ checkIns }, `Removed the check-in of ${this.formats.date(entry.date)}.`);
+  }
+}

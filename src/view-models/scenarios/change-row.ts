@@ -1,0 +1,91 @@
+import { withChange } from '../../domain/habit-edits';
+import { MOST } from '../../domain/limits';
+import type { Habit, Line } from '../../domain/plan';
+import { changeOf, lineOf } from '../../domain/scenario-lines';
+import { linesInWords } from '../../text/line-words';
+import { byIndex, derived, keyedRows } from '../common/derived';
+import { LineEditor } from './line-editor';
+import type { ScenarioCard } from './scenario-card';
+import type { ScenariosViewModel } from './scenarios-view-model';
+import { SummaryRow } from './summary-row';
+
+export type Treatment = 'Same' | 'Changed' | 'Split' | 'Dropped';
+
+/** What one scenario does with one habit. */
+export class ChangeRow extends SummaryRow {
+  private readonly change = derived(() => changeOf(this.card.scenario().changes, this.habit().id));
+  private readonly lines = derived(() => this.change() ?? [lineOf(this.habit())]);
+
+  readonly editors = keyedRows(
+    () => this.lines().map((line, index) => ({ line, index })),
+    byIndex,
+    (entry) => ({
+      editor: new LineEditor(
+        this.panel,
+        () => entry().line,
+        (edit) => this.editLine(entry().index, edit),
+      ),
+      remove: () =>
+        this.setLines(
+          this.lines().filter((_, at) => at !== entry().index),
+          'Removed a line.',
+        ),
+    }),
+  );
+
+  constructor(
+    panel: ScenariosViewModel,
+    habit: () => Habit,
+    private readonly card: ScenarioCard,
+  ) {
+    super(panel, habit);
+  }
+
+  treatment(): Treatment {
+    const lines = this.change()?.length;
+    if (lines === undefined) return 'Same';
+    return lines === 0 ? 'Dropped' : lines === 1 ? 'Changed' : 'Split';
+  }
+
+  summary(): string {
+    return this.describe(this.lines().length ? this.lines() : [this.habit()], linesInWords);
+  }
+
+  /** With several habits, a changed line alone does not say which one it replaces. */
+  insteadOf(): string {
+    const isUnclear = this.change()?.length && this.panel.habits().length > 1;
+    return isUnclear ? `Instead of ${this.describe([this.habit()], linesInWords)}` : '';
+  }
+
+  canSplit(): boolean {
+    return this.lines().length > 0 && this.lines().length < MOST.lines;
+  }
+
+  /** Takes a day from the longest line, so that splitting alone changes no cost. */
+  split(): void {
+    const lines = this.lines();
+    const longest = lines.reduce((a, b) => (b.days > a.days ? b : a));
+    const days = Math.min(longest.days, 1);
+    const shortened = lines.map((line) =>
+      line === longest ? { ...line, days: line.days - days } : line,
+    );
+    this.setLines([...shortened, { ...longest, days }]);
+  }
+
+  drop(): void {
+    this.setLines([], `Dropped ${this.describe([this.habit()], linesInWords)}.`);
+  }
+
+  keep(): void {
+    this.setLines(undefined, 'The habit stays as it is now.');
+  }
+
+  private editLine(index: number, edit: Partial<Line>): void {
+    this.setLines(this.lines().map((line, at) => (at === index ? { ...line, ...edit } : line)));
+  }
+
+  private setLines(lines?: Line[], undoMessage?: string): void {
+    const changes = withChange(this.card.scenario().changes, this.habit().id, lines);
+    this.card.update({ changes }, undoMessage);
+  }
+}
