@@ -45,14 +45,17 @@ export function settleAmountColumn(columns: Column[], guesses: Guesses): Column 
   );
   const isPossible = (column: Column): boolean =>
     !BESIDE_AMOUNT_NAME.test(column.name) && !isInColumn(column);
+  const isNoBalance = (column: Column): boolean =>
+    !numeric.some((other) => isBalance(numbers(column), numbers(other)));
+  const varies = ({ values }: Column): boolean => values.length > 1;
   const tests: ((column: Column, rivals: Column[]) => unknown)[] = [
     isPossible,
     isNamed,
-    (column) => !numeric.some((other) => isBalance(numbers(column), numbers(other))),
+    isNoBalance,
     looksLikeMoney,
     // Account numbers and references.
     ({ values }) => !values.every((value) => /^(0\d+|\d{8,}|\p{L}+\d+)$/u.test(value)),
-    ({ values }) => values.length > 1,
+    varies,
     isOutColumn,
     // Fees and money in are rarer than payments.
     ({ filled }, rivals) => rivals.every((other) => filled * 3 > other.filled),
@@ -63,7 +66,13 @@ export function settleAmountColumn(columns: Column[], guesses: Guesses): Column 
   );
   if (!best) return settleColumn(guesses, 'Amount', best, columns);
 
-  const rival = rest.find((other) => `${numbers(other)}` !== `${numbers(best)}`);
+  // A name such as "Charges" can win over a far fuller column whose name is not known.
+  const fuller = numeric.filter(
+    (other) =>
+      other.filled > best.filled * 3 &&
+      [isPossible, isNoBalance, looksLikeMoney, varies].every((test) => test(other)),
+  );
+  const rival = [...rest, ...fuller].find((other) => `${numbers(other)}` !== `${numbers(best)}`);
   const isWeak =
     !isPossible(best) || (!isNamed(best) && !looksLikeMoney(best) && numeric.length > 1);
   const cause = rival

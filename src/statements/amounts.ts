@@ -24,9 +24,10 @@ export function splitAmount(cell: string): Written | undefined {
   const around = `${before} ${after.replace(/^[.,]-/, '')}`;
   let sign = /[\p{Pd}−(]/u.test(around) ? -1 : Number(around.includes('+'));
   let unit = '';
-  for (const word of around.match(/\p{Sc}|\p{L}+/gu) ?? []) {
+  // The letters of "C$" and "S/" are part of a symbol, not marks of direction.
+  for (const word of around.replace(/\p{L}(?=[$/])/u, '').match(/\p{Sc}|\p{L}+/gu) ?? []) {
     if (OUT_MARK.test(fold(word))) sign = -1;
-    else if (IN_MARK.test(fold(word))) sign = 1;
+    else if (IN_MARK.test(fold(word))) sign ||= 1;
     else if (word.length > 3) return undefined;
     else if (unit.length < 3) unit = word;
   }

@@ -62,7 +62,7 @@ export function settleColumn(
   doubt?: string | false,
 ): Column | undefined {
   const options: Options = columns.map(({ index, label }) => [index, label]);
-  if (!guess || part === 'Status') options.push([-1, 'None']);
+  if (!guess) options.push([-1, 'None']);
   const value = guesses.settle(fold(part), `${part} column`, guess?.index ?? -1, options, doubt);
   return columns.find(({ index }) => `${index}` === value);
 }

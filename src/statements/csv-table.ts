@@ -2,7 +2,8 @@ import Papa from 'papaparse';
 import { isAmount } from './amounts';
 import { isDate } from './dates';
 import type { Guesses, Options } from './guesses';
-import { count, ranked } from './lists';
+import { count, ranked, sum } from './lists';
+import { mendNumbers } from './mend-rows';
 import { cleanCell, textOf } from './table';
 import type { Row, Table } from './table';
 import { AMOUNT_NAME, DESCRIPTION_NAME, fold, OUT_NAME } from './words';
@@ -13,8 +14,11 @@ const MOST_COLUMNS = 100;
 const HEAD = { characters: 30_000, rows: 60 };
 
 function splitRows(whole: string, delimiter: string): Row[] {
-  // Papa Parse sees a quote only straight after the separator.
-  const text = whole.replace(new RegExp(`[${delimiter}] +"`, 'g'), `${delimiter}"`);
+  const text = whole
+    // A spreadsheet that did not know the separator saves each line as one quoted cell.
+    .replace(/^"((?:[^"\n]|""){9,999})"$/gm, (_, line) => line.replaceAll('""', '"'))
+    // Papa Parse sees a quote only straight after the separator.
+    .replace(new RegExp(`[${delimiter}] +"`, 'g'), `${delimiter}"`);
   const rows: Row[] = [];
   const add = (line: number, fields: string[]): void => {
     const cells = fields.slice(0, MOST_COLUMNS).map(cleanCell);
@@ -63,12 +67,13 @@ function guessHeader(head: Row[]): Row | undefined {
 export function csvTable(text: string, guesses: Guesses): Table {
   const start = text.slice(0, HEAD.characters);
   const [likeliest = ','] = ranked(Object.keys(SEPARATORS), (separator) =>
-    count(splitRows(start, separator).slice(0, HEAD.rows), isTransaction),
+    sum(
+      splitRows(start, separator).slice(0, HEAD.rows),
+      (row) => Number(isTransaction(row)) * HEAD.rows + Number(row.cells.some(isDate)),
+    ),
   );
-  const rows = splitRows(
-    text,
-    guesses.settle('separator', 'Separator', likeliest, Object.entries(SEPARATORS)),
-  );
+  const separator = guesses.settle('separator', 'Separator', likeliest, Object.entries(SEPARATORS));
+  const rows = splitRows(text, separator);
 
   const head = rows.slice(0, HEAD.rows);
   const guess = guessHeader(head)?.line ?? 0;
@@ -76,9 +81,8 @@ export function csvTable(text: string, guesses: Guesses): Table {
     .filter(({ line }, index) => index < 20 || line <= guess)
     .map((row) => [row.line, `Line ${row.line}: ${textOf(row).slice(0, 40)}`]);
   const header = Number(guesses.settle('header', 'Header', guess, [[0, 'None'], ...options]));
-  return {
-    names: head.find(({ line }) => line === header)?.cells ?? [],
-    above: head.filter(({ line }) => line < header),
-    rows: rows.filter(({ line }) => line > header),
-  };
+  const names = head.find(({ line }) => line === header)?.cells ?? [];
+  const body = rows.filter(({ line }) => line > header);
+  if (separator === ',') mendNumbers(body, names.length);
+  return { names, above: head.filter(({ line }) => line < header), rows: body };
 }

@@ -42,7 +42,7 @@ function splitDigits(digits: string, order: DateOrder): string[] {
 
 /** The day number, or NaN. A four-digit first number or a month's name overrules the order. */
 export function readDay(cell: string, order: DateOrder): number {
-  if (cell.length < 6 || cell.length > 45) return NaN;
+  if (cell.length < 6 || cell.length > 45 || /[^\p{L}\p{M}\p{P}\d +]/u.test(cell)) return NaN;
   const text = fold(cell).replace(TIME, ' ');
   let numbers: string[] = text.match(/\d+/g) ?? [];
   if (/^\d+(t\d+z?)? *$/.test(text)) numbers = splitDigits(numbers[0] ?? '', order);
@@ -60,7 +60,7 @@ export function readDay(cell: string, order: DateOrder): number {
     // The last one, because Tuesday is "mar" in several languages.
     month = words.map(monthOf).findLast(Boolean);
     [year, day] = yearFirst ? [first, second] : [second, first];
-  } else if (words.some((word) => !/^...$|day$/.test(word))) return NaN;
+  } else if (words.some((word) => !/^...t?$|day$/.test(word))) return NaN;
 
   if (!/^(19|20)?\d\d$/.test(`${year}`)) return NaN;
   const fullYear = Number(year) + (Number(year) < 70 ? 2000 : 0);

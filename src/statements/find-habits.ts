@@ -3,7 +3,7 @@ import type { Money } from '../domain/plan';
 import { round } from '../domain/round';
 import type { MoneyFormat } from '../text/money-format';
 import { count, distinct, groupBy, median, ranked, sum } from './lists';
-import type { Payment, Span } from './payment';
+import type { Export, Payment, Span } from './payment';
 import type { Merchant } from './report';
 import { billingMonths, describeFrequency, fitFrequency, timesPerMonth } from './rhythm';
 import { BILL, fold } from './words';
@@ -26,6 +26,22 @@ function coveredDays(spans: Span[]): number {
   );
 }
 
+/**
+ * The periods in which a merchant could have shown up. A file without it counts as a quiet spell,
+ * unless it runs alongside one with it: that is another account, perhaps over a longer time.
+ */
+function spanFinder(files: Export[]): (merchant: Payment['merchant']) => Span[] {
+  const all = files.flatMap(({ payments, span }) =>
+    span ? { span, merchants: new Set(payments.map(({ merchant }) => merchant)) } : [],
+  );
+  return (merchant) => {
+    const own = all.filter(({ merchants }) => merchants.has(merchant)).map(({ span }) => span);
+    const apart = ([from, to]: Span): boolean =>
+      own.every(([start, end]) => Math.min(to, end) - Math.max(from, start) < QUIET_DAYS);
+    return [...own, ...all.map(({ span }) => span).filter(apart)];
+  };
+}
+
 /** A hundred of a dollar-sized currency. Elsewhere only the statement can say what is large. */
 function largeAmount(payments: Payment[], { currency }: MoneyFormat): Money {
   return /USD|EUR|GBP|CHF|CAD|AUD|NZD|SGD/.test(currency)
@@ -34,15 +50,17 @@ function largeAmount(payments: Payment[], { currency }: MoneyFormat): Money {
 }
 
 /** The merchants that were paid on more than one day, dearest first. */
-export function findHabits(all: Payment[], spans: Span[], money: MoneyFormat): Merchant[] {
-  const months = coveredDays(spans) / DAYS_PER_MONTH.calendar;
-  const lastDay = Math.max(...spans.map(([, to]) => to));
+export function findHabits(all: Payment[], files: Export[], money: MoneyFormat): Merchant[] {
+  const spansOf = spanFinder(files);
   const large = largeAmount(all, money);
 
   const found = [...groupBy(all, ({ merchant }) => merchant)].flatMap(([merchant, payments]) => {
     const days = payments.map(({ day }) => day).sort((a, b) => a - b);
     const dayCount = distinct(days).length;
     if (!merchant || dayCount < 2) return [];
+    const spans = spansOf(merchant);
+    const months = coveredDays(spans) / DAYS_PER_MONTH.calendar;
+    const lastDay = Math.max(...spans.map(([, to]) => to));
     const spent = sum(payments, ({ amount }) => amount);
     const usualPrice = round(spent / payments.length);
     // Two payments make a subscription only at one price.

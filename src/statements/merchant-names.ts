@@ -43,6 +43,27 @@ function describe(payments: Payment[], split: (text: string) => Parts): Describe
   });
 }
 
+/** A wrapper with no number after it shows as the same words before most of a file's names. */
+function withoutOpening(all: Described[]): Described[] {
+  const names = [...groupBy(all, ({ lead }) => lead).values()].map(
+    (group) => group[0]?.words ?? [],
+  );
+  let length = 0;
+  for (let alike = names; ; length++) {
+    const word = commonest(alike.map((words) => words[length]));
+    const next = alike.filter((words) => words[length] === word && words[length + 1]);
+    if (next.length < Math.max(10, names.length * 0.6)) {
+      const opening = `${alike[0]?.slice(0, length).join(' ')} `;
+      for (const entry of length ? all.filter(({ lead }) => lead.startsWith(opening)) : []) {
+        entry.words = entry.words.slice(length);
+        entry.lead = entry.lead.slice(opening.length);
+      }
+      return all;
+    }
+    alike = next;
+  }
+}
+
 /** "JUNIPER COFFEE" becomes "Juniper Coffee"; "eBay" and "KFC" stay as they are. */
 function readable(words: string[]): string {
   const name = words.join(' ');
@@ -57,7 +78,7 @@ function readable(words: string[]): string {
 /** Gives every payment its merchant, or none if its description holds no name. */
 export function nameMerchants(files: Payment[][]): void {
   const split = remembering(splitDescription);
-  const all = files.flatMap((payments) => describe(payments, split));
+  const all = files.flatMap((payments) => withoutOpening(describe(payments, split)));
   const spellings = [...groupBy(all, ({ lead }) => lead).values()].map((group) => ({
     group,
     words: trimName(group[0]?.words ?? []),

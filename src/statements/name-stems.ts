@@ -1,5 +1,5 @@
 import type { Money } from '../domain/plan';
-import { distinct, groupBy, remembering } from './lists';
+import { count, distinct, groupBy, remembering } from './lists';
 import { fold, NAME_ENDING, STATE, TOWN_OPENING, TRADE, WRAPPER, WRAPPER_FILLER } from './words';
 
 export interface Spelling {
@@ -10,6 +10,8 @@ export interface Spelling {
 }
 
 const LONGEST_KEY = 60;
+/** Words that open more names than this are likelier the bank's than one merchant's. */
+const MOST_BRANCHES = 5;
 
 /** The same for "Café Möwe", "CAFE MOEWE" and "CAFEMOWE". */
 export function keyOf(words: string[]): string {
@@ -37,6 +39,12 @@ export function trimName(words: string[]): string[] {
   return isEnding && !is(/^(the|.)$/, `${shorter}`) ? trimName(shorter) : words;
 }
 
+/** One price in common can be chance; half of a price list is not. */
+function sharePrices({ amounts }: Spelling, other: Spelling): boolean {
+  const shared = count([...amounts], (amount) => other.amounts.has(amount));
+  return shared * 2 >= Math.min(amounts.size, other.amounts.size);
+}
+
 /**
  * Returns a function that cuts the town or branch off a name, where the other names give evidence
  * of one. Without evidence two names stay apart: a wrong merge misleads more than a missed one.
@@ -46,7 +54,7 @@ export function stemFinder(
   afterNames: string[][],
 ): (spelling: Spelling) => string[] {
   const lastOf = (words: string[]): string => keyOf(words.slice(-1));
-  const whole = new Set(spellings.map(({ words }) => keyOf(words)));
+  const whole = groupBy(spellings, ({ words }) => keyOf(words));
   const nameEnds = new Set(spellings.flatMap((s) => (s.endsAtNumber ? lastOf(s.words) : [])));
 
   // A town follows a store number somewhere, or ends the names of several merchants.
@@ -76,19 +84,19 @@ export function stemFinder(
   );
 
   return (spelling) => {
-    const { words, amounts } = spelling;
+    const { words } = spelling;
     const cut = cuts(spelling).find(({ stem, key, isTown, isPhrase }) => {
       const others = (branches.get(key) ?? [])
         .slice(0, 20)
         .filter((other) => keyOf(other.spelling.words) !== keyOf(words));
       if (!isPhrase) return isTown && (whole.has(key) || others.some((other) => other.isTown));
+      const kin = [...(whole.get(key) ?? []), ...others.map((other) => other.spelling)];
       return (
         isTown ||
-        (whole.has(key) && !spelling.endsAtNumber) ||
-        others.some(
+        kin.some(
           (other) =>
             is(TRADE, stem.at(-1)) ||
-            [...other.spelling.amounts].some((amount) => amounts.has(amount)),
+            (others.length < MOST_BRANCHES && sharePrices(spelling, other)),
         )
       );
     });

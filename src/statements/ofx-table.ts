@@ -19,7 +19,8 @@ export function ofxTable(text: string): Table {
     if (!open) return;
     const { DTUSER, DTPOSTED, DTTRAN, NAME = '', MEMO = '', TRNAMT = '', TRNTYPE = '' } = fields;
     const date = (DTUSER || DTPOSTED || DTTRAN || '').replace(/^(\d{4})(\d\d)(\d\d).*/, '$1-$2-$3');
-    const cells = [date, NAME, MEMO, TRNAMT, currency, TRNTYPE, open.status];
+    const unit = ('CURRENCY' in fields && fields.CURSYM) || currency;
+    const cells = [date, NAME, MEMO, TRNAMT, unit, TRNTYPE, open.status];
     rows.push({ line: open.line, cells });
     open = undefined;
   };

@@ -1,11 +1,6 @@
 import type { Guesses } from './guesses';
 import { count, distinct, groupBy, ranked } from './lists';
-import type { Payment, Span } from './payment';
-
-export interface Export {
-  payments: Payment[];
-  span?: Span;
-}
+import type { Export, Payment } from './payment';
 
 /** One layout may give the day of purchase and another the day of posting. */
 const LAGS = [0, 1, -1, 2, -2, 3, -3, 4, -4];

@@ -13,3 +13,9 @@ export interface Payment {
 
 /** The first and last day numbers that a file covers. */
 export type Span = [from: number, to: number];
+
+/** One file's payments, including those that another file repeats. */
+export interface Export {
+  payments: Payment[];
+  span?: Span;
+}

@@ -14,7 +14,7 @@ export function qifTable(text: string): Table {
     else if (code === '^') {
       const { D = '', P = '', M = '', U = '', T = U } = fields;
       // Quicken writes 2006 as "' 6".
-      const date = D.replace(/' ?(\d)$/, "'0$1");
+      const date = D.replace(/' ?(\d\d?)$/, (_, year) => `/${2000 + Number(year)}`);
       if (inTransactions && (D || T)) rows.push({ line: start, cells: [date, P, M, T] });
       [fields, start] = [{}, 0];
     } else if (code) {

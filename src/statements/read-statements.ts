@@ -96,9 +96,8 @@ export function readStatements(
   });
 
   const payments = counted.flat();
-  const spans = read.flatMap(({ span }) => (span ? [span] : []));
-  const days = spans.flat();
-  const merchants = findHabits(payments, spans, money);
+  const days = read.flatMap(({ span }) => span ?? []);
+  const merchants = findHabits(payments, read, money);
   onProgress?.(1);
   return {
     files: reports,

@@ -3,42 +3,26 @@ import { round } from '../domain/round';
 import type { MoneyFormat } from '../text/money-format';
 import { settleAmountColumn, settleDecimalMark } from './amount-column';
 import { isUnused, readAmount } from './amounts';
+import { settleBooking } from './booking';
 import { cellOf, columnsOf } from './columns';
-import type { Column } from './columns';
 import { currencyOf } from './currency-note';
 import { settleDates } from './date-column';
+import { settleDescription } from './description-column';
 import { Refusal } from './guesses';
 import type { Guesses } from './guesses';
-import { commonest, remembering } from './lists';
-import type { Payment, Span } from './payment';
+import { remembering } from './lists';
+import { mendDescriptions } from './mend-rows';
+import type { Export, Payment, Span } from './payment';
 import type { FileReport, LeftOutRow } from './report';
 import { settleSpending } from './spending-sign';
 import { EXPORT_ADVICE } from './statement-text';
 import { textOf } from './table';
 import type { Row, Table } from './table';
-import { settleDescription, settleStatus } from './text-columns';
-import { BALANCE_LINE, fold, NOT_BOOKED, POSTING_NAME } from './words';
 
-export interface Reading extends Pick<FileReport, 'currency' | 'currencyNote' | 'leftOut'> {
-  payments: Payment[];
-  span?: Span;
-}
+export type Reading = Export & Pick<FileReport, 'currency' | 'currencyNote' | 'leftOut'>;
 
 export function leftOutRow(row: Row, reason: string): LeftOutRow {
   return { line: row.line, text: textOf(row), reason };
-}
-
-/** An unquoted separator in a description or an amount pushes the later cells along. */
-function mend({ cells }: Row, width: number, amount: Column, description?: Column): void {
-  const joinAt = (index: number, glue: string): unknown =>
-    cells.splice(index, 2, cells.slice(index, index + 2).join(glue));
-  const before = description && description.index < amount.index ? description.index : NaN;
-  while (cells.length > width && /\p{L}/u.test(cells[before + 1] ?? '')) {
-    if (readAmount(cells[amount.index] ?? '', '.')) break;
-    joinAt(before, ', ');
-  }
-  const split = /^\D*\d{1,3},\d{3}\.\d\d$/.test(`${cells.slice(amount.index, amount.index + 2)}`);
-  if (cells.length > width && split) joinAt(amount.index, ',');
 }
 
 export function readTable(table: Table, money: MoneyFormat, guesses: Guesses): Reading {
@@ -53,37 +37,20 @@ export function readTable(table: Table, money: MoneyFormat, guesses: Guesses): R
   }
   const descriptions = settleDescription(rest, guesses);
   const others = rest.filter((column) => column !== amountColumn && !descriptions.includes(column));
-  const status = settleStatus(others, rows, guesses);
-  const posting = columns.find(({ kind, name }) => kind === 'date' && POSTING_NAME.test(name));
   const moneyIn = others.find(
     ({ kind, cells }) =>
       kind === 'number' &&
       cells.every((cell, at) => isUnused(cell) || isUnused(amountColumn.cells[at] ?? '')),
   );
 
-  const width = commonest(rows.map(({ cells }) => cells.length)) ?? 0;
-  for (const row of rows) {
-    if (row.cells.length > width) mend(row, width, amountColumn, descriptions[0]);
-  }
+  mendDescriptions(rows, amountColumn, descriptions[0]);
+  const whyNotBooked = settleBooking(table, [...others, dates.date], guesses);
   const amountCells = rows.map((row) => cellOf(row, amountColumn));
   const mark = settleDecimalMark(amountCells, money.decimals, guesses);
   // Cutting to 15 digits stops 1.005 from being rounded as 1.00499….
   const amountOf = remembering((cell: string) =>
     round(Number((readAmount(cell, mark) * 10 ** money.decimals).toPrecision(15))),
   );
-
-  function whyNotBooked({ row, day, description }: Payment): string | undefined {
-    const text = fold(description);
-    const state = cellOf(row, status);
-    // "Total" is also a petrol station, so it counts as a footer only on the last row.
-    if (BALANCE_LINE.test(text) || (text === 'total' && row === rows.at(-1))) {
-      return 'Balance or total';
-    }
-    if (NOT_BOOKED.test(fold(state))) return `Not booked: ${state}`;
-    if (!day) return 'No date that can be read';
-    const unposted = posting && !cellOf(row, posting);
-    return unposted || /^\W*pending *[-:*\])]/.test(text) ? 'Not booked: pending' : undefined;
-  }
 
   function whyNoAmount({ row, amount }: Payment): string | undefined {
     if (amount && Math.abs(amount) <= RANGES.amount.max) return undefined;
@@ -106,13 +73,7 @@ export function readTable(table: Table, money: MoneyFormat, guesses: Guesses): R
   }
 
   const isSpending = settleSpending(
-    {
-      entries,
-      amountColumn,
-      others: others.filter((column) => column !== status && /text|empty/.test(column.kind)),
-      paired: !!moneyIn,
-      signed,
-    },
+    { entries, amountColumn, others, paired: !!moneyIn, signed, amountOf },
     guesses,
   );
   const payments: Payment[] = [];

@@ -40,7 +40,7 @@ export function billingMonths(days: number[]): number | undefined {
 }
 
 export function describeFrequency({ perDay, days, per }: Frequency): string {
-  const times = perDay > 1 ? `, ${perDay} times a day,` : '';
+  const times = perDay > 1 ? `, ${perDay > 2 ? `${perDay} times` : 'twice'} a day,` : '';
   if (days === 7 && per === 'week') return `about every day${times}`;
   return `about ${days} ${days > 1 ? 'days' : 'day'} a ${per}${times}`;
 }

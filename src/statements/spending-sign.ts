@@ -6,7 +6,7 @@ import type { Guesses, Options } from './guesses';
 import { count, distinct, remembering } from './lists';
 import { textOf } from './table';
 import type { Row } from './table';
-import { fold, IN_MARK, INCOME, OUT_MARK } from './words';
+import { fold, IN_MARK, INCOME, isMark } from './words';
 
 export interface Entry {
   row: Row;
@@ -23,24 +23,43 @@ interface Rule {
 interface Evidence {
   entries: Entry[];
   amountColumn: Column;
-  /** Columns that might say which way the money went. */
   others: Column[];
   /** Money in has a column of its own. */
   paired: boolean;
   signed?: boolean;
+  amountOf(cell: string): number;
 }
 
-const isMark = (value: string): boolean => OUT_MARK.test(value) || IN_MARK.test(value);
+const readsLikeIncome = ({ row }: Entry): boolean => INCOME.test(fold(textOf(row)));
 
 function looksLikeIncome(entries: Entry[]): boolean {
   const sample = entries.slice(0, 200);
-  return count(sample, ({ row }) => INCOME.test(fold(textOf(row)))) * 3 > sample.length;
+  return count(sample, readsLikeIncome) * 3 > sample.length;
+}
+
+/** The rows that move a running balance against the way most rows do, oldest or newest first. */
+function againstBalance({ entries, others, amountOf }: Evidence): Set<Entry> {
+  for (const column of others.filter(({ kind }) => kind === 'number')) {
+    const balances = entries.map(({ row }) => amountOf(cellOf(row, column)));
+    for (const before of [-1, 1]) {
+      const [few = [], many = []] = [1, -1]
+        .map((sign) =>
+          entries.filter(
+            ({ amount }, at) =>
+              (balances[at] ?? NaN) - (balances[at + before] ?? NaN) === sign * amount,
+          ),
+        )
+        .sort((a, b) => a.length - b.length);
+      if (few.length + many.length > entries.length * 0.8) return new Set(few);
+    }
+  }
+  return new Set();
 }
 
 /** Most rows are spending, unless they read like pay and refunds. Undefined when it is unclear. */
 function signByRows(negative: Entry[], positive: Entry[]): string | undefined {
   const [negativeIsIncome, positiveIsIncome] = [negative, positive].map(looksLikeIncome);
-  const mostlyPositive = positive.length >= negative.length * 3;
+  const mostlyPositive = positive.length >= negative.length * 8;
   if (positiveIsIncome && !negativeIsIncome) return negative.length ? 'negative' : undefined;
   if (negative.length > positive.length) {
     return negativeIsIncome && positive.length ? undefined : 'negative';
@@ -74,8 +93,20 @@ export function settleSpending(evidence: Evidence, guesses: Guesses): Rule['isSp
   else if (signed || (pluses && !plusIsIncome)) guess = undefined;
 
   const isUnsigned = !paired && !negative.length && !plusIsIncome;
+  if (isUnsigned) {
+    const suspects: [id: string, label: string, income: Set<Entry>][] = [
+      ['balance', 'As the balance moves', againstBalance(evidence)],
+      ['words', 'All but pay, refunds and deposits', new Set(entries.filter(readsLikeIncome))],
+    ];
+    for (const [id, label, income] of suspects.filter(([, , { size }]) => size)) {
+      rules.push({ id, label, isSpending: (entry) => !income.has(entry) });
+      guess = undefined;
+    }
+  }
+
   let marked: string | undefined;
-  for (const column of paired ? [] : others.filter(({ values }) => values.length < 9)) {
+  const labels = others.filter(({ kind, values }) => /text|empty/.test(kind) && values.length < 9);
+  for (const column of paired ? [] : labels) {
     const markOf = ({ row }: Entry): string => folded(cellOf(row, column));
     const marks = distinct(entries.map(markOf));
     const isIn = (entry: Entry): boolean => IN_MARK.test(markOf(entry));
@@ -84,11 +115,13 @@ export function settleSpending(evidence: Evidence, guesses: Guesses): Rule['isSp
       rules.push({ id, label: `As “${column.label}” says`, isSpending: (entry) => !isIn(entry) });
       if (isUnsigned) guess = undefined;
     }
-    if (marks.every(isMark) && marks.length) {
+    // Some banks mark only money in.
+    const onlyIn = isUnsigned && marks.every((mark) => !mark || IN_MARK.test(mark));
+    if (marks.some(isMark) && (onlyIn || marks.every(isMark))) {
       const agrees = (sign: number): boolean =>
         entries.every((entry) => entry.amount * sign > 0 !== isIn(entry));
       if (!isMixed) {
-        if (isUnsigned || marks.length > 1) marked ??= id;
+        if (marks.length > 1 || (isUnsigned && !onlyIn)) marked ??= id;
       } else if (agrees(-1)) marked ??= 'negative';
       else if (agrees(1)) marked ??= 'positive';
       else if (guess === 'positive' && positive.some(isIn)) guess = undefined;

@@ -11,12 +11,12 @@ export interface Parts {
 
 /** "SQ *", "PAYPAL *". The well-known ones also end whatever the bank put before them. */
 const PROCESSOR =
-  /^.*\b(sq|tst|paypal|sumup|i?zettle_?) ?\*(?= *\S*\p{L})|^\W*([a-z]{2,3} ?\*(?= *\p{L}{3})|(apple|google) pay\b|paypal (?=\p{L}{3}))/iu;
+  /^.*\b(sq|tst|paypal|sumup|i?zettle_?) *\*(?= *\S*\p{L})|^.* issued by |^\W*([a-z]{2,3} ?\*(?= *\p{L}{3})|(apple|google) pay\b|paypal (?=\p{L}{3}))/iu;
 const TOKEN = /\d[\d/]*\d(?![^\s,;])|[^\s,;|/\\*]+|[,;|/\\]| {2,}/g;
 
 /** A store number, date, card number or reference; not "7-Eleven" or "O2". */
 function isCode(token: string): boolean {
-  return /\d/.test(token) && /^[#\d\W]+$|(\d\D*){3}|\p{L}\d+\p{L}.|\p{L}\d\d/u.test(token);
+  return /\d|xxx/i.test(token) && /^[#x\d\W]+$|(\d\D*){3}|\p{L}\d+\p{L}.|\p{L}\d\d/iu.test(token);
 }
 
 const isPunctuation = (token: string): boolean => !/[\p{L}\d&+]/u.test(token);
@@ -29,10 +29,11 @@ function wrapperLength(tokens: string[]): number {
       .every((part) => WRAPPER.test(part) || WRAPPER_FILLER.test(part));
     return !(isBanks || isPunctuation(token) || isCode(token));
   });
-  const [first = ''] = tokens;
-  // A lone filler or short number opens names such as "Card Factory" and "7 Eleven".
-  if (end === 1 && (WRAPPER_FILLER.test(fold(first)) || /^\d\d?$/.test(first))) return 0;
-  if (end < 0) return 0;
+  const opening = tokens.slice(0, Math.max(end, 0));
+  // Fillers alone, or a short number, open names such as "Card Factory" and "7 Eleven".
+  const isName = (token: string): boolean =>
+    WRAPPER_FILLER.test(fold(token)) || (end === 1 && /^\d\d?$/.test(token));
+  if (opening.every(isName)) return 0;
   return /^\d$/.test(tokens[end - 1] ?? '') ? end - 1 : end;
 }
 
@@ -61,12 +62,11 @@ export function splitDescription(description: string): Parts {
       // One word is too little to stop at: "SMITH, JONES & CO".
       if (words.length > 1 || (words.length && !token.trim() && !TRADE.test(fold(`${words}`))))
         break;
-    } else if (
-      words.length &&
-      isCode(token) &&
-      !(token.length < 4 && TRADE.test(fold(`${words}`)))
-    ) {
-      break;
+    } else if (words.length && isCode(token)) {
+      // A short number belongs to "CAFE 21" and "PIER 39 GRILL".
+      const isNamed = [`${words}`, tokens[at + 1] ?? ''].some((word) => TRADE.test(fold(word)));
+      if (token.length > 3 || words.length > 1 || !isNamed) break;
+      words.push(token);
     } else words.push(token);
   }
   return { words, stop: tokens[at] ?? '', rest: tokens.slice(at + 1).join(' ') };

@@ -30,13 +30,12 @@ export function statementText(bytes: Uint8Array, guesses: Guesses): string {
   // Western languages do not put four accents in a row, but other scripts read as Western do.
   const foreign = detected === 'windows-1252' && /[\x80-\uffff]{4,20}/.exec(head);
   const word = foreign && bytes.subarray(foreign.index, foreign.index + foreign[0].length);
-  const isText = !head.includes('\0\0') && /\d[-./]\d/.test(head);
   const encoding = guesses.settle(
     'encoding',
     'Encoding',
     detected,
     ENCODINGS.split(' ').map((name) => [name, word ? `${decode(word, name)} (${name})` : name]),
-    !!word && isText && 'This file does not name its encoding. Which of these reads properly?',
+    !!word && 'This file does not name its encoding. Which of these reads properly?',
   );
 
   const text = decode(bytes, encoding).replace(/\r\n?/g, '\n');

@@ -11,11 +11,12 @@ export function fold(text: string): string {
 
 // Column names are only hints: the cells decide where they can.
 export const AMOUNT_NAME =
-  /amount|amt|betrag|bedrag|montant|import[eo]|valor|bel[oø]p|kwota|castka|summa|gross|сумма|金[额額]/;
+  /amount|amt|^value$|monto|betrag|bedrag|montant|import[eo]|valor|bel[oø]p|kwota|castka|summa|gross|сумма|金[额額]/;
 export const OUT_NAME =
   /deb[ie]t|withdr|\bout|spent|charge|\b(soll|af|dr)\b|ausg|belast|cargo|uscit/;
 export const IN_NAME = /[ck]redit|deposit|\b(in|haben|bij|cr)$|receiv|eing|gutschr|abono|entra/;
-export const BESIDE_AMOUNT_NAME = /\bbal|sald|solde|kontostand|fee|gebuhr|orig|foreign|rate|tax/;
+export const BESIDE_AMOUNT_NAME =
+  /\bbal|sald|solde|kontostand|fee|gebuhr|orig|foreign|rate|tax|cashb/;
 export const POSTING_NAME = /post|book|buchung|clear|complet/;
 export const PAYEE_NAME = /payee|merchant|counterpart|empfang|begu|benefici|^na+me?\b/;
 export const DESCRIPTION_NAME = /descri|schr[ei]|narrat|libell|concept|te[xk]st?|detail|memo|zweck/;
@@ -26,24 +27,29 @@ export const OUT_MARK =
 export const IN_MARK =
   /^(\+|cr?|k|crdt|[ck]redito?|h|haben|bij|in|eingang|abono|deposit|income|refund|return)\.?$/;
 
-export const INCOME = /payroll|salar|wages|gehalt|lohn|nomina|refund|thank you|deposit|interest/;
+export const isMark = (value: string): boolean => OUT_MARK.test(value) || IN_MARK.test(value);
 
+export const INCOME =
+  /payroll|salar|wages|gehalt|lohn|nomina|refund|thank you|deposit|\binterest|incoming|received|credit\b(?! ?card)/;
+
+export const BOOKED = /^(book|post|clear|compl|reconc|settl|paid|succ|approv|gebucht)/;
 export const NOT_BOOKED =
-  /^(pend(ing|[ie]+nte)|declin|reve?r[st]|revers|cancel|fail|reje[ct]|denied|void|(on )?hold$|processing|authori[sz]|reserv|vorgemerkt|ausstehend|abgelehnt|storn|en (attente|cours)|refus|recus|annul|anulad|rechaz|in (attesa|sospeso|behandeling|afwachting)|rifiut|geweigerd|geannul|oczekuj|odrzuc|blokad|отклон|отмен|в обработке)/;
+  /^(pend(ing|[ie]+nte)|declin|reve?r[st]|cancel|fail|reje[ct]|denied|void|(on )?hold$|processing$|(authori[sz]|reserv)(e\w+|ation)$|ausstehend|abgelehnt|storn|en (attente|cours)|re[fc]us|ann?ul|rechaz|in (attesa|behandeling)|rifiut|geweigerd)|vorgemerkt/;
 
+export const TOTAL_LINE = /^(totaa?le?s?|summe|gesamt)( (spen|amou|for |pa|out).*)?:?$/;
 export const BALANCE_LINE =
   /^((opening|closing|beginning|starting|ending|previous|daily|available|current|account|statement|ledger|ancien|nouveau|alter|neuer) )?(balance|(anfangs|end|begin|eind|schluss)?saldo|solde|kontostand)( ?[^a-z ]|$| (as|at|on|am|au|al|per|vom|[bc]\/?f|brought|carried|forward|anterior|ini[a-z]+|finale?|do dia)\b)|^total (deb|cred)/;
 
 /** Payments that are not everyday spending. */
 export const BILL =
-  /\b(rent|lettings?|mortgage|loan|insurance|tax|transfer\w*|xfer|tfr|savings|atm|withdrawal|check|cheque|zelle|venmo|credit ca?rd|autopay|standing order|electric(ity)?|energy|utilit\w+|miete|huur|loyer|alquiler|affitto|hypothe\w+|virement|\w*berweisung|dauerauftrag|overboeking|bonifico|\w*versicherung)\b/;
+  /\b(rent|lettings?|mortgage|loan|insurance|tax|transfer\w*|xfer|tfr|savings|atm|cash withdrawal|check(?! ?card)|cheque|zelle|venmo|credit ca?rd(?! pur)|autopay|standing order|electric(ity)?|energy|utilit\w+|miete|huur|loyer|alquiler|affitto|hypothe\w+|virement|\w*berweisung|dauerauftrag|overboeking|bonifico|\w*versicherung)\b/;
 
 /** What banks put before a merchant's name. */
 export const WRAPPER =
-  /^(che?c?kcard|pos|eftpos|purchase|debit|dbt|payment|recurring|contactless|authori[sz]ed|aplpay|[ag]pay|(apple|google)pay|visa|mastercard|ach|cb|paiement|achat|prlv|sepa|kartenzahlung|lastschrift|bea|compra|pago|pagamento)$/;
+  /^(che?c?kcard|pos|eftpos|purchase|debit|dbt|payment|recurring|contactless|authori[sz]ed|(a|apl|apple|g|ggl|google)pay|withdrawal|upi|facture|betaalpas|visa|mastercard|ach|cb|paiement|achat|prlv|sepa|kartenzahlung|lastschrift|bea|compra|pago|pagamento)$/;
 /** Part of a wrapper only in company: "CARD 1234", but not "CARD FACTORY". */
 export const WRAPPER_FILLER =
-  /^(card|crd|carte|tarjeta|direct|ending|with|pin|to|at|on|in|en|par|du|con|ref|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)$/;
+  /^(card|crd|cd?|check|point|of|sale|apple|google|pay|carte|tarjeta|direct|ending|with|pin|to|at|on|in|en|par|du|con|ref|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)$/;
 
 /** Kinds of business. These tell two merchants apart, so they are never taken for a town. */
 export const TRADE =

@@ -12,10 +12,11 @@ function utf16Order(bytes: Uint8Array): string | undefined {
 
 /** A stray byte does not make a file Windows-1252: that would garble every other accent in it. */
 function isUtf8(bytes: Uint8Array): boolean {
-  // Streaming forgives a last character that was cut in half.
-  const text = decode(bytes, 'utf-8');
+  if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return true;
+  const text = new TextDecoder().decode(bytes);
   if (!text.includes('\ufffd')) return true;
-  let balance = 0;
+  // A last character that was cut in half is no evidence.
+  let balance = text.endsWith('\ufffd') ? 2 : 0;
   for (const letter of text) if (letter > '\x7f') balance += letter === '\ufffd' ? -3 : 1;
   return balance >= 0;
 }

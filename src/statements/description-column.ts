@@ -1,10 +1,12 @@
-import { cellOf, settleColumn } from './columns';
+import { settleColumn } from './columns';
 import type { Column } from './columns';
 import type { Guesses } from './guesses';
-import { count, distinct, ranked, remembering, sum } from './lists';
+import { distinct, ranked, remembering, sum } from './lists';
 import { splitDescription } from './split-description';
-import type { Row } from './table';
-import { DESCRIPTION_NAME, fold, LABEL_NAME, NOT_BOOKED, PAYEE_NAME } from './words';
+import { DESCRIPTION_NAME, isMark, LABEL_NAME, PAYEE_NAME } from './words';
+
+const isHinted = (name: string): boolean => PAYEE_NAME.test(name) || DESCRIPTION_NAME.test(name);
+const isLabel = (name: string): boolean => LABEL_NAME.test(name) && !isHinted(name);
 
 /** Merchants' names are many, wordy and on every row. A header only tips the scale. */
 function describes({ name, cells }: Column): number {
@@ -21,23 +23,13 @@ function describes({ name, cells }: Column): number {
 /** The chosen column first, then one to fall back on where a row leaves it blank. */
 export function settleDescription(columns: Column[], guesses: Guesses): Column[] {
   const texts = ranked(
-    columns.filter(({ kind }) => kind === 'text'),
+    columns.filter(
+      ({ kind, name, values }) =>
+        kind === 'text' && !values.every(isMark) && (values.length > 3 || !isLabel(name)),
+    ),
     describes,
   );
   const chosen = settleColumn(guesses, 'Description', texts[0], columns);
-  const spare = texts.find(
-    (column) =>
-      column !== chosen && [PAYEE_NAME, DESCRIPTION_NAME].some((hint) => hint.test(column.name)),
-  );
+  const spare = texts.find((column) => column !== chosen && isHinted(column.name));
   return [chosen ?? [], spare ?? []].flat();
-}
-
-/** The column that marks rows as pending, declined or reverted. All rows are searched: few are. */
-export function settleStatus(columns: Column[], rows: Row[], guesses: Guesses): Column | undefined {
-  const isUnbooked = remembering((cell: string) => NOT_BOOKED.test(fold(cell)));
-  const marked = columns.filter(
-    (column) => column.values.length < 10 && count(rows, (row) => isUnbooked(cellOf(row, column))),
-  );
-  const [guess] = ranked(marked, ({ name }) => Number(/stat/.test(name)));
-  return guess && settleColumn(guesses, 'Status', guess, marked);
 }
