@@ -16,3 +16,9 @@ export function servingPrice(prices: Prices, line: Line): Money {
   const item = itemOf(prices, line);
   return sizeOf(item, line).price + (item.takesShots ? line.extraShots * prices.extraShot : 0);
 }
+
+export function areListed({ items }: Prices, lines: Line[]): boolean {
+  return lines.every(({ item, size }) =>
+    items.some(({ id, sizes }) => id === item && sizes.some(({ id }) => id === size)),
+  );
+}

@@ -1,11 +1,11 @@
 import type { Line, Prices } from '../domain/plan';
-import { itemOf, sizeOf } from '../domain/price-list';
+import { areListed, itemOf, sizeOf } from '../domain/price-list';
 import { count, listed, nameOf } from './words';
 
 const USUAL_WEEKS: Record<number, string> = { 5: 'Mon-Fri', 7: 'every day' };
 
 /** "Grande Latte" */
-export function servingName(prices: Prices, line: Line): string {
+function servingName(prices: Prices, line: Line): string {
   const item = itemOf(prices, line);
   return (item.sizes.length > 1 ? `${sizeOf(item, line).name} ` : '') + nameOf(item);
 }
@@ -21,6 +21,7 @@ export function lineInWords(prices: Prices, line: Line): string {
   return `${servings}${servingName(prices, line)}${shots}, ${often}`;
 }
 
+/** Empty for a row on its way off the page, whose item may have left the price list with it. */
 export function linesInWords(prices: Prices, lines: Line[]): string {
-  return listed(lines.map((line) => lineInWords(prices, line)));
+  return areListed(prices, lines) ? listed(lines.map((line) => lineInWords(prices, line))) : '';
 }

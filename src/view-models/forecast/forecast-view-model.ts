@@ -37,6 +37,7 @@ export class ForecastViewModel extends PanelModel<Keys> {
     }),
   );
   readonly showsAllFigures = ko.observable(false);
+  readonly isPrinting = ko.observable(false);
   readonly breakdowns = new Breakdowns(this);
 
   /** Speaks of the soonest scenario or, when none arrives, of the one that comes closest. */
@@ -71,6 +72,10 @@ export class ForecastViewModel extends PanelModel<Keys> {
 
   balance({ projection, deposit }: ScenarioForecast, month: number): string {
     return this.money().exact(round(projection.balanceAt(month, deposit)));
+  }
+
+  showsRow(row: ComparisonRow): boolean {
+    return this.showsAllFigures() || this.isPrinting() || row.isKey(this.forecasts());
   }
 
   cursorDate(): string {

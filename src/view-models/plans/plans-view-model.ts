@@ -86,15 +86,15 @@ export class PlansViewModel {
     return undefined;
   }
 
-  create(): void {
+  create(): boolean {
     const { currency, prices, habits, monthLength } = this.openPlan();
     const example = changeCurrency(examplePlan(this.today()), currency);
     const scenarios = [{ ...EXAMPLE_SCENARIO, changes: {} }];
-    this.addAs('New goal', { ...example, prices, habits, monthLength, scenarios });
+    return this.addAs('New goal', { ...example, prices, habits, monthLength, scenarios });
   }
 
-  duplicate(): void {
-    this.addAs(`${this.name()} copy`, this.openPlan());
+  duplicate(): boolean {
+    return this.addAs(`${this.name()} copy`, this.openPlan());
   }
 
   remove(): void {
@@ -113,13 +113,14 @@ export class PlansViewModel {
     this.remarks.notifySubscribers({ text, undo });
   }
 
-  private addAs(wantedName: string, plan: Plan): void {
+  private addAs(wantedName: string, plan: Plan): boolean {
     const name = freeName(
       wantedName,
       this.plans().map(({ plan }) => plan.goal),
     );
     const problem = this.add({ ...plan, goal: { ...plan.goal, name } }, `“${name}” is now open.`);
     if (problem) this.remarks.notifySubscribers({ text: `${problem}.` });
+    return !problem;
   }
 
   /** Takes back one edit and keeps those made since. */

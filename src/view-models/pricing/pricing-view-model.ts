@@ -12,6 +12,8 @@ import type { Formats } from '../common/formats';
 import { PanelModel } from '../common/panel-model';
 import { ItemRow } from './item-row';
 
+const MOST_ITEMS_UNFOLDED = 8;
+
 /** Holds the whole plan, because a change of currency touches every amount in it. */
 export class PricingViewModel extends PanelModel<keyof Plan> {
   readonly prices = this.part('prices');
@@ -53,6 +55,11 @@ export class PricingViewModel extends PanelModel<keyof Plan> {
     );
   }
 
+  /** A long list starts folded, or it would bury the panels below it. */
+  startsOpen(): boolean {
+    return this.prices().items.length <= MOST_ITEMS_UNFOLDED;
+  }
+
   summary(): string {
     return count(this.prices().items.length, 'item');
   }
@@ -61,11 +68,12 @@ export class PricingViewModel extends PanelModel<keyof Plan> {
     this.edit({ prices: { ...this.prices(), items } }, undoMessage);
   }
 
-  addItem(): void {
+  addItem(): boolean {
     const { items } = this.prices();
-    if (!this.hasRoom(items, MOST.items, 'items')) return;
+    if (!this.hasRoom(items, MOST.items, 'items')) return false;
     this.setItems([...items, newItem(freeName('New item', items), 0)]);
     this.rows().at(-1)?.isOpen(true);
+    return true;
   }
 
   reset(): void {

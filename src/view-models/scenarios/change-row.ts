@@ -2,7 +2,6 @@ import { withChange } from '../../domain/habit-edits';
 import { MOST } from '../../domain/limits';
 import type { Habit, Line } from '../../domain/plan';
 import { changeOf, lineOf } from '../../domain/scenario-lines';
-import { linesInWords } from '../../text/line-words';
 import { byIndex, derived, keyedRows } from '../common/derived';
 import { LineEditor } from './line-editor';
 import type { ScenarioCard } from './scenario-card';
@@ -48,13 +47,13 @@ export class ChangeRow extends SummaryRow {
   }
 
   summary(): string {
-    return this.describe(this.lines().length ? this.lines() : [this.habit()], linesInWords);
+    return this.describe(this.lines().length ? this.lines() : [this.habit()]);
   }
 
   /** With several habits, a changed line alone does not say which one it replaces. */
   insteadOf(): string {
     const isUnclear = this.change()?.length && this.panel.habits().length > 1;
-    return isUnclear ? `Instead of ${this.describe([this.habit()], linesInWords)}` : '';
+    return isUnclear ? `Instead of ${this.describe([this.habit()])}` : '';
   }
 
   canSplit(): boolean {
@@ -73,7 +72,7 @@ export class ChangeRow extends SummaryRow {
   }
 
   drop(): void {
-    this.setLines([], `Dropped ${this.describe([this.habit()], linesInWords)}.`);
+    this.setLines([], `Dropped ${this.describe([this.habit()])}.`);
   }
 
   keep(): void {

@@ -2,7 +2,7 @@ import { costPer, costUnits } from '../../domain/cost';
 import { withoutHabit } from '../../domain/habit-edits';
 import { updateById } from '../../domain/ids';
 import type { Habit } from '../../domain/plan';
-import { linesInWords } from '../../text/line-words';
+import { areListed } from '../../domain/price-list';
 import { LineEditor } from './line-editor';
 import { SummaryRow } from './summary-row';
 
@@ -12,16 +12,14 @@ export class HabitRow extends SummaryRow {
   );
 
   summary(): string {
-    return this.describe([this.habit()], linesInWords);
+    return this.describe([this.habit()]);
   }
 
   cost(): string {
-    const period = this.habit().per === 'week' ? 'week' : 'calendar';
-    return this.describe(
-      [this.habit()],
-      (prices, lines) =>
-        `${this.panel.money().exact(costPer(period, costUnits(prices, lines)))} a ${this.habit().per}`,
-    );
+    const [prices, habit] = [this.panel.prices(), this.habit()];
+    if (!areListed(prices, [habit])) return '';
+    const cost = costPer(habit.per === 'week' ? 'week' : 'calendar', costUnits(prices, [habit]));
+    return `${this.panel.money().exact(cost)} a ${habit.per}`;
   }
 
   remove(): void {

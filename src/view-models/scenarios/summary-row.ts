@@ -1,5 +1,6 @@
 import ko from 'knockout';
-import type { Habit, Line, Prices } from '../../domain/plan';
+import type { Habit, Line } from '../../domain/plan';
+import { linesInWords } from '../../text/line-words';
 import { derived } from '../common/derived';
 import type { ScenariosViewModel } from './scenarios-view-model';
 
@@ -17,11 +18,7 @@ export abstract class SummaryRow {
     this.chosenOpen(!this.isOpen());
   }
 
-  /** Empty for a row on its way out, whose item may have left the price list with it. */
-  protected describe(lines: Line[], words: (prices: Prices, lines: Line[]) => string): string {
-    const prices = this.panel.prices();
-    const isListed = ({ item, size }: Line): boolean =>
-      prices.items.some(({ id, sizes }) => id === item && sizes.some(({ id }) => id === size));
-    return lines.every(isListed) ? words(prices, lines) : '';
+  protected describe(lines: Line[]): string {
+    return linesInWords(this.panel.prices(), lines);
   }
 }

@@ -1,0 +1,60 @@
+import { build } from 'esbuild';
+import { createHash } from 'node:crypto';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { bundle } from './bundle';
+
+function withViews(path: string): string {
+  return readFileSync(path, 'utf8').replace(/<!--#include (\S+) -->/g, (_, view) =>
+    withViews(view),
+  );
+}
+
+/** Left as it is, "<!--" in an inline script can make the parser run past the script's end. */
+async function inlineScript(entry: string): Promise<string> {
+  return (await bundle({ entryPoints: [entry] })).replaceAll('<!--', '\\x3C!--');
+}
+
+function hashOf(text: string): string {
+  return `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
+}
+
+const [script, worker, style] = await Promise.all([
+  inlineScript('src/main.ts'),
+  inlineScript('src/background/worker.ts'),
+  bundle({ entryPoints: ['styles/index.css'] }),
+]);
+
+const policy = [
+  "default-src 'none'",
+  `script-src ${hashOf(script)} ${hashOf(worker)}`,
+  `style-src ${hashOf(style)}`,
+  'worker-src blob:',
+  'img-src data:',
+  "base-uri 'none'",
+  "form-action 'none'",
+].join('; ');
+
+// Functions as replacements, because a "$" in a replacement string has a meaning.
+const page = withViews('index.html')
+  .replace(/<section id="unbuilt".*?<\/section>/s, '')
+  .replace(/\s+/g, ' ')
+  .replace(
+    '<title>',
+    () => `<meta http-equiv="Content-Security-Policy" content="${policy}"><title>`,
+  )
+  .replace(/<link rel="stylesheet".*?>/, () => `<style>${style}</style>`)
+  .replace(
+    '</body>',
+    () =>
+      `<script>${script}</script><script type="text/plain" id="worker-source">${worker}</script></body>`,
+  );
+
+mkdirSync('dist', { recursive: true });
+writeFileSync('dist/index.html', page);
+await build({
+  entryPoints: ['src/cli/main.ts'],
+  outfile: 'dist/cli.js',
+  bundle: true,
+  platform: 'node',
+  format: 'esm',
+});

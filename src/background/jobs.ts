@@ -1,0 +1,43 @@
+import { advise } from '../domain/advice/advise';
+import type { ForecastInput } from '../domain/forecast';
+import type { Plan } from '../domain/plan';
+import { readStatements } from '../statements/read-statements';
+import type { Choices, Report } from '../statements/report';
+import { inWords } from '../text/advice-in-words';
+import type { WordedAdvice } from '../text/advice-in-words';
+import { forecastCsv } from '../text/forecast-csv';
+import { moneyFormat } from '../text/money-format';
+import { MOST } from '../domain/limits';
+
+export type OnProgress = (share: number) => void;
+
+interface StatementsInput {
+  files: { file: File; choices: Choices }[];
+  locale: string;
+  currency: string;
+}
+
+/** One byte past the limit is enough to refuse a file. */
+async function bytesOf(file: File): Promise<Uint8Array> {
+  return new Uint8Array(await file.slice(0, MOST.statementBytes + 1).arrayBuffer());
+}
+
+/** Work that is too slow for the page's own thread, or whose code the first screen can do without. */
+export const JOBS = {
+  advice: (plan: ForecastInput): WordedAdvice => inWords(advise(plan), plan),
+
+  csv: ({ plan, locale }: { plan: Plan; locale: string }): string =>
+    forecastCsv(plan, moneyFormat(locale, plan.currency)),
+
+  async statements(
+    { files, locale, currency }: StatementsInput,
+    onProgress: OnProgress,
+  ): Promise<Report> {
+    const read = files.map(async ({ file, choices }) => ({
+      name: file.name,
+      bytes: await bytesOf(file),
+      choices,
+    }));
+    return readStatements(await Promise.all(read), moneyFormat(locale, currency), onProgress);
+  },
+};

@@ -1,0 +1,11 @@
+import { JOBS } from './jobs';
+import type { JobName } from './run-job';
+
+onmessage = async ({ data }: MessageEvent<{ name: JobName; input: never }>) => {
+  try {
+    const result = await JOBS[data.name](data.input, (progress) => postMessage({ progress }));
+    postMessage({ result });
+  } catch (error) {
+    postMessage({ failure: (error as Error).message });
+  }
+};

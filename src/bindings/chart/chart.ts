@@ -1,0 +1,65 @@
+import $ from 'jquery/slim';
+import ko from 'knockout';
+import type { ChartData } from '../../view-models/forecast/chart-data';
+import { watch } from '../bind';
+import type { Binding } from '../bind';
+import { HEIGHT, frameOf } from './frame';
+import { chartShapes, cursorShape } from './shapes';
+import type { Shape } from './shapes';
+
+const MONTHS_BY_KEY: Record<string, number> = {
+  ArrowLeft: -1,
+  ArrowDown: -1,
+  ArrowRight: 1,
+  ArrowUp: 1,
+  PageDown: -12,
+  PageUp: 12,
+  Home: -Infinity,
+  End: Infinity,
+};
+
+/** Reuses the elements that are there, since laying out new text is most of a redraw's cost. */
+function draw(svg: SVGElement, shapes: Shape[]): void {
+  shapes.forEach(({ tag, attributes, text = '' }, index) => {
+    const old = svg.children[index];
+    const element = old?.tagName === tag ? old : document.createElementNS(svg.namespaceURI, tag);
+    for (const [name, value] of Object.entries(attributes)) {
+      if (element.getAttribute(name) !== value) element.setAttribute(name, value);
+    }
+    if (element.textContent !== text) element.textContent = text;
+    if (!old) svg.append(element);
+    else if (old !== element) old.replaceWith(element);
+  });
+  $(svg).children().slice(shapes.length).remove();
+}
+
+/** Draws the balances in the element's SVG. Pointer, touch and keys move the cursor's month. */
+export function chart(data: () => ChartData, cursor: ko.WritablePureComputed<number>): Binding {
+  return (element) => {
+    const svg = element.firstElementChild as SVGElement;
+    const width = ko.observable(0);
+    new ResizeObserver(() => width(element.clientWidth || width())).observe(element);
+
+    const frame = ko.pureComputed(() => frameOf(data(), width()));
+    const shapes = ko.pureComputed(() => chartShapes(data(), frame(), width()));
+    watch(element, () => width() && svg.setAttribute('viewBox', `0 0 ${width()} ${HEIGHT}`));
+    watch(
+      element,
+      () => width() && draw(svg, [cursorShape(data(), frame(), cursor()), ...shapes()]),
+    );
+
+    $(element)
+      .on('pointerdown pointermove', ({ clientX = 0 }) => {
+        const day = frame().x.invert(clientX - element.getBoundingClientRect().left);
+        const { end, endedBy } = data().months;
+        const before = endedBy(day);
+        cursor(day - end(before) < end(before + 1) - day ? before : before + 1);
+      })
+      .on('keydown', (event) => {
+        const months = MONTHS_BY_KEY[event.key];
+        if (!months) return;
+        event.preventDefault();
+        cursor(cursor() + months);
+      });
+  };
+}

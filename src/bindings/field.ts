@@ -1,0 +1,73 @@
+import InputMask from 'imask/controls/input';
+import $ from 'jquery/slim';
+import type { Marks } from '../text/money-format';
+import { derived } from '../view-models/common/derived';
+import type { TextInput } from '../view-models/common/field';
+import { AmountMask } from './amount-mask';
+import { uniqueId, watch } from './bind';
+import type { Binding } from './bind';
+
+function attachMask(input: HTMLInputElement, marks: () => Marks): InputMask<AmountMask> {
+  const masked = new AmountMask(marks);
+  const mask = new InputMask(input, masked);
+  input.addEventListener('beforeinput', ({ inputType }) => {
+    masked.isPasting = inputType !== 'insertText';
+    // IMask notes the selection on key presses only, and so misplaces a paste made from a menu.
+    mask._saveSelection();
+  });
+  return mask;
+}
+
+/** The message goes beside the label, not in it, where it would become part of the field's name. */
+function showProblems(input: HTMLInputElement, read: () => string): void {
+  const problem = derived(read);
+  let message: HTMLElement | undefined;
+  watch(input, () => {
+    if (!problem() && !message) return;
+    message ??= Object.assign(document.createElement('p'), {
+      id: uniqueId(),
+      className: 'problem',
+    });
+    message.textContent = problem();
+    message.ariaLive = 'polite';
+    $(input).closest('.field').append(message);
+    $(input).attr({
+      'aria-invalid': problem() ? 'true' : null,
+      'aria-describedby': problem() ? message.id : null,
+    });
+  });
+}
+
+export function field(model: TextInput): Binding {
+  return (element) => {
+    const input = element as HTMLInputElement;
+    let mask: InputMask<AmountMask> | undefined;
+    input.autocomplete = 'off';
+
+    const text = derived(() => model.text());
+    watch(input, () => {
+      // Writing an equal value would move the caret.
+      if (input.value === text()) return;
+      input.value = text();
+      mask?.updateValue();
+    });
+    showProblems(input, () => model.problem());
+
+    // Both wait for the focus, since a long price list has over a thousand fields. The mask's
+    // listener has to come first, so that the model reads the masked text.
+    const listen = (): void => {
+      const marks = model.marks();
+      if (marks) mask = attachMask(input, () => model.marks() ?? marks);
+      input.addEventListener('input', () => model.type(input.value));
+      input.addEventListener('compositionend', () => model.type(input.value));
+    };
+    const typeUnfocused = (): void => model.type(input.value);
+    $(input)
+      .on('input', typeUnfocused)
+      .one('focus', () => {
+        $(input).off('input', typeUnfocused);
+        listen();
+      })
+      .on('blur', () => model.settle());
+  };
+}

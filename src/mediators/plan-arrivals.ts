@@ -1,0 +1,66 @@
+import $ from 'jquery/slim';
+import { viewWithId } from '../bindings/bind';
+import type { Plan } from '../domain/plan';
+import { readPlanFile } from '../storage/plan-file';
+import { isPlanFragment, readPlanFragment } from '../storage/share-link';
+import type { Reading } from '../text/read-amount';
+import { nameOf } from '../text/words';
+import type { MessagesViewModel } from '../view-models/messages/messages-view-model';
+import type { PlansViewModel } from '../view-models/plans/plans-view-model';
+import type { StatementViewModel } from '../view-models/statement/statement-view-model';
+
+const STATEMENT_FILE = /\.(csv|tsv|ofx|qfx|qif|pdf|xlsx?)$/i;
+
+/** The ways in for a plan: a chosen file, a dropped one, or a link. Each adds; none overwrites. */
+export class PlanArrivals {
+  constructor(
+    private readonly plans: PlansViewModel,
+    private readonly messages: MessagesViewModel,
+  ) {}
+
+  async openFiles(files: File[]): Promise<void> {
+    const failures: string[] = [];
+    for (const file of files) failures.push(this.take(file.name, await readPlanFile(file)));
+    this.messages.failure(failures.join(' ').trim());
+  }
+
+  watchLinks(): void {
+    const open = async (): Promise<void> => {
+      const { hash, pathname, search } = location;
+      if (!isPlanFragment(hash)) return;
+      const reading = await readPlanFragment(hash);
+      // Without its fragment, the address cannot add the plan again on a reload.
+      history.replaceState(null, '', pathname + search);
+      this.messages.failure(this.take('The link', reading));
+    };
+    $(window).on('hashchange', open);
+    void open();
+  }
+
+  /** A file may land anywhere on the page. Left to the browser, it would replace the page. */
+  watchDrops(statement: StatementViewModel): void {
+    $(document).on('dragover drop', (event) => {
+      const transfer = (event.originalEvent as DragEvent).dataTransfer;
+      if (!transfer?.types.includes('Files')) return;
+      event.preventDefault();
+      if (event.type !== 'drop') return;
+      const panel = viewWithId('statement-view');
+      const isStatement = ({ name }: File): boolean =>
+        panel.contains(event.target) ? !/\.json$/i.test(name) : STATEMENT_FILE.test(name);
+      const files = [...transfer.files];
+      void this.openFiles(files.filter((file) => !isStatement(file)));
+      if (!files.some(isStatement)) return;
+      statement.open(files.filter(isStatement));
+      panel.scrollIntoView({ block: 'nearest' });
+    });
+  }
+
+  /** Returns what went wrong, or nothing. */
+  private take(source: string, reading: Reading<Plan>): string {
+    const problem =
+      'problem' in reading
+        ? reading.problem
+        : this.plans.add(reading.value, `Added “${nameOf(reading.value.goal)}” to your plans.`);
+    return problem ? `${source} was not opened: ${problem}. Nothing was changed.` : '';
+  }
+}

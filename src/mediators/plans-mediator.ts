@@ -1,0 +1,79 @@
+import { click, files, on, shown, text } from '../bindings/basic';
+import { bind, viewWithId, watch } from '../bindings/bind';
+import { choice } from '../bindings/choice';
+import { when } from '../bindings/each';
+import { focusIn } from '../bindings/focus';
+import { shareLink } from '../storage/share-link';
+import type { MessagesViewModel } from '../view-models/messages/messages-view-model';
+import type { PlansViewModel } from '../view-models/plans/plans-view-model';
+import type { PlanArrivals } from './plan-arrivals';
+import { downloadCsv, downloadPlan } from './plan-downloads';
+
+const THIS_DEVICE = /^(localhost|127\.0\.0\.1|\[::1\])$/;
+
+export function mediatePlans(
+  plans: PlansViewModel,
+  messages: MessagesViewModel,
+  arrivals: PlanArrivals,
+  locale: string,
+): void {
+  const panel = viewWithId('plans-view');
+  const link = (): string => {
+    const reading = plans.link();
+    return reading && 'value' in reading ? reading.value : '';
+  };
+  const linkProblem = (): string => {
+    const reading = plans.link();
+    return reading && 'problem' in reading ? reading.problem : '';
+  };
+  const share = async (): Promise<void> => {
+    const plan = plans.openPlan();
+    const reading = await shareLink(plan, location.href);
+    if (plan === plans.openPlan()) plans.link(reading);
+    focusIn(panel, '[name=share-link]');
+  };
+  const copy = async (): Promise<void> => {
+    try {
+      await navigator.clipboard.writeText(link());
+      messages.say({ text: 'The link is copied.' });
+    } catch {
+      focusIn(panel, '[name=share-link]');
+      messages.say({
+        text: 'The browser did not allow copying. The link is selected for you to copy.',
+      });
+    }
+  };
+  const startEditing = (action: () => boolean) => (): void => {
+    if (action()) focusIn(viewWithId('savings-goal-view'), '[name=goal-name]');
+  };
+  const savePlan = click(() => downloadPlan(plans.openPlan()));
+
+  bind(viewWithId('masthead-view'), {
+    switcher: [choice(plans.switcher), shown(() => plans.plans().length > 1)],
+  });
+  bind(panel, {
+    switcher: choice(plans.switcher),
+    create: click(startEditing(() => plans.create())),
+    duplicate: click(startEditing(() => plans.duplicate())),
+    remove: click(() => plans.remove()),
+    share: click(share),
+    'export-plan': savePlan,
+    'plan-file': files((chosen) => arrivals.openFiles(chosen)),
+    'export-csv': click(() =>
+      downloadCsv(plans.openPlan(), locale, (reason) =>
+        messages.failure(`The CSV file was not made: ${reason}`),
+      ),
+    ),
+    print: click(print),
+    linkBox: shown(link),
+    'share-link': [
+      (input) => watch(input, () => ((input as HTMLInputElement).value = link())),
+      on('focus', (input) => (input as HTMLInputElement).select()),
+    ],
+    copy: click(copy),
+    localNote: shown(() => THIS_DEVICE.test(location.hostname)),
+    noLink: when(linkProblem, (view, problem) =>
+      bind(view, { text: text(() => `${problem} Send the plan file instead.`), save: savePlan }),
+    ),
+  });
+}

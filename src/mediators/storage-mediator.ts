@@ -1,0 +1,29 @@
+import type { GuardedJStorage } from '../storage/guarded-jstorage';
+import type { PlanStore } from '../storage/plan-store';
+import type { SetAside } from '../storage/set-aside';
+import type { MessagesViewModel } from '../view-models/messages/messages-view-model';
+import type { PlansViewModel } from '../view-models/plans/plans-view-model';
+
+export interface Storage {
+  store: PlanStore;
+  aside: Pick<SetAside, 'text'>;
+  tabs: Pick<GuardedJStorage, 'onChangeElsewhere'>;
+}
+
+/** The one place that saves: prices and all else, after every edit, merged with other tabs' work. */
+export function mediateStorage(
+  plans: PlansViewModel,
+  messages: MessagesViewModel,
+  { store, aside, tabs }: Storage,
+): void {
+  const sync = (): void => {
+    const { plans: stored, state } = store.sync(plans.plans());
+    plans.receive(stored);
+    messages.saveState(state);
+    messages.damagedText(aside.text());
+  };
+  sync();
+  plans.plans.subscribe(sync);
+  plans.openId.subscribe((id) => store.rememberOpen(id));
+  tabs.onChangeElsewhere(sync);
+}

@@ -1,0 +1,69 @@
+import ko from 'knockout';
+import type { FileReport, LeftOutRow } from '../../statements/report';
+import { count } from '../../text/words';
+import type { Choice } from '../common/choice';
+import { keyedRows } from '../common/derived';
+import type { StatementViewModel } from './statement-view-model';
+
+const ROWS_AT_A_TIME = 100;
+
+/** What was understood of one file, and the means to correct it. */
+export class FileRow {
+  private readonly leftOutLimit = ko.observable(ROWS_AT_A_TIME);
+
+  readonly settings = keyedRows(
+    () => this.report().settings,
+    ({ id }) => id,
+    (setting) => {
+      const choice: Choice = {
+        options: () => setting().options,
+        value: () => setting().value,
+        choose: (value) => this.correct(setting().id, value),
+      };
+      return { label: () => setting().label, choice };
+    },
+  );
+
+  constructor(
+    private readonly panel: StatementViewModel,
+    readonly report: () => FileReport,
+    private readonly correct: (setting: string, value: string) => void,
+  ) {}
+
+  summary(): string {
+    const { name, payments, leftOut, question } = this.report();
+    return question
+      ? `How ${name} is read`
+      : `How ${name} was read: ${count(payments, 'payment')}, ${count(leftOut.length, 'row')} left out`;
+  }
+
+  refusal(): string {
+    const { name, refusal } = this.report();
+    return refusal ? `${name}: ${refusal}` : '';
+  }
+
+  answer(value: string): void {
+    const { question } = this.report();
+    if (question) this.correct(question.setting, value);
+  }
+
+  sample(): string[][] {
+    return this.report().sample.map(({ date, description, amount }) => [
+      this.panel.formats.date(date),
+      description,
+      this.panel.money().exact(amount),
+    ]);
+  }
+
+  leftOut(): LeftOutRow[] {
+    return this.report().leftOut.slice(0, this.leftOutLimit());
+  }
+
+  hasMoreLeftOut(): boolean {
+    return this.report().leftOut.length > this.leftOutLimit();
+  }
+
+  showMoreLeftOut(): void {
+    this.leftOutLimit(this.leftOutLimit() + ROWS_AT_A_TIME);
+  }
+}

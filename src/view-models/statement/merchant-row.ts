@@ -1,0 +1,57 @@
+import ko from 'knockout';
+import { existingHabit } from '../../statements/add-habits';
+import type { ChosenMerchant } from '../../statements/add-habits';
+import type { Merchant } from '../../statements/report';
+import { optionalNameCodec } from '../common/codecs';
+import type { Item } from '../../domain/plan';
+import type { StatementViewModel } from './statement-view-model';
+
+/** A repeated merchant, with what the person made of it. That outlives a corrected guess. */
+export class MerchantRow {
+  private readonly chosenTick = ko.observable<boolean | null>(null);
+  private readonly chosenName = ko.observable<string | null>(null);
+  private readonly chosenGroup = ko.observable<string | null>(null);
+
+  readonly name = this.panel.nameField(() => this.choice().name, this.chosenName);
+  readonly group = this.panel.field(
+    () => optionalNameCodec,
+    () => this.choice().group,
+    this.chosenGroup,
+  );
+
+  constructor(
+    private readonly panel: StatementViewModel,
+    readonly merchant: () => Merchant,
+  ) {}
+
+  isTicked(): boolean {
+    return this.chosenTick() ?? this.panel.suggested().has(this.merchant().key);
+  }
+
+  tick(isTicked: boolean): void {
+    this.chosenTick(isTicked);
+  }
+
+  isUpdate(): boolean {
+    return !!existingHabit(this.panel.state(), this.merchant().key);
+  }
+
+  note(): string {
+    return this.isUpdate()
+      ? 'Already one of your habits. Tick it to update it.'
+      : (this.merchant().note ?? '');
+  }
+
+  choice(): ChosenMerchant {
+    const merchant = this.merchant();
+    return {
+      merchant,
+      name: this.chosenName() ?? this.knownItem()?.name ?? merchant.name,
+      group: this.chosenGroup() ?? this.knownItem()?.group ?? '',
+    };
+  }
+
+  private knownItem(): Item | undefined {
+    return this.panel.state().prices.items.find(({ merchant }) => merchant === this.merchant().key);
+  }
+}
