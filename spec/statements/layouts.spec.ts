@@ -41,6 +41,9 @@ const SETTLED = {
   'balances before and after the payment': file('', (r) =>
     [123456789, r.iso, (r.balance - r.signed).toFixed(2), r.balance, r.signed, r.name].join('\t'),
   ),
+  'no header, under lines that hold a date': file('From,20260801\n'.repeat(5), (r) =>
+    basic(r).replace(/-(..)-/, '$1'),
+  ),
   'a Japanese header and dates': file(
     '日付,摘要,お引出し,お預入れ',
     (r) => `${r.iso.replace(/-(..)-(..)/, '年$1月$2日')},${r.name},${split(r, ',')}`,
@@ -90,6 +93,7 @@ const SETTLED = {
     'Date,Text,Amount,Balance',
     (r) => `${r.iso},${r.name}${r.sometimes(', 12')},${r.signed},${r.balance}`,
   ),
+  'a code after the last named column': file('Date,Text,Amount', (r) => `${basic(r)},12`),
   'a comma that closes each row': file('Date,Text,Amount', (r) => `${basic(r)},`),
   'an unescaped quote': file(
     'Date,Text,Amount',

@@ -71,6 +71,11 @@ describe('different merchants', () => {
     expect(namesIn(['PAYPAL *STREAMLY', 'PAYPAL *TUNEBOX'], 999)).toEqual(['Streamly', 'Tunebox']);
   });
 
+  it('stay apart when a number is all that names them', () => {
+    const names = ['55501001', '55501002', 'Kiosk', 'Streamly'];
+    expect(namesIn(names, 999)).toEqual(names);
+  });
+
   it('are found behind a wrapper that no list knows', () => {
     const names = 'Alder Brygga Cedar Fika Heron Linden Maple Norra Pebble Willow'.split(' ');
     const wrapped = (wrapper) => names.map((name) => `${wrapper} ${name}`);

@@ -28,11 +28,14 @@ export function cellOf(row: Row, column: Column | undefined): string {
 /** Sorts the columns by what their cells hold. */
 export function columnsOf({ names, rows }: Table): Column[] {
   const holdsDate = remembering(isDate);
-  const sample = rows.filter(
+  const withDates = rows.filter(
     ({ cells }, index) =>
       (index < SAMPLE_END || index >= rows.length - SAMPLE_END) && cells.some(holdsDate),
   );
-  const width = Math.max(names.length, commonest(sample.map(({ cells }) => cells.length)) ?? 0);
+  const usual = commonest(withDates.map(({ cells }) => cells.length)) ?? 0;
+  // With no header, a short line such as "From, 1 August 2026" is still among the rows.
+  const sample = withDates.filter(({ cells }) => cells.length > usual * 0.7);
+  const width = Math.max(names.length, usual);
   return Array.from({ length: width }, (_, index) => {
     const cells = sample.map((row) => row.cells[index] ?? '');
     const used = cells.filter((cell) => !isUnused(cell));

@@ -11,7 +11,7 @@ import { AMOUNT_NAME, DESCRIPTION_NAME, fold, OUT_NAME } from './words';
 /** The comma comes last and so loses ties: a decimal comma can pass for a separator. */
 const SEPARATORS = { '\t': 'Tab', ';': 'Semicolon', '|': 'Bar', ',': 'Comma' };
 const MOST_COLUMNS = 100;
-const HEAD = { characters: 30_000, rows: 60 };
+const HEAD = { characters: 15_000, rows: 60 };
 
 function splitRows(whole: string, delimiter: string): Row[] {
   const text = whole
@@ -73,7 +73,11 @@ export function csvTable(text: string, guesses: Guesses): Table {
     ),
   );
   const separator = guesses.settle('separator', 'Separator', likeliest, Object.entries(SEPARATORS));
-  const rows = splitRows(text, separator);
+  const opening = splitRows(start, separator);
+  // A large file that opens with no date is no statement, and need not be split to learn that.
+  const rows = opening.some(({ cells }) => cells.some(isDate))
+    ? splitRows(text, separator)
+    : opening;
 
   const head = rows.slice(0, HEAD.rows);
   const guess = guessHeader(head)?.line ?? 0;

@@ -47,7 +47,7 @@ export function readDay(cell: string, order: DateOrder): number {
   let numbers: string[] = text.match(/\d+/g) ?? [];
   if (/^\d+(t\d+z?)? *$/.test(text)) numbers = splitDigits(numbers[0] ?? '', order);
   const [first = '', second = '', third = ''] = numbers;
-  if (!/^(\d\d?|\d{4}) (\d\d?|\d{4})$/.test(`${first} ${second}`)) return NaN;
+  if (!/^((\d\d?|(19|20)\d\d) \d\d?|\d\d? (19|20)\d\d)$/.test(`${first} ${second}`)) return NaN;
   const words = text.match(/\p{L}{3,}/gu) ?? [];
   const yearFirst = first.length === 4 || (order === 'ymd' && (third || second).length < 4);
 

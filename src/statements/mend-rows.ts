@@ -12,7 +12,7 @@ export function mendNumbers(rows: Row[], width: number): void {
       const pair = `${cells.slice(at, at + 2)}`;
       // An empty last cell may be only a closing comma, which is too little to join on.
       const pattern = cells.at(-1)
-        ? /^\P{L}?\P{L}?(\d{1,3},\d{3}\.\d\d|[\d.]+,\d\d)\)?$/u
+        ? /^[-+(\p{Sc}]*(\d{1,3},\d{3}\.|\d{1,7}(\.\d{3})*,)\d\d\)?$/u
         : /^-\d{1,3},(\d{3}\.)?\d\d$|^\d,\d{3}\.\d\d$/;
       if (pattern.test(pair)) joinAt(cells, at, ',');
     }

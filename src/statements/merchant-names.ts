@@ -1,6 +1,6 @@
 import { dateOfDay } from '../domain/calendar';
 import { fitName } from '../domain/limits';
-import { commonest, count, distinct, groupBy, remembering } from './lists';
+import { commonest, count, distinct, groupBy, ranked, remembering } from './lists';
 import type { Payment } from './payment';
 import { splitDescription } from './split-description';
 import type { Parts } from './split-description';
@@ -11,12 +11,22 @@ interface Described extends Parts {
   lead: string;
 }
 
+/** Descriptions that differ only in a long number are split once, with zeros in its place. */
+function quickSplitter(): (text: string) => Parts {
+  const splitMasked = remembering((masked: string) => {
+    const parts = splitDescription(masked);
+    return parts.words.some((word) => word.includes('0000')) ? undefined : parts;
+  });
+  return (text) => splitMasked(text.replace(/\d{4,}/g, '0000')) ?? splitDescription(text);
+}
+
 /** Whether the number after some words is the bank's (a date, a card) and not a store's. */
 function stopsAreBanks(group: Described[], names: number): boolean {
-  const stops = distinct(group.map(({ stop }) => stop));
-  const dated = count(group, ({ stop, payment }) =>
+  const all = group.map(({ payment }) => splitDescription(payment.description).stop);
+  const stops = distinct(all);
+  const dated = count(group, ({ payment }, at) =>
     // The purchase may be a few days older than the row.
-    [0, 4].some((days) => stop.includes(dateOfDay(payment.day - days).slice(5, 7))),
+    [0, 4].some((days) => all[at]?.includes(dateOfDay(payment.day - days).slice(5, 7))),
   );
   return /\d/.test(`${stops}`) && (stops.length * 2 <= names || dated > group.length * 0.9);
 }
@@ -77,7 +87,7 @@ function readable(words: string[]): string {
 
 /** Gives every payment its merchant, or none if its description holds no name. */
 export function nameMerchants(files: Payment[][]): void {
-  const split = remembering(splitDescription);
+  const split = quickSplitter();
   const all = files.flatMap((payments) => withoutOpening(describe(payments, split)));
   const spellings = [...groupBy(all, ({ lead }) => lead).values()].map((group) => ({
     group,
@@ -91,8 +101,8 @@ export function nameMerchants(files: Payment[][]): void {
 
   for (const [key, alike] of groupBy(stems, ({ words }) => keyOf(words))) {
     if (!key) continue;
-    const usual = commonest(alike.flatMap(({ group, words }) => group.map(() => words)));
-    const merchant = { key, name: readable(usual ?? []) };
+    const [usual] = ranked(alike, ({ group }) => group.length);
+    const merchant = { key, name: readable(usual?.words ?? []) };
     for (const { group } of alike) for (const { payment } of group) payment.merchant = merchant;
   }
 }

@@ -12,6 +12,8 @@ export interface Parts {
 /** "SQ *", "PAYPAL *". The well-known ones also end whatever the bank put before them. */
 const PROCESSOR =
   /^.*\b(sq|tst|paypal|sumup|i?zettle_?) *\*(?= *\S*\p{L})|^.* issued by |^\W*([a-z]{2,3} ?\*(?= *\p{L}{3})|(apple|google) pay\b|paypal (?=\p{L}{3}))/iu;
+/** Bounds the work of comparing names, which grows with the square of their length. */
+const MOST_WORDS = 8;
 const TOKEN = /\d[\d/]*\d(?![^\s,;])|[^\s,;|/\\*]+|[,;|/\\]| {2,}/g;
 
 /** A store number, date, card number or reference; not "7-Eleven" or "O2". */
@@ -69,5 +71,9 @@ export function splitDescription(description: string): Parts {
       words.push(token);
     } else words.push(token);
   }
-  return { words, stop: tokens[at] ?? '', rest: tokens.slice(at + 1).join(' ') };
+  return {
+    words: words.slice(0, MOST_WORDS),
+    stop: tokens[at] ?? '',
+    rest: tokens.slice(at + 1).join(' '),
+  };
 }

@@ -5,7 +5,7 @@ import type { Guesses } from './guesses';
 
 export const EXPORT_ADVICE = 'Export your transactions from your bank as CSV, OFX or QIF.';
 const SHORTEN_ADVICE = 'Export a shorter period as CSV, OFX or QIF.';
-const MOST_LINES = 2e6;
+const MOST_LINES = 1e6;
 
 const OTHER_KINDS: [signature: RegExp, kind: string][] = [
   [/^\s*%PDF/, 'a PDF'],

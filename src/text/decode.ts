@@ -17,7 +17,8 @@ function isUtf8(bytes: Uint8Array): boolean {
   if (!text.includes('\ufffd')) return true;
   // A last character that was cut in half is no evidence.
   let balance = text.endsWith('\ufffd') ? 2 : 0;
-  for (const letter of text) if (letter > '\x7f') balance += letter === '\ufffd' ? -3 : 1;
+  for (const letter of text.slice(0, 2e6))
+    if (letter > '\x7f') balance += letter === '\ufffd' ? -3 : 1;
   return balance >= 0;
 }
 
