@@ -1,14 +1,27 @@
 import { build } from 'esbuild';
 import type { BuildOptions, Plugin } from 'esbuild';
 import { readFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { knockoutCore } from './knockout-core';
 
-/** Knockout finds the global object by eval, which the content security policy forbids. */
-const knockoutWithoutEval: Plugin = {
-  name: 'knockout-without-eval',
-  setup: (bundler) =>
-    bundler.onLoad({ filter: /knockout-latest\.js$/ }, async ({ path }) => ({
-      contents: (await readFile(path, 'utf8')).replace('(0,eval)("this")', 'globalThis'),
-    })),
+const libraryFittings: Plugin = {
+  name: 'library-fittings',
+  setup(bundler) {
+    bundler.onLoad({ filter: /knockout-latest\.js$/ }, () => ({ contents: knockoutCore() }));
+    // jQuery's own option for custom builds: the browser's selector engine in place of its own.
+    bundler.onLoad({ filter: /jquery.src.selector\.js$/ }, async ({ path }) => ({
+      contents: await readFile(join(dirname(path), 'selector-native.js')),
+    }));
+    // The chart's scales map numbers to numbers, and need none of d3's colours or formats.
+    bundler.onResolve({ filter: /^d3-(interpolate|format|time-format)$/ }, () => ({
+      path: 'numbers-only',
+      namespace: 'd3',
+    }));
+    bundler.onLoad({ filter: /./, namespace: 'd3' }, () => ({
+      contents:
+        'exports.interpolate = exports.interpolateNumber = (a, b) => (t) => a * (1 - t) + b * t',
+    }));
+  },
 };
 
 /** One minified script or style sheet for the browser. */
@@ -20,7 +33,7 @@ export async function bundle(options: BuildOptions): Promise<string> {
     target: ['chrome111', 'firefox121', 'safari16.4'],
     charset: 'utf8',
     legalComments: 'none',
-    plugins: [knockoutWithoutEval],
+    plugins: [libraryFittings],
     ...options,
     write: false,
   });

@@ -1,4 +1,4 @@
-import $ from 'jquery/slim';
+import { $ } from './jquery';
 import ko from 'knockout';
 import { derived } from '../view-models/common/derived';
 import { bind, watch } from './bind';

@@ -1,4 +1,4 @@
-import $ from 'jquery/slim';
+import { $ } from './jquery';
 import ko from 'knockout';
 
 /** Ties one element to a view model for as long as the element is on the page. */
@@ -16,7 +16,7 @@ function nameOf(element: Element): string {
  * error, so neither can drift from the other unnoticed.
  */
 export function bind(view: HTMLElement, bindings: Record<string, Binding | Binding[]>): void {
-  const elements = $(view).find(NAMED).addBack(NAMED).get();
+  const elements = [...($(view).is(NAMED) ? [view] : []), ...$(view).find(NAMED).get()];
   const names = elements.map(nameOf);
   const unmatched = [...names, ...Object.keys(bindings)].find(
     (name) => !names.includes(name) || !bindings[name],

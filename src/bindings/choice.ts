@@ -1,4 +1,4 @@
-import $ from 'jquery/slim';
+import { $ } from './jquery';
 import { same } from '../domain/same';
 import type { Choice, Option } from '../view-models/common/choice';
 import { derived } from '../view-models/common/derived';

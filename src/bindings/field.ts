@@ -1,5 +1,5 @@
 import InputMask from 'imask/controls/input';
-import $ from 'jquery/slim';
+import { $ } from './jquery';
 import type { Marks } from '../text/money-format';
 import { derived } from '../view-models/common/derived';
 import type { TextInput } from '../view-models/common/field';
@@ -30,11 +30,14 @@ function showProblems(input: HTMLInputElement, read: () => string): void {
     });
     message.textContent = problem();
     message.ariaLive = 'polite';
-    $(input).closest('.field').append(message);
-    $(input).attr({
-      'aria-invalid': problem() ? 'true' : null,
-      'aria-describedby': problem() ? message.id : null,
-    });
+    input.ariaInvalid = problem() ? 'true' : null;
+    if (problem()) {
+      input.closest('.field')?.append(message);
+      input.setAttribute('aria-describedby', message.id);
+    } else {
+      message.remove();
+      input.removeAttribute('aria-describedby');
+    }
   });
 }
 

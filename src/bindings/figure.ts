@@ -1,4 +1,3 @@
-import $ from 'jquery/slim';
 import { same } from '../domain/same';
 import { derived } from '../view-models/common/derived';
 import type { Figure } from '../view-models/common/figure';
@@ -15,7 +14,7 @@ function write(element: HTMLElement, { text, date, status }: Figure): void {
       Object.assign(document.createElement('time'), { dateTime: date, textContent: text }),
     );
   } else element.textContent = text;
-  if (status) $(element).attr('data-status', status);
+  if (status) element.dataset.status = status;
 }
 
 /** A result, which glows for a moment when it changes. */

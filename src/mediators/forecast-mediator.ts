@@ -1,4 +1,4 @@
-import $ from 'jquery/slim';
+import { $ } from '../bindings/jquery';
 import ko from 'knockout';
 import { attribute, click, expanded, note, shown, text } from '../bindings/basic';
 import { bind, viewWithId } from '../bindings/bind';

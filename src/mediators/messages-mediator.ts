@@ -1,4 +1,4 @@
-import $ from 'jquery/slim';
+import { $ } from '../bindings/jquery';
 import ko from 'knockout';
 import { click, shown, text } from '../bindings/basic';
 import { bind, viewWithId } from '../bindings/bind';
@@ -15,14 +15,15 @@ const TEXT_ENTRY = 'input:not([type=radio], [type=checkbox], [type=file])';
 /** Closing a message removes its buttons, so the focus goes back to where the person was working. */
 function focusKeeper(view: HTMLElement): (action: () => void) => () => void {
   let last: HTMLElement | undefined;
-  $('main').on('focusin', ({ target }) => void (last = target));
+  $<HTMLElement>('main').on('focusin', ({ target }) => void (last = target));
   return (action) => () => {
     action();
     ko.tasks.runEarly();
     const active = document.activeElement;
     if (view.contains(active) && !active?.closest('[hidden]')) return;
     // Focusing a text field would bring up a phone's keyboard.
-    const target = last?.isConnected && !last.matches(TEXT_ENTRY) ? last : $('main').get(0);
+    const target =
+      last?.isConnected && !last.matches(TEXT_ENTRY) ? last : $<HTMLElement>('main').get(0);
     target?.focus({ preventScroll: true });
   };
 }

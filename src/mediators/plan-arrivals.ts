@@ -1,4 +1,4 @@
-import $ from 'jquery/slim';
+import { $ } from '../bindings/jquery';
 import { viewWithId } from '../bindings/bind';
 import type { Plan } from '../domain/plan';
 import { readPlanFile } from '../storage/plan-file';

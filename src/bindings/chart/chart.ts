@@ -1,4 +1,4 @@
-import $ from 'jquery/slim';
+import { $ } from '../jquery';
 import ko from 'knockout';
 import type { ChartData } from '../../view-models/forecast/chart-data';
 import { watch } from '../bind';
@@ -30,7 +30,7 @@ function draw(svg: SVGElement, shapes: Shape[]): void {
     if (!old) svg.append(element);
     else if (old !== element) old.replaceWith(element);
   });
-  $(svg).children().slice(shapes.length).remove();
+  while (svg.children.length > shapes.length) svg.lastElementChild?.remove();
 }
 
 /** Draws the balances in the element's SVG. Pointer, touch and keys move the cursor's month. */

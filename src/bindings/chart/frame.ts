@@ -10,7 +10,9 @@ export const LETTER_WIDTH = 6.6;
 /** A line that runs further from the goal than this leaves the chart, or it would flatten the rest. */
 const MOST_GOALS_ABOVE = 3;
 const MOST_GOALS_BELOW = 1;
-const WIDTH_PER_DATE = 80;
+/** Leaves room for the goal's label above its line. */
+const HEADROOM = 1.15;
+const WIDTH_PER_DATE = 70;
 
 interface Tick {
   at: number;
@@ -41,7 +43,7 @@ function amountRange({ goal, months, forecasts, checkIns }: ChartData): [number,
     ...forecasts.map(({ projection }) => projection.opening),
     ...checkIns.map(({ balance }) => balance),
   ];
-  return [Math.min(...amounts), Math.max(...amounts)];
+  return [Math.min(...amounts), Math.max(...amounts, HEADROOM * goal.amount)];
 }
 
 function dateTicks({ months, date }: ChartData, x: Frame['x'], width: number): Tick[] {
@@ -58,7 +60,7 @@ function dateTicks({ months, date }: ChartData, x: Frame['x'], width: number): T
 
 export function frameOf(data: ChartData, width: number): Frame {
   const [top, bottom] = [20, HEIGHT - 24];
-  const y = scaleLinear(amountRange(data), [bottom, top]).nice(4);
+  const y = scaleLinear(amountRange(data), [bottom, top]);
   const amountTicks = y
     .ticks(4)
     .filter(Number.isInteger)

@@ -54,7 +54,7 @@ function pointsOf(
     const [x, y] = [frame.x(months.end(month)), frame.y(projection.balanceAt(month, deposit))];
     const edge = Math.min(Math.max(y, frame.top), frame.bottom);
     const [lastX, lastY] = points.at(-1) ?? [x, edge];
-    if (edge !== y)
+    if (Math.abs(edge - y) > 0.01)
       return [...points, [lastX + ((x - lastX) * (edge - lastY)) / (y - lastY), edge]];
     points.push([x, y]);
   }

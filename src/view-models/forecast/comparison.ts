@@ -57,8 +57,8 @@ export const COMPARISON_ROWS: ComparisonRow[] = [
     label: 'One-off cost paid back in',
     isKey: (forecasts) => forecasts.some(({ scenario }) => scenario.oneOffCost > 0),
     figure({ paybackMonths, scenario }, money) {
-      if (paybackMonths !== null) return `${oneDecimal(paybackMonths, money)} months`;
-      return scenario.oneOffCost ? 'Never' : 'No cost';
+      if (paybackMonths === null) return scenario.oneOffCost ? 'Never' : 'No cost';
+      return paybackMonths < 0.1 ? 'A few days' : `${oneDecimal(paybackMonths, money)} months`;
     },
   },
   {

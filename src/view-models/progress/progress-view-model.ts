@@ -4,8 +4,7 @@ import { deadlineOf, forecastScenario } from '../../domain/forecast';
 import { MOST, RANGES } from '../../domain/limits';
 import type { CheckIn, Money } from '../../domain/plan';
 import { inDateOrder, progressAt } from '../../domain/progress';
-import { count } from '../../text/words';
-import { optionsFrom } from '../common/choice';
+import { count, nameOf } from '../../text/words';
 import type { Choice } from '../common/choice';
 import { dateCodec } from '../common/codecs';
 import { derived } from '../common/derived';
@@ -17,6 +16,8 @@ import { progressInWords } from './progress-words';
 
 type Keys = 'goal' | 'monthLength' | 'prices' | 'habits' | 'scenarios' | 'following' | 'checkIns';
 
+/** Options go by position, since an id can be any text at all. */
+const NONE_FOLLOWED = '-1';
 const NO_VALUE = 'Not yet known';
 
 export class ProgressViewModel extends PanelModel<Keys> {
@@ -30,9 +31,16 @@ export class ProgressViewModel extends PanelModel<Keys> {
   readonly editing = derived(() => this.checkIns().find((entry) => entry === this.chosenForEdit()));
 
   readonly following: Choice = {
-    options: () => optionsFrom(this.state().scenarios),
-    value: () => this.state().following,
-    choose: (following) => this.edit({ following }),
+    options: () => [
+      { value: NONE_FOLLOWED, label: 'Not chosen' },
+      ...this.state().scenarios.map((scenario, index) => ({
+        value: String(index),
+        label: nameOf(scenario),
+      })),
+    ],
+    value: () =>
+      String(this.state().scenarios.findIndex(({ id }) => id === this.state().following)),
+    choose: (index) => this.edit({ following: this.state().scenarios[Number(index)]?.id ?? null }),
   };
   readonly date = this.field(
     () => dateCodec(this.formats.date, this.state().goal.start),

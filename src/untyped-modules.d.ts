@@ -1,0 +1,3 @@
+/// <reference types="jquery" />
+declare module 'jstorage';
+declare module 'jquery/src/*';
