@@ -25,8 +25,9 @@ function rulesFor(column: Column, rows: Row[]): { known: Rule[]; unknown: Rule[]
   const byWord = rule(`${index}`, `As “${label}” says`, (cell) => {
     if (kind === 'date' && !cell) return PENDING;
     // A column called "Pending" or "Decline reason" marks a row by being filled in.
-    if (/^(pending|declin|rever|cancel)/.test(name))
+    if (/^(pending|declin|rever|cancel)/.test(name)) {
       return !/^(no?|false|0|-)?$/i.test(cell) && label;
+    }
     return NOT_BOOKED.test(fold(cell)) && cell;
   });
   const isFew = values.length < 10 && kind !== 'number';

@@ -19,7 +19,7 @@ export interface Column {
   kind: 'date' | 'number' | 'text' | 'empty';
 }
 
-const SAMPLE_END = 400;
+const SAMPLE_END = 200;
 
 export function cellOf(row: Row, column: Column | undefined): string {
   return row.cells[column?.index ?? -1] ?? '';

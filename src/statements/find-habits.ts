@@ -76,7 +76,7 @@ export function findHabits(all: Payment[], files: Export[], money: MoneyFormat):
     const often = isRare
       ? `about every ${round(1 / perMonth)} months`
       : describeFrequency(frequency);
-    const sample = payments.slice(0, 20);
+    const sample = payments.slice(0, 7);
     const bills = count(sample, ({ description }) => BILL.test(fold(description)));
     const notes: [applies: boolean, note: string][] = [
       [bills * 2 > sample.length, 'Looks like a bill or a transfer'],

@@ -20,7 +20,8 @@ export const BESIDE_AMOUNT_NAME =
 export const POSTING_NAME = /post|book|buchung|clear|complet/;
 export const PAYEE_NAME = /payee|merchant|counterpart|empfang|begu|benefici|^na+me?\b/;
 export const DESCRIPTION_NAME = /descri|schr[ei]|narrat|libell|concept|te[xk]st?|detail|memo|zweck/;
-export const LABEL_NAME = /[ck]ategor|typ|account|holder|member|city|address|stat|extended|code|\bid/;
+export const LABEL_NAME =
+  /[ck]ategor|typ|account|holder|member|city|address|stat|extended|code|\bid/;
 
 export const OUT_MARK =
   /^(-|d[rb]?|dbit|deb[ie]to?|s|soll|af|out|ausgang|cargo|withdrawal|expense|purchase|sale)\.?$/;
