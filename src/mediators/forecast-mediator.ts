@@ -1,6 +1,6 @@
 import { $ } from '../bindings/jquery';
 import ko from 'knockout';
-import { attribute, click, expanded, note, shown, text } from '../bindings/basic';
+import { attribute, click, expanded, note, shown, styleVariable, text } from '../bindings/basic';
 import { bind, viewWithId } from '../bindings/bind';
 import { chart } from '../bindings/chart/chart';
 import { each } from '../bindings/each';
@@ -40,7 +40,10 @@ export function mediateForecast(forecast: ForecastViewModel, plans: PlansViewMod
   const { verdict, columns, showsAllFigures, cursor } = forecast;
   const tone = attribute('data-tone', () => verdict().status);
   bind(viewWithId('savings-forecast-view'), {
-    panel: attribute('data-columns', () => columns().length),
+    panel: [
+      attribute('data-columns', () => columns().length),
+      styleVariable('--columns', () => columns().length),
+    ],
     goalInWords: text(() => forecast.goalInWords()),
     verdict: tone,
     answer: text(() => verdict().answer),

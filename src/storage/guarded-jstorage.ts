@@ -5,6 +5,7 @@ interface JStorage {
   set(key: string, value: unknown): void;
   deleteKey(key: string): void;
   reInit(): void;
+  storageAvailable(): boolean;
 }
 
 export type Contents = Record<string, unknown>;
@@ -71,13 +72,16 @@ export class GuardedJStorage {
         this.library.reInit();
       }
       const before = localStorage.getItem(KEY);
-      if (value === undefined) this.library.deleteKey(key);
+      const contents = { ...this.contents, [key]: value };
+      // Loaded while storage was full, the library stays in memory even once there is room again.
+      if (!this.library.storageAvailable()) localStorage.setItem(KEY, JSON.stringify(contents));
+      else if (value === undefined) this.library.deleteKey(key);
       else this.library.set(key, value);
       const after = localStorage.getItem(KEY) ?? '';
       this.isLibraryStale = after === before;
       if (this.isLibraryStale) return false;
       this.text = after;
-      this.contents = { ...this.contents, [key]: value };
+      this.contents = contents;
       return true;
     } catch {
       return false;

@@ -28,7 +28,7 @@ export interface SuggestionCard {
 const TITLES: Record<Approach, string> = {
   'least-change': 'Least change',
   'keep-routine': 'Keep your routine',
-  'keep-favourites': 'Just buy less often',
+  'keep-favourites': 'Just buy less',
 };
 
 const MERITS: Partial<Record<Approach, string>> = {

@@ -49,7 +49,7 @@ export function verdictOf(
   }
   if (arrival.date === null || arrival.months === null) {
     const answer = `${name} never gets you to ${goal}: ${whyNever(forecast, money)}.`;
-    return { status, answer, detail: needMore, short: 'Never gets there' };
+    return { status, answer, detail: needMore, short: 'Never reaches the goal' };
   }
 
   const day = date(arrival.date);
@@ -63,6 +63,6 @@ export function verdictOf(
     status,
     answer: `${name} gets you to ${goal} on ${day}, ${timing}.`,
     detail: status === 'late' ? needMore : spare,
-    short: `${day}, ${timing}`,
+    short: `Goal on ${day}: ${timing}`,
   };
 }

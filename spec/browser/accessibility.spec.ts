@@ -1,0 +1,93 @@
+import axe from 'axe-core';
+import { eventually } from '../support/browser/app-page';
+import { unfoldEverything } from '../support/browser/unfold';
+import { useApp } from '../support/browser/use-app';
+
+const WCAG = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
+
+async function violations(page) {
+  await page.evaluate(axe.source);
+  const results = await page.evaluate(
+    (runOnly) => axe.run({ runOnly, resultTypes: ['violations'] }),
+    WCAG,
+  );
+  return results.violations.flatMap(({ id, nodes }) =>
+    nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
+  );
+}
+
+describe('In a browser, accessibility', () => {
+  const open = useApp();
+
+  for (const colorScheme of ['light', 'dark']) {
+    for (const width of [320, 1440]) {
+      it(`has no violation and no sideways scrolling, ${colorScheme} at ${width} px`, async () => {
+        const app = await open({ colorScheme, viewport: { width, height: 800 } });
+        await app.action('try-advice').first().waitFor();
+        expect(await violations(app.page)).toEqual([]);
+        await unfoldEverything(app);
+        await app.page.evaluate(() => scrollTo(0, 0));
+        expect(await violations(app.page)).toEqual([]);
+        expect(
+          await app.page.evaluate(() => document.documentElement.scrollWidth),
+        ).toBeLessThanOrEqual(width);
+      });
+    }
+  }
+
+  it('puts the focus somewhere sensible after adding and removing, by keyboard', async () => {
+    const app = await open();
+    const { keyboard } = app.page;
+    const enter = (name, scope = app.page) =>
+      scope.getByRole('button', { name, exact: true }).press('Enter');
+    await enter('Add a habit');
+    expect(await app.focused()).toBe('Name');
+    await keyboard.type('Lunch');
+    await keyboard.press('Enter');
+    expect(await app.focused()).toBe('Price');
+    await keyboard.type('9');
+    await keyboard.press('Enter');
+    expect(await app.focused()).toMatch(/^Lunch, Mon-Fri/);
+    await enter('Remove habit', await app.row(app.current, 'Lunch'));
+    expect(await app.focused()).toBe('Add a habit');
+    await keyboard.press('ControlOrMeta+z');
+    expect(await app.figure('current-cost-per-week')).toBe('$66.70');
+
+    await enter('Add a scenario');
+    expect(await app.focused()).toBe('Scenario 2');
+    await enter('Remove scenario');
+    expect(await app.focused()).toBe('Add a scenario');
+    await enter('Undo');
+    expect(await app.focused()).toBe('Add a scenario');
+    await enter('Add an item');
+    expect(await app.focused()).toBe('Item name');
+    await enter('Remove item');
+    expect(await app.focused()).toBe('Add an item');
+  });
+
+  it('says the verdict once after a run of keystrokes, and nothing else', async () => {
+    const app = await open();
+    await app.page.evaluate(() => {
+      window.said = [];
+      for (const region of document.querySelectorAll('[role=status], [aria-live]')) {
+        new MutationObserver(() => window.said.push(region.textContent)).observe(region, {
+          subtree: true,
+          childList: true,
+          characterData: true,
+        });
+      }
+    });
+    await app.page.evaluate(async () => {
+      const amount = document.querySelector('[name=goal-amount]');
+      for (const value of ['3', '30', '300']) {
+        amount.value = value;
+        amount.dispatchEvent(new Event('input'));
+        await new Promise(requestAnimationFrame);
+      }
+    });
+    await eventually(() => app.page.evaluate('window.said.length > 0'), true);
+    expect(await app.page.evaluate('window.said')).toEqual([
+      jasmine.stringContaining('gets you to $300'),
+    ]);
+  });
+});

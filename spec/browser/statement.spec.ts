@@ -1,0 +1,89 @@
+import { cents, eventually } from '../support/browser/app-page';
+import { useApp } from '../support/browser/use-app';
+import { fixturePath, readFixture } from '../support/plans';
+
+const expected = readFixture('statements/expected.json');
+const choose = (app, ...names) =>
+  app.input('statement-file').setInputFiles(names.map((name) => fixturePath(`statements/${name}`)));
+const merchant = (app, name) => app.statement.locator('[data-merchant]', { hasText: name });
+
+describe('In a browser, a statement', () => {
+  const open = useApp();
+
+  it('gives the expected figures for every sample', async () => {
+    const app = await open();
+    for (const file of expected.files) {
+      await choose(app, file);
+      await app.statement.getByText(`How ${file} was read`).waitFor();
+      expect(await app.figure('statement-payments'))
+        .withContext(file)
+        .toBe(String(expected.payments));
+      expect(cents(await app.figure('statement-spent')))
+        .withContext(file)
+        .toBe(expected.spent);
+      for (const [name, { payments, spent }] of Object.entries(expected.merchants)) {
+        const figures = await merchant(app, name).locator('[data-figure]').allTextContents();
+        expect(figures.map(cents)).withContext(`${file}: ${name}`).toEqual([payments, spent]);
+      }
+    }
+  });
+
+  it('counts overlapping exports once, and says when the currency differs', async () => {
+    const app = await open();
+    await choose(app, 'signed-amounts.csv', 'version-1.ofx');
+    await eventually(() => app.figure('statement-payments'), String(expected.payments));
+    await app.input('currency').selectOption('GBP');
+    await eventually(app.alerts, /USD.*GBP/);
+  });
+
+  it('becomes habits with Undo, saves no transaction, and updates on a second import', async () => {
+    const app = await open();
+    await choose(app, 'signed-amounts.csv');
+    const cafe = merchant(app, 'Juniper');
+    await app.unfold(cafe, 'Rename or group');
+    await app.type(cafe, 'Group, such as Coffee', 'Coffee');
+    await merchant(app, 'Streamly').getByRole('checkbox').uncheck();
+    await app.press('Add 3 habits');
+    await app.press('Undo');
+    expect(await app.figure('current-cost-per-week')).toBe('$21.70');
+    await app.press('Add 3 habits');
+    expect(await app.stored()).not.toMatch(/streamly|\brent\b/i);
+
+    await app.page.reload();
+    expect(await app.figure('statement-payments')).toMatch(/^\D+$/);
+    await choose(app, 'month-first.qif');
+    await app.press('Add 1 habit and update 3');
+    const { habits, prices } = await app.exportedPlan();
+    expect(habits.length).toBe(4);
+    expect(prices.items.find(({ name }) => name === 'Juniper Coffee')).toEqual(
+      jasmine.objectContaining({
+        group: 'Coffee',
+        sizes: [jasmine.objectContaining({ price: 486 })],
+      }),
+    );
+  });
+
+  it('asks about an unsettled date order, and lets the answer be corrected', async () => {
+    const app = await open();
+    await app.drop(
+      app.statement,
+      'short.txt',
+      'Date,Payee,Amount\n01/02/2026,Tea,-3.00\n03/04/2026,Tea,-3.00\n',
+    );
+    await app.statement.getByRole('button', { name: /^Day first/ }).click();
+    await app.statement.getByText('Feb 1, 2026 to Apr 3, 2026').waitFor();
+    await app.unfold(app.statement, 'was read');
+    const order = app.statement.getByLabel('Date order');
+    await order.selectOption({ label: await order.getByText(/^Month first/).textContent() });
+    await eventually(() => app.statement.innerText(), /Jan 2, 2026 to Mar 4, 2026/);
+  });
+
+  it('is refused with the cause if it is a PDF, and the example needs one click', async () => {
+    const app = await open();
+    await app.chooseFile('%PDF-1.7\n', 'june.pdf', 'statement-file');
+    await eventually(app.alerts, /june\.pdf.*PDF.*CSV/);
+    await app.press('Forget this statement');
+    await app.press('Try a made-up example');
+    await eventually(() => merchant(app, 'Streamly').innerText(), /monthly, \$15\.49/);
+  });
+});

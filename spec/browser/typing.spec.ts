@@ -1,0 +1,80 @@
+import { useApp } from '../support/browser/use-app';
+import { readFixture } from '../support/plans';
+
+const { cases } = readFixture('amounts.json');
+const savedAmount = async (app) =>
+  Object.values(JSON.parse(await app.stored())).find((record) => record.plan).plan.goal.amount;
+
+describe('In a browser, typing an amount', () => {
+  const open = useApp();
+  const permissions = ['clipboard-read', 'clipboard-write'];
+
+  async function enter(app, by, text) {
+    await app.input('goal-amount').fill('7');
+    await app.input('goal-amount').selectText();
+    if (by === 'typing') return app.page.keyboard.type(text);
+    if (by === 'filling') return app.input('goal-amount').fill(text);
+    await app.page.evaluate((text) => navigator.clipboard.writeText(text), text);
+    return app.page.keyboard.press('ControlOrMeta+V');
+  }
+
+  for (const setting of new Set(cases.map(({ locale, currency }) => `${locale} ${currency}`))) {
+    it(`reads every case in ${setting}, typed and pasted`, async () => {
+      const [locale, currency] = setting.split(' ');
+      const app = await open({ locale, permissions });
+      await app.input('currency').selectOption(currency);
+      const seven = { JPY: 7, KWD: 7000 }[currency] ?? 700;
+      for (const { text, by, means } of cases.filter(
+        (c) => c.locale === locale && c.currency === currency,
+      )) {
+        for (const way of [...by, 'filling']) {
+          await enter(app, way, text);
+          const problem = await app.problemOf(app.input('goal-amount'));
+          expect([await savedAmount(app), !!problem])
+            .withContext(`${way} ${text}`)
+            .toEqual([means ?? seven, means === null]);
+        }
+      }
+    });
+  }
+
+  it('groups digits, keeps letters out, and keeps the caret', async () => {
+    const app = await open();
+    const amount = app.input('goal-amount');
+    await enter(app, 'typing', '15x00');
+    expect(await amount.inputValue()).toBe('1,500');
+    await app.page.keyboard.press('Backspace');
+    expect(await amount.inputValue()).toBe('150');
+    await app.page.keyboard.press('Home');
+    await app.page.keyboard.type('987');
+    expect(await amount.inputValue()).toBe('987,150');
+    expect(await amount.getAttribute('inputmode')).toBe('decimal');
+  });
+
+  it('keeps a typed comma or minus, for the reader to judge', async () => {
+    const app = await open();
+    for (const [text, amount] of [
+      ['1234,5', 123450],
+      ['1,234,567', 123456700],
+      ['12,345.6', 1234560],
+    ]) {
+      await enter(app, 'typing', text);
+      expect(await savedAmount(app))
+        .withContext(text)
+        .toBe(amount);
+    }
+    await enter(app, 'typing', '-20');
+    expect(await app.problemOf(app.input('goal-amount'))).toBe('This cannot be negative.');
+    expect(await savedAmount(app)).toBe(700);
+  });
+
+  it('explains an empty field and 0 months, and leaves the last good value in force', async () => {
+    const app = await open();
+    await app.input('goal-amount').fill('');
+    await app.input('goal-months').fill('0');
+    await app.input('goal-name').focus();
+    expect(await app.problemOf(app.input('goal-amount'))).toBe('Enter a number.');
+    expect(await app.problemOf(app.input('goal-months'))).toBe('Enter 1 to 600 months.');
+    expect(await app.figure('target-per-month')).toBe('$83.34');
+  });
+});
