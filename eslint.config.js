@@ -35,7 +35,7 @@ export default defineConfig(
   js.configs.recommended,
   tseslint.configs.strict,
   {
-    files: ['src/**', 'scripts/*.ts'],
+    files: ['src/**', 'scripts/*.ts', 'bench/**'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       ...imports(jStorage, accounting),

@@ -1,0 +1,50 @@
+import type { Browser, Page } from 'playwright-core';
+import type { Plan } from '../src/domain/plan';
+
+export interface Result {
+  what: string;
+  measured: number;
+  /** Absent for a figure that only gives context. */
+  most?: number;
+  unit: string;
+}
+
+export interface Bench {
+  browser: Browser;
+  address: string;
+}
+
+export function percentile(values: number[], share: number): number {
+  return [...values].sort((a, b) => a - b)[Math.ceil(share * values.length) - 1] ?? NaN;
+}
+
+/** Runs a measurement in a new browser profile. */
+export async function inNewPage<T>(
+  browser: Browser,
+  measure: (page: Page) => Promise<T>,
+): Promise<T> {
+  const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, locale: 'en-US' });
+  // The TypeScript loader wraps named functions in this, including those sent to the page.
+  await page.addInitScript('window.__name = (named) => named');
+  const result = await measure(page);
+  await page.close();
+  return result;
+}
+
+export async function adviceSettled(page: Page): Promise<void> {
+  await page.locator('#advice-view [aria-busy=false]').waitFor();
+}
+
+export async function openApp(page: Page, address: string, plan?: Plan): Promise<void> {
+  await page.goto(address);
+  if (plan) {
+    const buffer = Buffer.from(JSON.stringify(plan));
+    await page.setInputFiles('[name=plan-file]', {
+      name: 'plan.json',
+      mimeType: 'text/plain',
+      buffer,
+    });
+    await page.getByLabel('Close message').click();
+  }
+  await adviceSettled(page);
+}

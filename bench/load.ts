@@ -1,0 +1,98 @@
+import { build } from 'esbuild';
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import type { Browser } from 'playwright-core';
+import { servePage } from '../src/cli/serve-page';
+import { inNewPage, percentile } from './harness';
+import type { Bench, Result } from './harness';
+
+const RUNS = 9;
+const SLOW_LINK = {
+  offline: false,
+  latency: 150,
+  downloadThroughput: 1.6e6 / 8,
+  uploadThroughput: 750e3 / 8,
+};
+
+/** The five libraries in their smallest published forms, and one figure. */
+async function barePage(): Promise<Buffer> {
+  const contents = `import 'knockout'; import $ from 'jquery/slim'; import 'jstorage';
+    import accounting from 'accounting'; import 'imask/controls/input'; import 'imask/masked/number';
+    $('p').text(accounting.formatMoney(51.75));`;
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: '.' },
+    bundle: true,
+    minify: true,
+    write: false,
+  });
+  return Buffer.from(
+    `<!doctype html><p data-figure="savings-per-month"></p><script>${outputFiles[0]?.text}</script>`,
+  );
+}
+
+function notePaintedFigure(): void {
+  const painted = new Promise((resolve) => {
+    const check = (): void => {
+      if (!document.querySelector('[data-figure=savings-per-month]')?.textContent)
+        return void requestAnimationFrame(check);
+      // A message sent from a frame callback arrives once that frame is painted.
+      const { port1, port2 } = new MessageChannel();
+      port1.onmessage = () => resolve(performance.now());
+      port2.postMessage(null);
+    };
+    requestAnimationFrame(check);
+  });
+  Object.assign(window, { painted });
+}
+
+function load(browser: Browser, address: string): Promise<{ ms: number; requests: number }> {
+  return inNewPage(browser, async (page) => {
+    const session = await page.context().newCDPSession(page);
+    await session.send('Network.enable');
+    await session.send('Network.emulateNetworkConditions', SLOW_LINK);
+    await session.send('Emulation.setCPUThrottlingRate', { rate: 4 });
+    let requests = 0;
+    page.on('request', (request) => (requests += Number(request.url().startsWith('http'))));
+    await page.addInitScript(notePaintedFigure);
+    await page.goto(address);
+    return { ms: await page.evaluate<number>('painted'), requests };
+  });
+}
+
+export async function measureLoad({ browser, address }: Bench): Promise<Result[]> {
+  const bareAddress = await servePage(await barePage(), 0);
+  const runs = [];
+  for (let run = 0; run < RUNS; run++) {
+    runs.push({ bare: await load(browser, bareAddress), app: await load(browser, address) });
+  }
+  const app = percentile(
+    runs.map(({ app }) => app.ms),
+    0.5,
+  );
+  const bare = percentile(
+    runs.map(({ bare }) => bare.ms),
+    0.5,
+  );
+  return [
+    {
+      what: 'Page, gzipped',
+      measured: gzipSync(readFileSync('dist/index.html')).length / 1000,
+      most: 110,
+      unit: 'kB',
+    },
+    {
+      what: 'Requests',
+      measured: Math.max(...runs.map(({ app }) => app.requests)),
+      most: 1,
+      unit: '',
+    },
+    { what: 'First forecast', measured: app, unit: 'ms' },
+    { what: 'Bare page', measured: bare, unit: 'ms' },
+    {
+      what: 'First forecast against the bare page',
+      measured: app / bare,
+      most: 1.5,
+      unit: 'times',
+    },
+  ];
+}

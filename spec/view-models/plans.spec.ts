@@ -1,0 +1,71 @@
+import { MessagesViewModel } from '../../src/view-models/messages/messages-view-model';
+import { PlansViewModel } from '../../src/view-models/plans/plans-view-model';
+import { labelsOf, today } from '../support/panels';
+import { firstVisit, threeHabits, withGoal } from '../support/plans';
+
+function plansWith(...saved) {
+  const plans = new PlansViewModel(
+    saved.map((plan, position) => ({ id: `p${position}`, position, plan })),
+    'p0',
+    today,
+  );
+  const messages = new MessagesViewModel();
+  plans.remarks.subscribe((remark) => messages.say(remark));
+  return [plans, messages];
+}
+
+describe('The plans and messages view models', () => {
+  it('start with the example', () => {
+    expect(plansWith()[0].openPlan()).toEqual(firstVisit());
+  });
+
+  it('give a new plan the open one’s prices, currency and habits, and nothing else', () => {
+    const old = {
+      ...threeHabits(),
+      currency: 'JPY',
+      checkIns: [{ date: '2027-02-04', balance: 1 }],
+    };
+    const [plans] = plansWith(old);
+    plans.create();
+    const { prices, currency, habits, checkIns, scenarios, goal } = plans.openPlan();
+    expect([prices, currency, habits]).toEqual([old.prices, 'JPY', old.habits]);
+    expect([checkIns, scenarios.length, goal.amount, goal.alreadySaved]).toEqual([[], 1, 500, 0]);
+  });
+
+  it('bring back the only plan without leaving its stand-in behind', () => {
+    const [plans, messages] = plansWith(threeHabits());
+    plans.remove();
+    expect(labelsOf(plans.switcher)).toEqual(['Weekend away']);
+    messages.undo();
+    expect(labelsOf(plans.switcher)).toEqual(['New bike']);
+  });
+
+  it('undo one edit and keep those made since', () => {
+    const [plans, messages] = plansWith(threeHabits());
+    plans.apply({
+      changes: { scenarios: threeHabits().scenarios.slice(1) },
+      undoMessage: 'Removed.',
+    });
+    plans.apply({ changes: { goal: { ...threeHabits().goal, months: 9 } } });
+    messages.undo();
+    expect(plans.openPlan()).toEqual(withGoal(threeHabits(), { months: 9 }));
+    expect(messages.latest()).toBeUndefined();
+  });
+
+  it('say why an Undo is not possible, and keep it on offer', () => {
+    const [plans, messages] = plansWith(firstVisit());
+    const six = [...'abcdef'].map((id) => ({ id, name: id, oneOffCost: 0, changes: {} }));
+    plans.apply({ changes: { scenarios: [] }, undoMessage: 'Removed.' });
+    plans.apply({ changes: { scenarios: six } });
+    messages.undo();
+    expect(messages.latest().text).toContain('past a limit');
+    messages.dismiss();
+    expect([messages.latest().text, plans.openPlan().scenarios]).toEqual(['Removed.', six]);
+  });
+
+  it('stop at 100 plans', () => {
+    const [plans] = plansWith(...Array.from({ length: 100 }, firstVisit));
+    expect(plans.add(threeHabits(), 'Added.')).toContain('100 plans is the limit');
+    expect(plans.plans().length).toBe(100);
+  });
+});

@@ -1,0 +1,55 @@
+import { ProgressViewModel } from '../../src/view-models/progress/progress-view-model';
+import { alone, chooseLabel } from '../support/panels';
+import { caseNamed, firstVisit, threeHabits } from '../support/plans';
+
+function checkIn(progress, date, balance) {
+  progress.date.type(date);
+  progress.balance.type(balance);
+  return progress.submit();
+}
+
+describe('The progress view model', () => {
+  it('says how far behind a check-in is', () => {
+    const [progress] = alone(ProgressViewModel, caseNamed('behind at a mid-month check-in').plan);
+    expect([progress.aheadBy(), progress.neededFromNow(), progress.outlookDate().date]).toEqual([
+      '-$40.55',
+      '$42.34',
+      '2027-11-14',
+    ]);
+    expect(progress.summary()).toContain('$40.55 behind the plan');
+  });
+
+  it('asks which of several scenarios is followed', () => {
+    const [progress] = alone(ProgressViewModel, threeHabits());
+    checkIn(progress, '2027-01-04', '250');
+    expect(progress.summary()).toContain('Choose the scenario');
+    chooseLabel(progress.following, 'Pack lunch');
+    expect(progress.aheadBy()).toBe('$50.00');
+  });
+
+  it('reads sensibly after the deadline and at the goal', () => {
+    const [progress] = alone(ProgressViewModel, firstVisit(), () => '2027-08-01');
+    checkIn(progress, '2027-07-04', '300');
+    expect(progress.summary()).toContain('with $200.00 still to save');
+    expect(progress.neededFromNow()).toMatch(/^\D+$/);
+    checkIn(progress, '2027-08-01', '510');
+    expect(progress.summary()).toContain('You made it');
+  });
+
+  it('keeps one balance a day, offering Undo for the one replaced', () => {
+    const [progress, told] = alone(ProgressViewModel);
+    checkIn(progress, '2027-02-04', '40');
+    checkIn(progress, '2027-02-04', '45');
+    expect(progress.state().checkIns).toEqual([{ date: '2027-02-04', balance: 4500 }]);
+    expect(told.undoMessages).toEqual(['Replaced the check-in of Feb 4, 2027.']);
+  });
+
+  it('refuses a date before the start and an empty balance', () => {
+    const [progress] = alone(ProgressViewModel);
+    expect(checkIn(progress, '2027-01-03', '')).toBeFalse();
+    expect([progress.date.problem(), progress.balance.problem()]).toEqual([
+      'Pick Jan 4, 2027 or later.',
+      'Enter a number.',
+    ]);
+  });
+});

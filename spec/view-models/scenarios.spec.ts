@@ -1,0 +1,123 @@
+import ko from 'knockout';
+import { ScenariosViewModel } from '../../src/view-models/scenarios/scenarios-view-model';
+import { alone, chooseLabel } from '../support/panels';
+import { threeHabits } from '../support/plans';
+
+describe('The scenarios view model', () => {
+  it('costs the current habit and the proposed one', () => {
+    const [panel] = alone(ScenariosViewModel);
+    const card = panel.shownCard();
+    expect([panel.currentCostPerWeek(), card.costPerWeek(), card.savingsPerWeek()]).toEqual([
+      '$21.70',
+      '$9.80',
+      '$11.90',
+    ]);
+  });
+
+  it('counts shots only for items that take them, and remembers the size', () => {
+    const [panel] = alone(ScenariosViewModel);
+    const { editor } = panel.habitRows()[0];
+    editor.extraShots.type('2');
+    chooseLabel(editor.item, 'Home-brewed');
+    expect([panel.currentCostPerWeek(), editor.hasSizes(), editor.takesShots()]).toEqual([
+      '$2.10',
+      false,
+      false,
+    ]);
+    chooseLabel(editor.item, 'Regular');
+    expect(panel.habitRows()[0].summary()).toBe('Grande Regular + 2 shots, every day');
+  });
+
+  it('does not squeeze 20 days a month into a week', () => {
+    const [panel] = alone(ScenariosViewModel);
+    const { editor } = panel.habitRows()[0];
+    editor.per.choose('month');
+    editor.days.type('20');
+    editor.per.choose('week');
+    expect(editor.days.problem()).toBe('Enter 0 to 7 days a week.');
+    expect(editor.line()).toEqual(jasmine.objectContaining({ days: 20, per: 'month' }));
+    editor.days.type('2');
+    expect(editor.line()).toEqual(jasmine.objectContaining({ days: 2, per: 'week' }));
+  });
+
+  it('keeps, changes, splits and drops a habit, and a kept one follows later edits', () => {
+    const [panel] = alone(ScenariosViewModel);
+    const card = panel.shownCard();
+    const [row] = card.rows();
+    const seen = [row.treatment()];
+    for (const action of ['split', 'drop', 'keep']) {
+      row[action]();
+      seen.push(`${row.treatment()} ${card.costPerWeek()}`);
+    }
+    expect(seen).toEqual(['Changed', 'Split $9.80', 'Dropped $0.00', 'Same $21.70']);
+    panel.habitRows()[0].editor.perDay.type('2');
+    expect([card.costPerWeek(), card.savingsPerWeek()]).toEqual(['$43.40', '$0.00']);
+  });
+
+  it('adds a habit with a new item, which invents no savings', () => {
+    const [panel] = alone(ScenariosViewModel);
+    panel.startHabit();
+    const form = panel.newHabit();
+    expect(panel.finishHabit()).toBeFalse();
+    expect([form.name.problem(), form.price.problem()]).toEqual([
+      'Enter a name.',
+      'Enter a number.',
+    ]);
+    form.name.type('Lunch');
+    form.price.type('10');
+    expect(panel.finishHabit()).toBeTrue();
+    expect([panel.currentCostPerWeek(), panel.shownCard().savingsPerWeek()]).toEqual([
+      '$71.70',
+      '$11.90',
+    ]);
+  });
+
+  it('stops at six scenarios, and says so', () => {
+    const [panel, told] = alone(ScenariosViewModel, threeHabits());
+    for (let copies = 0; copies < 4; copies++) panel.cards()[1].duplicate();
+    expect(
+      panel
+        .scenarios()
+        .slice(3)
+        .map(({ name }) => name),
+    ).toEqual(['Pack lunch 2', 'Pack lunch 3', 'Pack lunch 4']);
+    expect(told.remarks).toEqual(['6 scenarios is the limit. Remove one to add another.']);
+  });
+
+  it('leaves no reference to what was removed, and offers Undo', () => {
+    const [panel, told] = alone(ScenariosViewModel, { ...threeHabits(), following: 's3' });
+    panel.cards()[2].remove();
+    panel.habitRows()[0].remove();
+    expect(panel.state().following).toBeNull();
+    expect(panel.scenarios().map(({ changes }) => Object.keys(changes))).toEqual([
+      [],
+      ['h2', 'h3'],
+    ]);
+    expect(told.undoMessages.length).toBe(2);
+  });
+
+  it('holds no subscription for a removed row', () => {
+    const [panel] = alone(ScenariosViewModel);
+    const screen = ko.computed(() =>
+      panel
+        .cards()
+        .map((card) => [
+          card.savingsPerWeek(),
+          card.name.text(),
+          card.rows().map((row) => [row.isOpen(), row.editors()[0].editor.days.text()]),
+        ]),
+    );
+    const subscriptions = () => {
+      ko.tasks.runEarly();
+      return [panel.state, panel.habits, panel.prices, panel.resets, panel.money].map((source) =>
+        source.getSubscriptionsCount(),
+      );
+    };
+    const before = subscriptions();
+    panel.addScenario();
+    expect(subscriptions()).not.toEqual(before);
+    panel.shownCard().remove();
+    expect(subscriptions()).toEqual(before);
+    screen.dispose();
+  });
+});

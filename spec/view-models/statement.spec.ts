@@ -1,0 +1,59 @@
+import { JOBS } from '../../src/background/jobs';
+import { StatementViewModel } from '../../src/view-models/statement/statement-view-model';
+import { alone } from '../support/panels';
+
+async function read(statement) {
+  statement.report(
+    await JOBS.statements(
+      { files: statement.files(), locale: 'en-US', currency: 'USD' },
+      () => undefined,
+    ),
+  );
+}
+
+async function withExample() {
+  const [statement, told] = alone(StatementViewModel);
+  statement.openExample();
+  await read(statement);
+  const row = (name) => statement.merchantRows().find((row) => row.merchant().name.includes(name));
+  return { statement, told, row };
+}
+
+describe('The statement view model', () => {
+  it('ticks habits but not rent, and replaces the example habit', async () => {
+    const { statement, told, row } = await withExample();
+    expect([row('Juniper').isTicked(), row('Rent').isTicked()]).toEqual([true, false]);
+    statement.addTicked();
+    expect(told.undoMessages).toEqual(['Added 4 habits.']);
+    expect(statement.state().habits.map(({ item }) => item)).not.toContain('latte');
+  });
+
+  it('keeps the example if asked, and a given name on a later import', async () => {
+    const { statement, row } = await withExample();
+    statement.replacesExample(false);
+    row('Juniper').name.type('Morning coffee');
+    statement.addTicked();
+    statement.openExample();
+    expect(statement.merchantRows()).toEqual([]);
+    await read(statement);
+    expect([statement.addLabel(), row('Juniper').name.text()]).toEqual([
+      'Update 4 habits',
+      'Morning coffee',
+    ]);
+    statement.addTicked();
+    expect(statement.state().habits.length).toBe(5);
+  });
+
+  it('adds nothing while a name is bad or nothing is ticked', async () => {
+    const { statement, told, row } = await withExample();
+    row('Juniper').name.type('');
+    statement.addTicked();
+    expect(statement.problem()).toContain('name');
+    for (const merchant of statement.merchantRows()) merchant.tick(false);
+    statement.addTicked();
+    expect([statement.problem(), told.undoMessages]).toEqual([
+      'Tick at least one to add it as a habit.',
+      [],
+    ]);
+  });
+});
