@@ -1,4 +1,4 @@
-import { inNewPage, openApp, percentile } from './harness';
+import { adviceSettled, inNewPage, openApp, percentile } from './harness';
 import type { Bench, Result } from './harness';
 import { largePlan } from './large-plan';
 
@@ -27,8 +27,7 @@ export function measureAdvice({ browser, address }: Bench): Promise<Result[]> {
         '[name=goal-amount]',
         String(Math.round((plan.goal.amount * run) / RUNS / 100)),
       );
-      await page.waitForFunction(`times.length === ${run}`);
-      await page.locator('[data-action=try-advice]').first().waitFor();
+      await adviceSettled(page);
     }
     const times = await page.evaluate<number[]>('times');
     return [
