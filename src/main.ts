@@ -49,7 +49,7 @@ async function start(): Promise<void> {
   styleVariable('--currency', () => JSON.stringify(goal.money().symbol))(document.body);
   mediateGoal(goal, plans);
   mediateScenarios(scenarios, plans);
-  mediateForecast(new ForecastViewModel(plan(), formats), plans);
+  mediateForecast(new ForecastViewModel(plan(), formats), plans, scenarios);
 
   // The first screen can be painted while the worker's source, last in the file, still arrives.
   await restOfPage;

@@ -42,7 +42,7 @@ describe('In a browser, advice', () => {
     // 200.00 a month is needed, and all the lattes cost 94.36.
     await eventually(
       words,
-      /No change of habits is enough.*earliest possible date is Jan 27, 2028.*\$105\.64 a month/s,
+      /Changing habits is not enough.*earliest possible date is Jan 27, 2028.*\$105\.64 a month/s,
     );
     expect(await app.action('try-advice').count()).toBe(0);
     await app.unfold(app.goal, 'More options');

@@ -82,6 +82,9 @@ describe('In a browser, comparing scenarios', () => {
     expect(
       await app.forecast.getByRole('columnheader', { name: 'Soonest' }).textContent(),
     ).toContain('Pack lunch');
+    expect(await app.verdict()).toMatch(
+      /^Pack lunch gets you.*Scenario 3, which you are editing: 29 days late/s,
+    );
     expect(await app.figure('payback', 0)).toBe('1.9 months');
   });
 

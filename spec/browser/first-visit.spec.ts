@@ -61,7 +61,7 @@ describe('In a browser, the main journey', () => {
     await app.pick(app.current, 'Other');
     await days.fill('3');
     await days.fill('12');
-    expect(await app.problemOf(days)).toBe('Enter 0 to 7 days a week.');
+    expect(await app.problemOf(days)).toBe('Enter 0 to 7 days a week. Still using 3.');
     expect(await days.inputValue()).toBe('12');
     expect(await app.figure('current-cost-per-week')).toBe('$4.80');
   });

@@ -61,7 +61,7 @@ describe('In a browser, plans', () => {
     const printed = await app.page.locator('body').innerText();
     expect(printed).toContain('Weekend away: $500 by Jul 4, 2027');
     expect(printed).toContain('Savings per year');
-    expect(printed).toContain('Tall Regular, every day, instead of Grande Latte, every day.');
+    expect(printed).toContain('Grande Latte, every day → Tall Regular, every day.');
     expect(await app.forecast.locator('.chart .line').isVisible()).toBeTrue();
     expect(await app.page.locator('input:visible, button:visible').count()).toBe(0);
   });

@@ -41,7 +41,7 @@ describe('In a browser, a statement', () => {
     await choose(app, 'signed-amounts.csv');
     const cafe = merchant(app, 'Juniper');
     await app.unfold(cafe, 'Rename or group');
-    await app.type(cafe, 'Group, such as Coffee', 'Coffee');
+    await app.type(cafe, 'Group of alternatives', 'Drinks');
     await merchant(app, 'Streamly').getByRole('checkbox').uncheck();
     await app.press('Add 3 habits');
     await app.press('Undo');
@@ -57,7 +57,7 @@ describe('In a browser, a statement', () => {
     expect(habits.length).toBe(4);
     expect(prices.items.find(({ name }) => name === 'Juniper Coffee')).toEqual(
       jasmine.objectContaining({
-        group: 'Coffee',
+        group: 'Drinks',
         sizes: [jasmine.objectContaining({ price: 486 })],
       }),
     );

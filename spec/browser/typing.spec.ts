@@ -1,5 +1,5 @@
 import { useApp } from '../support/browser/use-app';
-import { readFixture } from '../support/plans';
+import { readFixture, threeHabits } from '../support/plans';
 
 const { cases } = readFixture('amounts.json');
 const savedAmount = async (app) =>
@@ -51,6 +51,21 @@ describe('In a browser, typing an amount', () => {
     expect(await amount.getAttribute('inputmode')).toBe('decimal');
   });
 
+  it('follows the field’s own undo and redo, which never reach into another plan', async () => {
+    const app = await open();
+    const amount = app.input('goal-amount');
+    const after = async (key) => {
+      await amount.press(key);
+      return [await amount.inputValue(), await app.figure('target-per-month')];
+    };
+    await amount.press('End');
+    expect(await after('0')).toEqual(['5,000', '$833.34']);
+    expect(await after('ControlOrMeta+z')).toEqual(['500', '$83.34']);
+    expect(await after('ControlOrMeta+Shift+z')).toEqual(['5,000', '$833.34']);
+    await app.openPlan(threeHabits());
+    expect(await after('ControlOrMeta+z')).toEqual(['1,800', '$130.11']);
+  });
+
   it('keeps a typed comma or minus, for the reader to judge', async () => {
     const app = await open();
     for (const [text, amount] of [
@@ -64,7 +79,9 @@ describe('In a browser, typing an amount', () => {
         .toBe(amount);
     }
     await enter(app, 'typing', '-20');
-    expect(await app.problemOf(app.input('goal-amount'))).toBe('This cannot be negative.');
+    expect(await app.problemOf(app.input('goal-amount'))).toBe(
+      'This cannot be negative. Still using 7.',
+    );
     expect(await savedAmount(app)).toBe(700);
   });
 
@@ -73,8 +90,10 @@ describe('In a browser, typing an amount', () => {
     await app.input('goal-amount').fill('');
     await app.input('goal-months').fill('0');
     await app.input('goal-name').focus();
-    expect(await app.problemOf(app.input('goal-amount'))).toBe('Enter a number.');
-    expect(await app.problemOf(app.input('goal-months'))).toBe('Enter 1 to 600 months.');
+    expect(await app.problemOf(app.input('goal-amount'))).toBe('Enter a number. Still using 500.');
+    expect(await app.problemOf(app.input('goal-months'))).toBe(
+      'Enter 1 to 600 months. Still using 6.',
+    );
     expect(await app.figure('target-per-month')).toBe('$83.34');
   });
 });

@@ -36,6 +36,14 @@ describe('The progress view model', () => {
     expect(progress.summary()).toContain('You made it');
   });
 
+  it('points out a check-in dated in the future', () => {
+    const [progress] = alone(ProgressViewModel);
+    checkIn(progress, '2027-01-04', '0');
+    expect(progress.futureNote()).toBe('');
+    checkIn(progress, '2028-01-04', '10');
+    expect(progress.futureNote()).toContain('Jan 4, 2028, which is in the future');
+  });
+
   it('keeps one balance a day, offering Undo for the one replaced', () => {
     const [progress, told] = alone(ProgressViewModel);
     checkIn(progress, '2027-02-04', '40');

@@ -72,6 +72,15 @@ describe('The scenarios view model', () => {
     ]);
   });
 
+  it('adds a subscription as one day a month', () => {
+    const [panel] = alone(ScenariosViewModel);
+    panel.startHabit();
+    chooseLabel(panel.newHabit().item, 'Espresso');
+    chooseLabel(panel.newHabit().rhythm, 'Once a month');
+    panel.finishHabit();
+    expect(panel.habitRows()[1].cost()).toBe('$1.75 a month');
+  });
+
   it('stops at six scenarios, and says so', () => {
     const [panel, told] = alone(ScenariosViewModel, threeHabits());
     for (let copies = 0; copies < 4; copies++) panel.cards()[1].duplicate();

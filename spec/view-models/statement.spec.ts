@@ -23,6 +23,11 @@ describe('The statement view model', () => {
   it('ticks habits but not rent, and replaces the example habit', async () => {
     const { statement, told, row } = await withExample();
     expect([row('Juniper').isTicked(), row('Rent').isTicked()]).toEqual([true, false]);
+    expect(['Juniper', 'Café', 'Noodle'].map((name) => row(name).group.text())).toEqual([
+      'Coffee',
+      'Coffee',
+      '',
+    ]);
     statement.addTicked();
     expect(told.undoMessages).toEqual(['Added 4 habits.']);
     expect(statement.state().habits.map(({ item }) => item)).not.toContain('latte');

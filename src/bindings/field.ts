@@ -44,6 +44,7 @@ function showProblems(input: HTMLInputElement, read: () => string): void {
 export function field(model: TextInput): Binding {
   return (element) => {
     const input = element as HTMLInputElement;
+    const read = (): void => model.type(input.value);
     let mask: InputMask<AmountMask> | undefined;
     input.autocomplete = 'off';
 
@@ -52,25 +53,22 @@ export function field(model: TextInput): Binding {
       // Writing an equal value would move the caret.
       if (input.value === text()) return;
       input.value = text();
+      // The mask's Ctrl+Z must not bring back text from before, which may be another plan's.
+      mask?.history.clear();
       mask?.updateValue();
+      mask?.updateControl();
     });
-    showProblems(input, () => model.problem());
+    showProblems(input, () => model.message());
 
-    // Both wait for the focus, since a long price list has over a thousand fields. The mask's
-    // listener has to come first, so that the model reads the masked text.
-    const listen = (): void => {
-      const marks = model.marks();
-      if (marks) mask = attachMask(input, () => model.marks() ?? marks);
-      input.addEventListener('input', () => model.type(input.value));
-      input.addEventListener('compositionend', () => model.type(input.value));
-    };
-    const typeUnfocused = (): void => model.type(input.value);
     $(input)
-      .on('input', typeUnfocused)
+      .on('input', read)
+      .on('blur', () => model.settle())
+      // The mask waits for the focus, since a long price list has over a thousand fields.
       .one('focus', () => {
-        $(input).off('input', typeUnfocused);
-        listen();
-      })
-      .on('blur', () => model.settle());
+        const marks = model.marks();
+        if (!marks) return;
+        $(input).off('input', read);
+        mask = attachMask(input, () => model.marks() ?? marks).on('accept', read);
+      });
   };
 }

@@ -2,13 +2,15 @@ import type { IsoDate } from './calendar';
 import { PLAN_FORMAT, PLAN_VERSION } from './plan';
 import type { Goal, Habit, Item, Line, Money, Plan, Prices, Scenario } from './plan';
 
+export const COFFEE_GROUP = 'Coffee';
+
 function coffee(name: string, takesShots: boolean, prices: Record<string, Money>): Item {
   const sizes = Object.entries(prices).map(([size, price]) => ({
     id: size.toLowerCase(),
     name: size,
     price,
   }));
-  return { id: name.toLowerCase(), name, group: 'Coffee', takesShots, sizes };
+  return { id: name.toLowerCase(), name, group: COFFEE_GROUP, takesShots, sizes };
 }
 
 function daily(item: string, size: string): Line {

@@ -1,6 +1,6 @@
 import ko from 'knockout';
 import { runJob } from '../background/run-job';
-import { attribute, click, enabled, note, text, unfolded } from '../bindings/basic';
+import { attribute, click, enabled, note, shown, text, unfolded } from '../bindings/basic';
 import { bind, viewWithId } from '../bindings/bind';
 import { choice } from '../bindings/choice';
 import { each } from '../bindings/each';
@@ -40,6 +40,7 @@ function bindCard(view: HTMLElement, card: SuggestionCard, advice: AdviceViewMod
         bind(step, { sentence: text(() => sentence), saves: text(() => saves) }),
     ),
     outcome: text(() => card.outcome),
+    tried: shown(card.isTried),
     'try-advice': [
       click(card.add),
       enabled(() => !advice.isStale()),

@@ -10,8 +10,9 @@ import { COMPARISON_ROWS } from '../view-models/forecast/comparison';
 import type { ComparisonRow } from '../view-models/forecast/comparison';
 import type { ForecastViewModel } from '../view-models/forecast/forecast-view-model';
 import type { PlansViewModel } from '../view-models/plans/plans-view-model';
+import type { ScenariosViewModel } from '../view-models/scenarios/scenarios-view-model';
 import { breakdownBindings } from './breakdowns-view';
-import { linkPanel } from './link';
+import { follow, linkPanel } from './link';
 
 function bindComparisonRow(
   view: HTMLElement,
@@ -30,27 +31,34 @@ function bindComparisonRow(
   });
 }
 
-export function mediateForecast(forecast: ForecastViewModel, plans: PlansViewModel): void {
+export function mediateForecast(
+  forecast: ForecastViewModel,
+  plans: PlansViewModel,
+  scenarios: ScenariosViewModel,
+): void {
   linkPanel(forecast, plans);
+  follow(scenarios.shownId, forecast.editedId);
   $(window).on('beforeprint afterprint', ({ type }) => {
     forecast.isPrinting(type === 'beforeprint');
     ko.tasks.runEarly();
   });
 
-  const { verdict, columns, showsAllFigures, cursor } = forecast;
-  const tone = attribute('data-tone', () => verdict().status);
+  const { verdict, edited, columns, showsAllFigures, cursor } = forecast;
   bind(viewWithId('savings-forecast-view'), {
     panel: [
       attribute('data-columns', () => columns().length),
       styleVariable('--columns', () => columns().length),
     ],
     goalInWords: text(() => forecast.goalInWords()),
-    verdict: tone,
+    verdict: attribute('data-tone', () => verdict().status),
     answer: text(() => verdict().answer),
     detail: text(() => verdict().detail),
     adviceLink: shown(() => ['late', 'never'].includes(verdict().status)),
-    spoken: spoken(() => `${verdict().answer} ${verdict().detail}`),
-    dock: [tone, text(() => verdict().short)],
+    spoken: spoken(() => `${verdict().answer} ${verdict().detail} ${edited().aside}`),
+    editedAside: note(() => edited().aside),
+    dock: attribute('data-tone', () => edited().status),
+    editedName: text(() => `${edited().name}:`),
+    editedVerdict: text(() => edited().short),
     assumptions: note(() => forecast.assumptions()),
     results: shown(() => columns().length),
     head: attribute('class', () => columns().length === 1 && 'unseen'),

@@ -80,6 +80,10 @@ export function mediateMessages(
     toast: shown(() => messages.latest()),
     remark: text(() => messages.latest()?.text ?? ''),
     undo: [click(keepingFocus(() => messages.undo())), shown(() => messages.latest()?.undo)],
+    undoKey: [
+      text(() => (navigator.userAgent.includes('Mac') ? '⌘Z' : 'Ctrl+Z')),
+      shown(() => messages.latest()?.undo),
+    ],
     dismiss: click(keepingFocus(() => messages.dismiss())),
   });
 }

@@ -1,5 +1,5 @@
 import ko from 'knockout';
-import { attribute, click, shown, submit, text, unfolded } from '../bindings/basic';
+import { attribute, click, note, shown, submit, text, unfolded } from '../bindings/basic';
 import { bind, viewWithId } from '../bindings/bind';
 import { choice } from '../bindings/choice';
 import { each } from '../bindings/each';
@@ -45,6 +45,7 @@ export function mediateProgress(progress: ProgressViewModel, plans: PlansViewMod
     'ahead-by': figure(() => progress.aheadBy()),
     'needed-from-now': figure(() => progress.neededFromNow()),
     'outlook-date': figure(() => progress.outlookDate()),
+    futureNote: note(() => progress.futureNote()),
     form: submit(() => progress.submit() || focusIn(panel(), '[aria-invalid]')),
     following: choice(progress.following),
     date: field(progress.date),

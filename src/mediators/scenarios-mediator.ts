@@ -44,6 +44,7 @@ function bindNewHabit(view: HTMLElement, form: NewHabitForm, scenarios: Scenario
     newItem: shown(() => form.isNewItem()),
     name: field(form.name),
     price: field(form.price),
+    rhythm: choice(form.rhythm),
     cancel: click(thenFocus(panel(), 'addHabit', () => scenarios.newHabit(null))),
   });
 }

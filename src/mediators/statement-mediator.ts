@@ -75,6 +75,7 @@ function bindFound(view: HTMLElement, statement: StatementViewModel): void {
       bindMerchant(merchant, row, statement),
     ),
     more: [click(() => statement.showMoreMerchants()), shown(() => statement.hasMoreMerchants())],
+    next: shown(() => statement.merchantRows().some((row) => row.isUpdate())),
     replaceOffer: shown(() => statement.offersToReplaceExample()),
     replace: checkbox(statement.replacesExample, statement.replacesExample),
     add: [

@@ -2,6 +2,7 @@ import { scaleLinear } from 'd3-scale';
 import type { ScaleLinear } from 'd3-scale';
 import { utcTicks } from 'd3-time';
 import { MS_PER_DAY, dateOfDay } from '../../domain/calendar';
+import { nameOf } from '../../text/words';
 import type { ChartData } from '../../view-models/forecast/chart-data';
 
 export const HEIGHT = 230;
@@ -66,7 +67,8 @@ export function frameOf(data: ChartData, width: number): Frame {
     .filter(Number.isInteger)
     .map((amount) => ({ at: y(amount), label: data.money.compact(amount) }));
   const left = 10 + LETTER_WIDTH * Math.max(...amountTicks.map(({ label }) => label.length));
-  const right = width - Math.min(116, width * 0.25);
+  const longestName = Math.max(...data.forecasts.map(({ scenario }) => nameOf(scenario).length), 0);
+  const right = width - Math.min(10 + LETTER_WIDTH * longestName, width * 0.34, 140);
   const x = scaleLinear([data.months.end(0), data.months.end(data.months.last)], [left, right]);
   return {
     left,

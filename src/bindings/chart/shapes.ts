@@ -75,7 +75,11 @@ function spread(heights: number[], bottom: number): number[] {
 
 function shortened(name: string, width: number): string {
   const [letters, room] = [[...name], Math.floor(width / LETTER_WIDTH)];
-  return letters.length > room ? `${letters.slice(0, room - 1).join('')}…` : name;
+  // Copies of a scenario differ only in their number.
+  const number = / \d$/.exec(name)?.[0] ?? '';
+  return letters.length > room
+    ? `${letters.slice(0, room - 1 - number.length).join('')}…${number}`
+    : name;
 }
 
 function scenarioShapes(data: ChartData, frame: Frame, width: number): Shape[] {

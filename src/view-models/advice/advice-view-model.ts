@@ -22,18 +22,19 @@ export interface SuggestionCard {
   merits: string;
   steps: { sentence: string; saves: string }[];
   outcome: string;
+  isTried(): boolean;
   add(): void;
 }
 
 const TITLES: Record<Approach, string> = {
   'least-change': 'Least change',
-  'keep-routine': 'Keep your routine',
-  'keep-favourites': 'Just buy less',
+  'keep-routine': 'Same routine',
+  'keep-favourites': 'Cut back',
 };
 
 const MERITS: Partial<Record<Approach, string>> = {
   'keep-routine': 'Nothing is skipped.',
-  'keep-favourites': 'Nothing is swapped or made smaller.',
+  'keep-favourites': 'Only fewer, with no substitutes.',
 };
 
 const ATTACHMENTS: Record<Attachment, string> = {
@@ -101,6 +102,8 @@ export class AdviceViewModel extends PanelModel<Keys> {
         saves: `Saves ${exact(step.savingsPerMonth)} a month.`,
       })),
       outcome: `${exact(savingsPerMonth)} a month in all. You get there on ${this.formats.date(goalDate)}.`,
+      isTried: () =>
+        this.state().scenarios.some(({ changes }) => same(changes, suggestion.changes)),
       add: () => this.add(suggestion, title),
     };
   }

@@ -14,8 +14,8 @@ export function adviceSummary(
 ): string {
   if (advice.kind === 'suggestions') {
     return advice.suggestions.length > 1
-      ? 'Each of these meets your deadline, starting from your current habits.'
-      : 'This meets your deadline, starting from your current habits.';
+      ? 'Each of these meets your deadline, counting from the plan’s start and your current habits.'
+      : 'This meets your deadline, counting from the plan’s start and your current habits.';
   }
   if (advice.kind === 'not-needed') {
     return advice.status === 'reached'
@@ -26,9 +26,9 @@ export function adviceSummary(
   const reason = advice.mostSavingsPerMonth
     ? `giving up ${hasKept ? 'all but those you keep' : 'all of them'} saves ${exact(advice.mostSavingsPerMonth)} a month`
     : hasKept
-      ? 'all that cost anything are marked Keep'
+      ? 'every habit that costs anything is marked Keep'
       : 'there is no spending here to cut';
-  return `No change of habits is enough for this deadline: ${reason}.`;
+  return `Changing habits is not enough to meet this deadline: ${reason}.`;
 }
 
 export function waysOut(advice: Impossible, { exact }: MoneyFormat, date: DateFormat): string[] {
@@ -40,7 +40,7 @@ export function waysOut(advice: Impossible, { exact }: MoneyFormat, date: DateFo
   return [
     earliestDate
       ? `Take longer. The earliest possible date is ${date(earliestDate)}.`
-      : `Taking longer does not help: it would be more than ${HORIZON_MONTHS / 12} years.`,
+      : `A later deadline alone does not help: you would not get there in ${HORIZON_MONTHS / 12} years.`,
     `Put in more. Another ${exact(extraDepositPerMonth)} a month${mostSavingsPerMonth ? ' on top of that' : ''} meets the deadline${withoutChange}.`,
   ];
 }

@@ -94,7 +94,7 @@ export function dateCodec(
   return {
     show: String,
     read(text) {
-      if (!isIsoDate(text)) return { problem: 'Enter a whole date.' };
+      if (!isIsoDate(text)) return { problem: 'Enter the day, month and year.' };
       if (text < first) return { problem: `Pick ${format(first)} or later.` };
       return text > last ? { problem: `Pick ${format(last)} or earlier.` } : { value: text };
     },

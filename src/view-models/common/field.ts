@@ -12,7 +12,7 @@ interface Draft {
 /** What a binding needs of a field, whatever its value's type. */
 export interface TextInput {
   text(): string;
-  problem(): string;
+  message(): string;
   marks(): Marks | undefined;
   type(text: string): void;
   settle(): void;
@@ -21,6 +21,7 @@ export interface TextInput {
 /** Text being typed for a value. Good text takes effect at once; bad text leaves the value alone. */
 export class Field<T> implements TextInput {
   private draft?: Draft;
+  private isInForm = false;
   private readonly version = ko.observable(0);
 
   /** `resets` changes when drafts must go although the value may be the same, as on Undo. */
@@ -37,6 +38,18 @@ export class Field<T> implements TextInput {
 
   problem(): string {
     return this.currentDraft()?.problem ?? '';
+  }
+
+  /** Deleting 250 digit by digit leaves 2 in force, which nobody would guess. */
+  message(): string {
+    const isUsingNumber = this.problem() && this.marks() && !this.isInForm;
+    return isUsingNumber ? `${this.problem()} Still using ${this.shown()}.` : this.problem();
+  }
+
+  /** For a value that takes effect only when a button is pressed. */
+  inForm(): this {
+    this.isInForm = true;
+    return this;
   }
 
   marks(): Marks | undefined {

@@ -80,7 +80,7 @@ export class Breakdowns {
         const lines = changeOf(scenario.changes, habit.id);
         const now = lineInWords(prices, habit);
         if (!lines) return [];
-        return lines.length ? `${linesInWords(prices, lines)}, instead of ${now}.` : `Drop ${now}.`;
+        return lines.length ? `${now} → ${linesInWords(prices, lines)}.` : `${now} → dropped.`;
       });
       if (scenario.oneOffCost)
         changes.push(`One-off cost: ${this.panel.money().exact(scenario.oneOffCost)}.`);

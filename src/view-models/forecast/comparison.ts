@@ -63,7 +63,7 @@ export const COMPARISON_ROWS: ComparisonRow[] = [
   },
   {
     name: 'room-to-slip',
-    label: 'Room to slip back',
+    label: 'Room to slip',
     isKey: (forecasts) => forecasts.some(({ roomToSlip }) => roomToSlip),
     figure({ roomToSlip }) {
       if (roomToSlip === 'all') return 'Change not needed';

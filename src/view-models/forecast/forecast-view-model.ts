@@ -47,6 +47,21 @@ export class ForecastViewModel extends PanelModel<Keys> {
     return verdictOf(this.state(), best, this.money(), this.formats.date);
   });
 
+  /** An input: the scenario being edited, whose every change should get an answer. */
+  readonly editedId = ko.observable<string | null>(null);
+  readonly edited = ko.pureComputed(() => {
+    const forecast =
+      this.forecasts().find(({ scenario }) => scenario.id === this.editedId()) ??
+      this.forecasts()[0];
+    const verdict = verdictOf(this.state(), forecast, this.money(), this.formats.date);
+    const name = forecast ? nameOf(forecast.scenario) : 'Forecast';
+    const aside =
+      verdict.answer === this.verdict().answer
+        ? ''
+        : `${name}, which you are editing: ${verdict.short}.`;
+    return { ...verdict, name, aside };
+  });
+
   readonly chart = ko.pureComputed((): ChartData => {
     const { goal, checkIns } = this.state();
     return {
@@ -99,7 +114,7 @@ export class ForecastViewModel extends PanelModel<Keys> {
 
   /** What the figures take for granted beyond the habits. */
   assumptions(): string {
-    const { goal, monthLength } = this.state();
+    const { goal, monthLength, checkIns } = this.state();
     return [
       goal.otherDepositPerMonth &&
         `Counts your other ${this.money().short(goal.otherDepositPerMonth)} a month.`,
@@ -107,6 +122,7 @@ export class ForecastViewModel extends PanelModel<Keys> {
       goal.inflationPercent &&
         `All figures are in today’s money, after ${goal.inflationPercent}% inflation.`,
       monthLength === 'four-weeks' && 'A month is four weeks.',
+      checkIns.length && 'This is the plan from its start; Check-ins shows how it is really going.',
     ]
       .filter(Boolean)
       .join(' ');

@@ -11,7 +11,7 @@ export interface Verdict {
   status: Status | 'none';
   answer: string;
   detail: string;
-  /** Fits one line on a phone. */
+  /** A few words, such as "3.7 months late". */
   short: string;
 }
 
@@ -32,7 +32,7 @@ export function verdictOf(
 ): Verdict {
   if (!forecast) {
     const answer = 'Add a scenario to see when you will get there.';
-    return { status: 'none', answer, detail: '', short: 'No scenario yet' };
+    return { status: 'none', answer, detail: '', short: 'no scenario yet' };
   }
   const { arrival, variancePerMonth } = forecast;
   const { status } = arrival;
@@ -44,12 +44,12 @@ export function verdictOf(
       status,
       answer: `You already have ${goal}.`,
       detail: 'No change is needed.',
-      short: 'Goal reached',
+      short: 'goal reached',
     };
   }
   if (arrival.date === null || arrival.months === null) {
     const answer = `${name} never gets you to ${goal}: ${whyNever(forecast, money)}.`;
-    return { status, answer, detail: needMore, short: 'Never reaches the goal' };
+    return { status, answer, detail: needMore, short: 'never gets there' };
   }
 
   const day = date(arrival.date);
@@ -63,6 +63,6 @@ export function verdictOf(
     status,
     answer: `${name} gets you to ${goal} on ${day}, ${timing}.`,
     detail: status === 'late' ? needMore : spare,
-    short: `Goal on ${day}: ${timing}`,
+    short: timing,
   };
 }

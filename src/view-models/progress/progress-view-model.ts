@@ -47,7 +47,7 @@ export class ProgressViewModel extends PanelModel<Keys> {
     () => this.chosenDate() ?? [this.today(), this.state().goal.start].sort()[1] ?? null,
     this.chosenDate,
   );
-  readonly balance = this.moneyField(RANGES.amount, this.newBalance, this.newBalance);
+  readonly balance = this.moneyField(RANGES.amount, this.newBalance, this.newBalance).inForm();
 
   private readonly progress = ko.pureComputed(() => {
     const plan = this.state();
@@ -86,6 +86,13 @@ export class ProgressViewModel extends PanelModel<Keys> {
     return this.checkIns().length
       ? 'Choose the scenario that you are following to see how it is going.'
       : 'Note your real balance now and then, to see whether you are ahead or behind.';
+  }
+
+  /** A slip in the year would otherwise hide every real check-in made after it. */
+  futureNote(): string {
+    const date = this.newestFirst()[0]?.date ?? '';
+    if (date <= this.today() || date <= this.state().goal.start) return '';
+    return `These figures come from a check-in dated ${this.formats.date(date)}, which is in the future. Edit it if that is a slip.`;
   }
 
   entriesSummary(): string {

@@ -17,7 +17,7 @@ export function progressInWords(
     ? `Keep to the plan and you get there on ${date(outlook.date)}.`
     : 'This scenario never gets you there.';
   if (neededFromNow === null)
-    return `The deadline has passed with ${exact(missing)} still to save. ${pace}`;
+    return `By ${day} the deadline had come, with ${exact(missing)} still to save. ${pace}`;
 
   const gap = `${exact(Math.abs(aheadBy))} ${aheadBy > 0 ? 'ahead of' : 'behind'}`;
   const standing = `On ${day} you were ${aheadBy ? gap : 'right on'} the plan.`;

@@ -1,4 +1,5 @@
 import ko from 'knockout';
+import { COFFEE_GROUP } from '../../domain/example-plan';
 import { RANGES } from '../../domain/limits';
 import type { Item, Line, Per } from '../../domain/plan';
 import { nameOf } from '../../text/words';
@@ -24,7 +25,7 @@ export class LineEditor {
   /** A period that the days do not fit yet, such as a week after 20 days a month. */
   private readonly pendingPer = ko.observable<Per | null>(null);
 
-  readonly isDrink = (): boolean => this.current()?.group === 'Coffee';
+  readonly isDrink = (): boolean => this.current()?.group === COFFEE_GROUP;
   readonly hasManyItems = (): boolean => this.items().length > MOST_ITEM_BUTTONS;
   readonly hasSizes = (): boolean => isSized(this.current());
   readonly takesShots = (): boolean => !!this.current()?.takesShots;

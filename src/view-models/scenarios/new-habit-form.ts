@@ -4,8 +4,16 @@ import { MOST, RANGES } from '../../domain/limits';
 import type { Habit, Item, Money } from '../../domain/plan';
 import { newItem } from '../../domain/price-edits';
 import { nameOf } from '../../text/words';
+import { fixedChoice } from '../common/choice';
 import type { Choice } from '../common/choice';
 import type { ScenariosViewModel } from './scenarios-view-model';
+
+const RHYTHMS = {
+  everyday: { days: 7, per: 'week' },
+  weekdays: { days: 5, per: 'week' },
+  weekly: { days: 1, per: 'week' },
+  monthly: { days: 1, per: 'month' },
+} as const;
 
 const SOMETHING_NEW = 'new';
 /** Keeps an item whose id is "new" apart from the option above. */
@@ -14,11 +22,17 @@ const optionFor = ({ id }: Item): string => `item:${id}`;
 /** Adds a habit of a listed item, or of a new item made on the spot. */
 export class NewHabitForm {
   private readonly chosen = ko.observable(SOMETHING_NEW);
+  private readonly chosenRhythm = ko.observable<keyof typeof RHYTHMS>('weekdays');
   private readonly newName = ko.observable('');
   private readonly newPrice = ko.observable<Money | null>(null);
 
   readonly name = this.panel.nameField(this.newName, this.newName);
-  readonly price = this.panel.moneyField(RANGES.price, this.newPrice, this.newPrice);
+  readonly price = this.panel.moneyField(RANGES.price, this.newPrice, this.newPrice).inForm();
+  readonly rhythm = fixedChoice(
+    { everyday: 'Every day', weekdays: 'Mon-Fri', weekly: 'Once a week', monthly: 'Once a month' },
+    this.chosenRhythm,
+    this.chosenRhythm,
+  );
   readonly item: Choice = {
     options: () => [
       { value: SOMETHING_NEW, label: 'Something new' },
@@ -51,8 +65,7 @@ export class NewHabitForm {
       size,
       extraShots: 0,
       perDay: 1,
-      days: 5,
-      per: 'week',
+      ...RHYTHMS[this.chosenRhythm()],
     };
     this.panel.edit({
       habits: [...habits, habit],

@@ -31,9 +31,9 @@ export class FileRow {
   ) {}
 
   summary(): string {
-    const { name, payments, leftOut, question } = this.report();
-    return question
-      ? `How ${name} is read`
+    const { name, payments, leftOut, question, refusal } = this.report();
+    return question || refusal
+      ? `Settings for reading ${name}`
       : `How ${name} was read: ${count(payments, 'payment')}, ${count(leftOut.length, 'row')} left out`;
   }
 

@@ -1,10 +1,14 @@
 import ko from 'knockout';
+import { COFFEE_GROUP } from '../../domain/example-plan';
 import { existingHabit } from '../../statements/add-habits';
 import type { ChosenMerchant } from '../../statements/add-habits';
 import type { Merchant } from '../../statements/report';
 import { optionalNameCodec } from '../common/codecs';
 import type { Item } from '../../domain/plan';
 import type { StatementViewModel } from './statement-view-model';
+
+/** In the coffee group, advice can offer a cheaper cup instead of only fewer. */
+const COFFEE_SHOP = /coffee|\bcaf[eé](?!\w)|caff[eè]|espresso|kaffee|koffie|starbucks/i;
 
 /** A repeated merchant, with what the person made of it. That outlives a corrected guess. */
 export class MerchantRow {
@@ -37,9 +41,7 @@ export class MerchantRow {
   }
 
   note(): string {
-    return this.isUpdate()
-      ? 'Already one of your habits. Tick it to update it.'
-      : (this.merchant().note ?? '');
+    return this.isUpdate() ? 'In your habits.' : (this.merchant().note ?? '');
   }
 
   choice(): ChosenMerchant {
@@ -47,7 +49,10 @@ export class MerchantRow {
     return {
       merchant,
       name: this.chosenName() ?? this.knownItem()?.name ?? merchant.name,
-      group: this.chosenGroup() ?? this.knownItem()?.group ?? '',
+      group:
+        this.chosenGroup() ??
+        this.knownItem()?.group ??
+        (COFFEE_SHOP.test(merchant.name) ? COFFEE_GROUP : ''),
     };
   }
 
