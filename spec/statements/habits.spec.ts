@@ -99,6 +99,9 @@ describe('the ticks', () => {
       [habitOf(monthly, 5000, { name: 'ONLINE TRANSFER TO SAVINGS' }), /bill or a transfer/],
       [habitOf(monthly, 2500, { name: 'ALDER INSURANCE' }), /bill or a transfer/],
       [habitOf(monthly, 145000, { name: 'OAKFIELD' }), /large payment/],
+      [habitOf(weekly(1), 8410, { name: 'GREENWAY' }), /weekly shop/],
+      [habitOf(weekly(1), 1800, { name: 'ALDER PHARMACY' }), /essential/],
+      [habitOf(monthly, 3500, { name: 'OVERDRAFT FEE' }), /a fee/],
       [habitOf([60, 70]), /Only two/],
       [habitOf(range(20)), /stopped/],
     ];
@@ -134,7 +137,7 @@ describe('the example statement', () => {
           ['Oakfield Lettings Rent', 'monthly, $1,450.00', false],
           ['Noodle Yard', jasmine.stringContaining('about 2 days a week'), true],
           ['Juniper Coffee', jasmine.stringContaining('about 4 days a week'), true],
-          ['Café Möwe', 'about 1 day a week at $3.90', true],
+          ['Café Möwe', 'about once a week at $3.90', true],
           ['Streamly', 'monthly, $15.49', true],
         ]);
     }

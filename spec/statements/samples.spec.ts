@@ -96,7 +96,7 @@ describe('the samples', () => {
       ['Oakfield Lettings Rent', 'monthly, $1,450.00', false],
       ['Noodle Yard', 'about 2 days a week at $12.60', true],
       ['Juniper Coffee', 'about 4 days a week at $4.86', true],
-      ['Café Möwe', 'about 1 day a week at $3.90', true],
+      ['Café Möwe', 'about once a week at $3.90', true],
       ['Streamly', 'monthly, $15.49', true],
     ]);
   });

@@ -6,7 +6,7 @@ import { count, distinct, groupBy, median, ranked, sum } from './lists';
 import type { Export, Payment, Span } from './payment';
 import type { Merchant } from './report';
 import { billingMonths, describeFrequency, fitFrequency, timesPerMonth } from './rhythm';
-import { BILL, fold } from './words';
+import { BILL, ESSENTIAL, fold } from './words';
 
 /** Leaves room under the plan's limit for the habits that it already has. */
 const MOST_SUGGESTED = 15;
@@ -42,10 +42,10 @@ function spanFinder(files: Export[]): (merchant: Payment['merchant']) => Span[] 
   };
 }
 
-/** A hundred of a dollar-sized currency. Elsewhere only the statement can say what is large. */
+/** Fifty of a dollar-sized currency. Elsewhere only the statement can say what is large. */
 function largeAmount(payments: Payment[], { currency }: MoneyFormat): Money {
   return /USD|EUR|GBP|CHF|CAD|AUD|NZD|SGD/.test(currency)
-    ? 10_000
+    ? 5000
     : 15 * median(payments.map(({ amount }) => amount));
 }
 
@@ -80,7 +80,8 @@ export function findHabits(all: Payment[], files: Export[], money: MoneyFormat):
     const bills = count(sample, ({ description }) => BILL.test(fold(description)));
     const notes: [applies: boolean, note: string][] = [
       [bills * 2 > sample.length, 'Looks like a bill or a transfer'],
-      [usualPrice >= large, 'A large payment, more like a bill'],
+      [ESSENTIAL.test(fold(merchant.name)), 'Looks like an essential or a fee'],
+      [usualPrice >= large, 'A large payment, more like a bill or a weekly shop'],
       [isRare, 'Less than monthly, so its cost is spread over the months'],
       [payments.length < 3 && !billed, 'Only two payments'],
       [lastDay - (days.at(-1) ?? 0) > 45 + 20 / perMonth, 'Seems to have stopped'],

@@ -42,5 +42,5 @@ export function billingMonths(days: number[]): number | undefined {
 export function describeFrequency({ perDay, days, per }: Frequency): string {
   const times = perDay > 1 ? `, ${perDay > 2 ? `${perDay} times` : 'twice'} a day,` : '';
   if (days === 7 && per === 'week') return `about every day${times}`;
-  return `about ${days} ${days > 1 ? 'days' : 'day'} a ${per}${times}`;
+  return `about ${days > 1 ? `${days} days` : times ? '1 day' : 'once'} a ${per}${times}`;
 }

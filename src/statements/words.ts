@@ -45,6 +45,10 @@ export const BALANCE_LINE =
 export const BILL =
   /\b(rent|lettings?|mortgage|loan|insurance|tax|transfer\w*|xfer|tfr|savings|atm|cash withdrawal|check(?! ?card)|cheque|zelle|venmo|credit ca?rd(?! pur)|autopay|standing order|electric(ity)?|energy|utilit\w+|miete|huur|loyer|alquiler|affitto|hypothe\w+|virement|\w*berweisung|dauerauftrag|overboeking|bonifico|\w*versicherung)\b/;
 
+/** Spending that advice should not start by cutting. */
+export const ESSENTIAL =
+  /\b(pharmac\w+|apothe+ke?|chemist|medical|clinic|dental|water (dept|co\w*|works)|fuel|petrol|oil|gas|grocer\w*|superm\w+|childcare|daycare|overdraft|fees?)\b/;
+
 /** What banks put before a merchant's name. */
 export const WRAPPER =
   /^(che?c?kcard|pos|eftpos|purchase|debit|dbt|payment|recurring|contactless|authori[sz]ed|(a|apl|apple|g|ggl|google)pay|withdrawal|upi|facture|betaalpas|visa|mastercard|ach|cb|paiement|achat|prlv|sepa|kartenzahlung|lastschrift|bea|compra|pago|pagamento)$/;
