@@ -4,15 +4,18 @@ import { largePlan } from './large-plan';
 
 const RUNS = 15;
 
-/** Times each worker from its creation to its answer, so starting it is counted too. */
-function noteWorkers(): void {
+/** Times each job from being posted to a worker until its answer is back on the page. */
+function noteJobs(): void {
   const times: number[] = [];
-  window.Worker = class extends Worker {
-    constructor(url: string | URL) {
-      const created = performance.now();
-      super(url);
-      this.addEventListener('message', () => times.push(performance.now() - created));
-    }
+  const { postMessage } = Worker.prototype;
+  Worker.prototype.postMessage = function (job: unknown) {
+    const posted = performance.now();
+    const { onmessage } = this;
+    this.onmessage = (answer) => {
+      times.push(performance.now() - posted);
+      onmessage?.call(this, answer);
+    };
+    postMessage.call(this, job);
   };
   Object.assign(window, { times });
 }
@@ -21,7 +24,7 @@ export function measureAdvice({ browser, address }: Bench): Promise<Result[]> {
   return inNewPage(browser, async (page) => {
     const plan = largePlan();
     await openApp(page, address, plan);
-    await page.evaluate(noteWorkers);
+    await page.evaluate(noteJobs);
     for (let run = 1; run <= RUNS; run++) {
       await page.fill(
         '[name=goal-amount]',
@@ -37,6 +40,7 @@ export function measureAdvice({ browser, address }: Bench): Promise<Result[]> {
         most: 50,
         unit: 'ms',
       },
+      { what: 'Advice, slowest run', measured: Math.max(...times), unit: 'ms' },
     ];
   });
 }

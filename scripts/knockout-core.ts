@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 
 /**
  * Knockout is one file, so a bundler cannot leave out what is unused. These stretches of its
- * readable build, each up to the start of the next part that is kept, are a third of its size.
+ * readable build, each up to the start of the next part that is kept, are half of its size.
  */
 const UNUSED: Record<string, [from: string, upTo: string]> = {
   'HTML strings': ['(function () {\n    var none = [0, ', 'ko.tasks = '],
@@ -12,27 +12,14 @@ const UNUSED: Record<string, [from: string, upTo: string]> = {
     '(function() {\n    var maxNestedObservableDepth',
     '(function() {\n    // "Virtual elements"',
   ],
-  'the binding provider': [
+  'bindings, components and templates': [
     '(function() {\n    var defaultBindingAttributeName',
-    '(function () {\n    // Hide or don',
-  ],
-  components: [
-    '(function(undefined) {\n    var loadingSubscribablesCache',
-    'var attrHtmlToJavaScriptMap',
-  ],
-  'bindings before "enable"': [
-    "(function() {\n\nko.bindingHandlers['checked']",
-    "ko.bindingHandlers['enable'] =",
-  ],
-  'bindings before "text"': ["ko.bindingHandlers['disable'] =", "ko.bindingHandlers['text'] ="],
-  'other bindings and templates': [
-    "ko.virtualElements.allowedBindings['text']",
     '// Go through the items that',
   ],
   'template engines': ['ko.nativeTemplateEngine = function', '}));\n}());'],
 };
 
-/** Knockout's observables, list updates, and the attr, enable and text bindings. Needs no eval. */
+/** Knockout's observables, computeds, list updates and node clean-up. Needs no eval. */
 export function knockoutCore(): string {
   const path = createRequire(import.meta.url)
     .resolve('knockout')

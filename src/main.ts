@@ -63,6 +63,7 @@ async function start(): Promise<void> {
   mediateStatement(statement, plans);
   mediateProgress(new ProgressViewModel(plan(), formats, today), plans);
   mediatePlans(plans, messages, arrivals, formats.locale);
+  document.querySelector('main')?.classList.remove('starting');
   arrivals.watchDrops(statement);
   arrivals.watchLinks();
 }

@@ -10,33 +10,45 @@ interface Listeners<Result> {
 }
 
 let workerUrl: string | undefined;
+/** Kept between jobs, because starting one takes longer than most advice does. */
+let idleWorker: Worker | undefined;
 
-/**
- * Runs a job in a worker of its own, and returns the means to cancel it. Ending the worker is the
- * only way to stop a long calculation, and it frees a statement's memory too.
- */
+function takeWorker(): Worker {
+  workerUrl ??= URL.createObjectURL(
+    new Blob([document.getElementById('worker-source')?.textContent ?? ''], {
+      type: 'text/javascript',
+    }),
+  );
+  const worker = idleWorker ?? new Worker(workerUrl);
+  idleWorker = undefined;
+  return worker;
+}
+
+/** Runs a job in a worker, and returns the means to cancel it, which ends that worker. */
 export function runJob<Name extends JobName>(
   name: Name,
   input: Parameters<Jobs[Name]>[0],
   { onResult, onFailure, onProgress }: Listeners<Awaited<ReturnType<Jobs[Name]>>>,
 ): () => void {
-  const source = document.getElementById('worker-source')?.textContent ?? '';
-  workerUrl ??= URL.createObjectURL(new Blob([source], { type: 'text/javascript' }));
-  const worker = new Worker(workerUrl);
-  const stop = (): void => {
+  let worker: Worker | undefined = takeWorker();
+  const release = (isReusable: boolean): void => {
+    if (!worker) return;
     worker.onmessage = worker.onerror = null;
-    worker.terminate();
+    if (isReusable && !idleWorker) idleWorker = worker;
+    else worker.terminate();
+    worker = undefined;
   };
   worker.onmessage = ({ data }) => {
     if ('progress' in data) return onProgress?.(data.progress);
-    stop();
+    // Ending the worker frees a statement's memory at once.
+    release(name !== 'statements');
     if ('failure' in data) onFailure(data.failure);
     else onResult(data.result);
   };
   worker.onerror = ({ message }) => {
-    stop();
+    release(false);
     onFailure(message || 'the browser blocked background work');
   };
   worker.postMessage({ name, input });
-  return stop;
+  return () => release(false);
 }

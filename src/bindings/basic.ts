@@ -1,25 +1,23 @@
 import { $ } from './jquery';
-import ko from 'knockout';
-import { derived } from '../view-models/common/derived';
-import { bind, watch } from './bind';
+import type ko from 'knockout';
+import { bind, setText, watch } from './bind';
 import type { Binding } from './bind';
 import { when } from './each';
 
-/** One of Knockout's own bindings. It runs only when the value differs, which spares layouts. */
-function builtIn<T>(name: string, read: () => T, wrap = (value: T): unknown => value): Binding {
-  return (element) => {
-    const value = derived(read);
-    ko.applyBindingAccessorsToNode(element, { [name]: () => wrap(value()) }, null);
-  };
-}
-
-export const text = (read: () => string): Binding => builtIn('text', read);
-
-export const enabled = (read: () => boolean): Binding => builtIn('enable', read);
+export const text =
+  (read: () => string): Binding =>
+  (element) =>
+    watch(element, read, (words) => setText(element, words));
 
 /** False removes the attribute. */
-export const attribute = (name: string, read: () => string | number | boolean): Binding =>
-  builtIn('attr', read, (value) => ({ [name]: value }));
+export const attribute =
+  (name: string, read: () => string | number | boolean): Binding =>
+  (element) =>
+    watch(element, read, (value) =>
+      value === false ? element.removeAttribute(name) : element.setAttribute(name, String(value)),
+    );
+
+export const enabled = (read: () => boolean): Binding => attribute('disabled', () => !read());
 
 export const shown = (read: () => unknown): Binding => attribute('hidden', () => !read());
 
@@ -36,7 +34,7 @@ export const message = (read: () => string): Binding =>
 export const styleVariable =
   (name: string, read: () => string | number): Binding =>
   (element) =>
-    watch(element, () => element.style.setProperty(name, String(read())));
+    watch(element, read, (value) => element.style.setProperty(name, String(value)));
 
 export const on =
   (event: string, handle: (element: HTMLElement) => unknown): Binding =>
@@ -57,7 +55,7 @@ export const checkbox =
   (read: () => boolean, write: (isChecked: boolean) => void): Binding =>
   (element) => {
     const box = element as HTMLInputElement;
-    watch(box, () => (box.checked = read()));
+    watch(box, read, (isChecked) => (box.checked = isChecked));
     $(box).on('change', () => write(box.checked));
   };
 
@@ -66,7 +64,7 @@ export const unfolded =
   (isOpen: ko.Observable<boolean>): Binding =>
   (element) => {
     const details = element as HTMLDetailsElement;
-    watch(details, () => (details.open = isOpen()));
+    watch(details, isOpen, (open) => (details.open = open));
     $(details).on('toggle', () => void isOpen(details.open));
   };
 

@@ -1,5 +1,6 @@
 import { $ } from './jquery';
 import ko from 'knockout';
+import { same } from '../domain/same';
 
 /** Ties one element to a view model for as long as the element is on the page. */
 export type Binding = (element: HTMLElement) => void;
@@ -33,9 +34,26 @@ export function viewWithId(id: string): HTMLElement {
   return view;
 }
 
-/** Runs now, and again whenever an observable that it read changes. */
-export function watch(element: Node, update: () => void): void {
+/** Writes a value now, and again whenever it differs. Writing an equal one would cost a layout. */
+export function watch<T>(
+  element: Node,
+  read: () => T,
+  write: (value: T) => void,
+  isEqual: (last: T, value: T) => boolean = same,
+): void {
+  let last: T;
+  const update = (): void => {
+    const value = read();
+    if (!ko.computedContext.isInitial() && isEqual(last, value)) return;
+    ko.ignoreDependencies(write, null, [(last = value)]);
+  };
   ko.computed(update, null, { disposeWhenNodeIsRemoved: element });
+}
+
+/** Keeps the text node where there is one, which spares the browser from rebuilding its boxes. */
+export function setText(element: Element, text: string): void {
+  if (element.firstChild instanceof Text) element.firstChild.data = text;
+  else element.textContent = text;
 }
 
 let idCount = 0;

@@ -1,7 +1,5 @@
 import { $ } from './jquery';
-import { same } from '../domain/same';
 import type { Choice, Option } from '../view-models/common/choice';
-import { derived } from '../view-models/common/derived';
 import { uniqueId, watch } from './bind';
 import type { Binding } from './bind';
 
@@ -41,17 +39,20 @@ export function choice(model: Choice): Binding {
   return (element) => {
     const control =
       element instanceof HTMLSelectElement ? selectControl(element) : radioControl(element);
-    const options = derived(() => model.options(), same);
-    const value = derived(() => model.value());
-    let listed: Option[] | undefined;
-    watch(element, () => {
-      if (!same(listed, options())) control.list((listed = options()));
-      control.mark(value());
-    });
+    const mark = (): void => control.mark(model.value());
+    watch(
+      element,
+      () => model.options(),
+      (options) => {
+        control.list(options);
+        mark();
+      },
+    );
+    watch(element, () => model.value(), mark);
     $(element).on('change', ({ target }) => {
       model.choose((target as HTMLInputElement).value);
       // A choice can be refused.
-      control.mark(value());
+      mark();
     });
   };
 }

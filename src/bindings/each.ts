@@ -1,5 +1,5 @@
 import ko from 'knockout';
-import { derived, sameEntries } from '../view-models/common/derived';
+import { sameEntries } from '../view-models/common/derived';
 import { watch } from './bind';
 import type { Binding } from './bind';
 
@@ -11,24 +11,14 @@ export function each<T>(read: () => T[], bindRow: BindRow<T>): Binding {
     const model = (template as HTMLTemplateElement).content.firstElementChild as Element;
     const start = document.createComment('ko');
     template.replaceWith(start, document.createComment('/ko'));
-    const rows = derived(read, sameEntries);
-    watch(start, () =>
-      ko.ignoreDependencies(
-        (current: T[]) =>
-          ko.utils.setDomNodeChildrenFromArrayMapping(
-            start,
-            current,
-            () => [document.importNode(model, true)],
-            {},
-            (row, nodes) => {
-bindRow(nodes[0] as HTMLElement, row);
-return nodes;
-},
-          ),
-        null,
-        [rows()],
-      ),
-    );
+    const copy = (): Node[] => [document.importNode(model, true)];
+    const bindCopy = (row: T, nodes: Node[]): Node[] => {
+      bindRow(nodes[0] as HTMLElement, row);
+      return nodes;
+    };
+    const draw = (rows: T[]): void =>
+      ko.utils.setDomNodeChildrenFromArrayMapping(start, rows, copy, {}, bindCopy);
+    watch(start, read, draw, sameEntries);
   };
 }
 

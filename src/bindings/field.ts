@@ -1,7 +1,6 @@
 import InputMask from 'imask/controls/input';
 import { $ } from './jquery';
 import type { Marks } from '../text/money-format';
-import { derived } from '../view-models/common/derived';
 import type { TextInput } from '../view-models/common/field';
 import { AmountMask } from './amount-mask';
 import { uniqueId, watch } from './bind';
@@ -20,24 +19,22 @@ function attachMask(input: HTMLInputElement, marks: () => Marks): InputMask<Amou
 
 /** The message goes beside the label, not in it, where it would become part of the field's name. */
 function showProblems(input: HTMLInputElement, read: () => string): void {
-  const problem = derived(read);
   let message: HTMLElement | undefined;
-  watch(input, () => {
-    if (!problem() && !message) return;
-    message ??= Object.assign(document.createElement('p'), {
-      id: uniqueId(),
-      className: 'problem',
-    });
-    message.textContent = problem();
-    message.ariaLive = 'polite';
-    input.ariaInvalid = problem() ? 'true' : null;
-    if (problem()) {
+  watch(input, read, (problem) => {
+    if (problem) {
+      message ??= Object.assign(document.createElement('p'), {
+        id: uniqueId(),
+        className: 'problem',
+        ariaLive: 'polite',
+      });
+      message.textContent = problem;
       input.closest('.field')?.append(message);
       input.setAttribute('aria-describedby', message.id);
     } else {
-      message.remove();
+      message?.remove();
       input.removeAttribute('aria-describedby');
     }
+    input.ariaInvalid = problem ? 'true' : null;
   });
 }
 
@@ -48,16 +45,20 @@ export function field(model: TextInput): Binding {
     let mask: InputMask<AmountMask> | undefined;
     input.autocomplete = 'off';
 
-    const text = derived(() => model.text());
-    watch(input, () => {
-      // Writing an equal value would move the caret.
-      if (input.value === text()) return;
-      input.value = text();
+    const write = (text: string): void => {
+      input.value = text;
       // The mask's Ctrl+Z must not bring back text from before, which may be another plan's.
       mask?.history.clear();
       mask?.updateValue();
       mask?.updateControl();
-    });
+    };
+    // Writing what is there already would move the caret.
+    watch(
+      input,
+      () => model.text(),
+      write,
+      (_, text) => text === input.value,
+    );
     showProblems(input, () => model.message());
 
     $(input)

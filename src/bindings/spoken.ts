@@ -1,4 +1,4 @@
-import { derived } from '../view-models/common/derived';
+import ko from 'knockout';
 import { watch } from './bind';
 import type { Binding } from './bind';
 
@@ -7,14 +7,12 @@ const PAUSE_MS = 800;
 /** Fills a live region once changes pause, so that a screen reader says the result only once. */
 export function spoken(read: () => string): Binding {
   return (region) => {
-    const text = derived(read);
-    let last = text.peek();
+    let said = ko.ignoreDependencies(read);
     let timer: number | undefined;
-    watch(region, () => {
-      const next = text();
+    watch(region, read, (words) => {
       clearTimeout(timer);
-      if (next !== last)
-        timer = window.setTimeout(() => (region.textContent = last = next), PAUSE_MS);
+      if (words !== said)
+        timer = window.setTimeout(() => (region.textContent = said = words), PAUSE_MS);
     });
   };
 }

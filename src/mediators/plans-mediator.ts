@@ -67,7 +67,7 @@ export function mediatePlans(
     print: click(print),
     linkBox: shown(link),
     'share-link': [
-      (input) => watch(input, () => ((input as HTMLInputElement).value = link())),
+      (input) => watch(input, link, (address) => ((input as HTMLInputElement).value = address)),
       on('focus', (input) => (input as HTMLInputElement).select()),
     ],
     copy: click(copy),

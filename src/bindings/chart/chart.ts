@@ -1,7 +1,7 @@
 import { $ } from '../jquery';
 import ko from 'knockout';
 import type { ChartData } from '../../view-models/forecast/chart-data';
-import { watch } from '../bind';
+import { setText, watch } from '../bind';
 import type { Binding } from '../bind';
 import { HEIGHT, frameOf } from './frame';
 import { chartShapes, cursorShape } from './shapes';
@@ -26,7 +26,7 @@ function draw(svg: SVGElement, shapes: Shape[]): void {
     for (const [name, value] of Object.entries(attributes)) {
       if (element.getAttribute(name) !== value) element.setAttribute(name, value);
     }
-    if (element.textContent !== text) element.textContent = text;
+    if (element.textContent !== text) setText(element, text);
     if (!old) svg.append(element);
     else if (old !== element) old.replaceWith(element);
   });
@@ -42,10 +42,11 @@ export function chart(data: () => ChartData, cursor: ko.WritablePureComputed<num
 
     const frame = ko.pureComputed(() => frameOf(data(), width()));
     const shapes = ko.pureComputed(() => chartShapes(data(), frame(), width()));
-    watch(element, () => width() && svg.setAttribute('viewBox', `0 0 ${width()} ${HEIGHT}`));
+    watch(element, width, (pixels) => svg.setAttribute('viewBox', `0 0 ${pixels} ${HEIGHT}`));
     watch(
       element,
-      () => width() && draw(svg, [cursorShape(data(), frame(), cursor()), ...shapes()]),
+      () => (width() ? [cursorShape(data(), frame(), cursor()), ...shapes()] : []),
+      (current) => draw(svg, current),
     );
 
     $(element)

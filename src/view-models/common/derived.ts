@@ -38,5 +38,41 @@ export function keyedRows<T, Row>(
   }, sameEntries);
 }
 
+/**
+ * Like `derived`, but worked out at once. Knockout marks everything below a computed as dirty whether
+ * or not it changes, and with 700 prices on the page that alone takes longer than a frame.
+ */
+export function projected<S, T>(
+  source: ko.Observable<S>,
+  project: (value: S) => T,
+): ko.Observable<T> {
+  const result = ko.observable(project(source.peek()));
+  source.subscribe((value: S) => setIfNew(result, project(value)), null, 'spectate');
+  return result;
+}
+
+function setIfNew<T>(target: ko.Observable<T>, value: T): void {
+  if (value !== target.peek()) target(value);
+}
+
+/** Like `keyedRows`, but worked out at once, so that an edit disturbs only the row that it touched. */
+export function projectedRows<T extends { id: string }, Row>(
+  source: ko.Observable<T[]>,
+  createRow: (entry: () => T) => Row,
+): ko.Observable<Row[]> {
+  let known = new Map<string, { entry: ko.Observable<T>; row: Row }>();
+  return projected(source, (entries) => {
+    const before = known;
+    known = new Map();
+    return entries.map((value) => {
+      const entry = before.get(value.id)?.entry ?? ko.observable(value);
+      const row = before.get(value.id)?.row ?? createRow(entry);
+      setIfNew(entry, value);
+      known.set(value.id, { entry, row });
+      return row;
+    });
+  });
+}
+
 export const byId = ({ id }: { id: string }): string => id;
 export const byIndex = (_: unknown, index: number): number => index;

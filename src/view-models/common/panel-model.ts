@@ -2,9 +2,10 @@ import ko from 'knockout';
 import type { IsoDate } from '../../domain/calendar';
 import type { Range } from '../../domain/limits';
 import type { Money, Plan } from '../../domain/plan';
+import type { MoneyFormat } from '../../text/money-format';
 import { countCodec, moneyCodec, nameCodec } from './codecs';
 import type { Codec } from './codecs';
-import { derived } from './derived';
+import { projected } from './derived';
 import { Field } from './field';
 import type { Figure } from './figure';
 import type { Formats } from './formats';
@@ -25,7 +26,7 @@ export class PanelModel<K extends keyof Plan> {
   readonly edits = new ko.subscribable<PlanEdit>();
   /** Things to tell the person that belong to no field, such as a limit that was reached. */
   readonly remarks = new ko.subscribable<string>();
-  readonly money = derived(() => this.formats.money(this.state().currency));
+  readonly money: ko.Observable<MoneyFormat>;
 
   constructor(
     readonly keys: K[],
@@ -33,6 +34,7 @@ export class PanelModel<K extends keyof Plan> {
     readonly formats: Formats,
   ) {
     this.state = ko.observable(plan);
+    this.money = projected(this.state, ({ currency }) => formats.money(currency));
   }
 
   /** Takes in a plan, unless none of this panel's parts changed. */
@@ -54,8 +56,8 @@ export class PanelModel<K extends keyof Plan> {
     return false;
   }
 
-  part<P extends K>(key: P): ko.PureComputed<Slice<K>[P]> {
-    return derived(() => this.state()[key]);
+  part<P extends K>(key: P): ko.Observable<Slice<K>[P]> {
+    return projected(this.state, (state) => state[key]);
   }
 
   dateFigure(date: IsoDate | null, otherwise = 'Never'): Figure {

@@ -7,7 +7,7 @@ import { newItem, withExamplePrices } from '../../domain/price-edits';
 import { same } from '../../domain/same';
 import { count, freeName } from '../../text/words';
 import type { Choice } from '../common/choice';
-import { byId, derived, keyedRows } from '../common/derived';
+import { derived, projected, projectedRows } from '../common/derived';
 import type { Formats } from '../common/formats';
 import { PanelModel } from '../common/panel-model';
 import { ItemRow } from './item-row';
@@ -17,9 +17,8 @@ const MOST_ITEMS_UNFOLDED = 8;
 /** Holds the whole plan, because a change of currency touches every amount in it. */
 export class PricingViewModel extends PanelModel<keyof Plan> {
   readonly prices = this.part('prices');
-  readonly rows = keyedRows(
-    () => this.prices().items,
-    byId,
+  readonly rows = projectedRows(
+    projected(this.prices, ({ items }) => items),
     (item) => new ItemRow(this, item),
   );
   readonly extraShot = this.moneyField(

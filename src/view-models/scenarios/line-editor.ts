@@ -33,7 +33,7 @@ export class LineEditor {
   readonly isOther = (): boolean => this.frequency.value() === 'other';
 
   readonly item: Choice = {
-    options: () => optionsFrom(this.items()),
+    options: () => this.panel.itemOptions(),
     value: () => this.line().item,
     choose: (id) => this.chooseItem(id),
   };

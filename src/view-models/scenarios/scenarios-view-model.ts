@@ -3,6 +3,7 @@ import { costPer, costUnits } from '../../domain/cost';
 import { newId } from '../../domain/ids';
 import { MOST } from '../../domain/limits';
 import type { Scenario } from '../../domain/plan';
+import { same } from '../../domain/same';
 import { freeName } from '../../text/words';
 import { optionsFrom } from '../common/choice';
 import type { Choice } from '../common/choice';
@@ -21,6 +22,8 @@ export class ScenariosViewModel extends PanelModel<Keys> {
   readonly habits = this.part('habits');
   readonly scenarios = this.part('scenarios');
   readonly currentUnits = derived(() => costUnits(this.prices(), this.habits()));
+
+  readonly itemOptions = derived(() => optionsFrom(this.prices().items), same);
 
   readonly habitRows = keyedRows(this.habits, byId, (habit) => new HabitRow(this, habit));
   readonly cards = keyedRows(this.scenarios, byId, (scenario) => new ScenarioCard(this, scenario));
