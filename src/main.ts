@@ -26,12 +26,19 @@ import { ProgressViewModel } from './view-models/progress/progress-view-model';
 import { ScenariosViewModel } from './view-models/scenarios/scenarios-view-model';
 import { StatementViewModel } from './view-models/statement/statement-view-model';
 
+const SLOW_START_MS = 200;
+
+function nextPaint(): Promise<void> {
+  return new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+}
+
 function today(): IsoDate {
   const now = new Date();
   return new Date(+now - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
 }
 
 async function start(): Promise<void> {
+  const started = performance.now();
   // One edit reaches many observables; this draws its result once.
   ko.options.deferUpdates = true;
   const restOfPage = new Promise((resolve) => addEventListener('DOMContentLoaded', resolve));
@@ -51,8 +58,10 @@ async function start(): Promise<void> {
   mediateScenarios(scenarios, plans);
   mediateForecast(new ForecastViewModel(plan(), formats), plans, scenarios);
 
-  // The first screen can be painted while the worker's source, last in the file, still arrives.
+  // The first screen does not wait for the worker's source, or on a slow device for the other panels.
+  const isSlowDevice = performance.now() - started > SLOW_START_MS;
   await restOfPage;
+  if (isSlowDevice && !document.hidden) await nextPaint();
   const messages = new MessagesViewModel();
   const statement = new StatementViewModel(plan(), formats, today);
   const arrivals = new PlanArrivals(plans, messages);

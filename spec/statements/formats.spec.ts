@@ -123,7 +123,7 @@ describe('the currency of a file', () => {
   });
 });
 
-describe('progress', () => {
+describe('progress in reading a statement', () => {
   it('rises to the whole', () => {
     const shares = [];
     const files = ['version-1.ofx', 'month-first.qif'].map((name) => fileOf(sampleBytes(name)));

@@ -72,10 +72,12 @@ export const files =
   (handle: (chosen: File[]) => unknown): Binding =>
   (element) => {
     const input = element as HTMLInputElement;
-    $(input).on('change', () => {
+    const take = (): void => {
       const chosen = [...(input.files ?? [])];
       // Otherwise choosing the same file again would raise no event.
       input.value = '';
       if (chosen.length) handle(chosen);
-    });
+    };
+    $(input).on('change', take);
+    take();
   };

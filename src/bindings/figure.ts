@@ -2,7 +2,8 @@ import type { Figure } from '../view-models/common/figure';
 import { setText, watch } from './bind';
 import type { Binding } from './bind';
 
-const FADE_MS = 900;
+/** In steps too small to see, so that the figures are not painted again on every frame. */
+const FADE = { duration: 900, easing: 'steps(10)' };
 const GLOW = { backgroundColor: ['rgb(240 180 60 / 0.4)', 'rgb(240 180 60 / 0)'] };
 const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
 
@@ -23,7 +24,7 @@ export function figure(read: () => Figure | string): Binding {
       write(element, typeof value === 'string' ? { text: value } : value);
       if (!isChange || reducedMotion.matches || element.closest('[hidden]')) return;
       // One animation, restarted, so that fast typing queues nothing.
-      glow ??= new Animation(new KeyframeEffect(element, GLOW, FADE_MS));
+      glow ??= new Animation(new KeyframeEffect(element, GLOW, FADE));
       glow.currentTime = 0;
       glow.play();
     });

@@ -5,11 +5,12 @@ import type { Choice } from '../common/choice';
 import { keyedRows } from '../common/derived';
 import type { StatementViewModel } from './statement-view-model';
 
-const ROWS_AT_A_TIME = 100;
+const FIRST_ROWS = 20;
+const ROWS_AT_A_TIME = 200;
 
 /** What was understood of one file, and the means to correct it. */
 export class FileRow {
-  private readonly leftOutLimit = ko.observable(ROWS_AT_A_TIME);
+  private readonly leftOutLimit = ko.observable(FIRST_ROWS);
 
   readonly settings = keyedRows(
     () => this.report().settings,
