@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { minify } from 'terser';
 import { bundle } from './bundle';
+import { licenceComment } from './licences';
 
 function withViews(path: string): string {
   return readFileSync(path, 'utf8').replace(/<!--#include (\S+) -->/g, (_, view) =>
@@ -55,7 +56,7 @@ const page = withViews('index.html')
   );
 
 mkdirSync('dist', { recursive: true });
-writeFileSync('dist/index.html', page);
+writeFileSync('dist/index.html', page + licenceComment());
 await build({
   entryPoints: ['src/cli/main.ts'],
   outfile: 'dist/cli.js',

@@ -15,9 +15,14 @@ const isComplete = Object.entries(readJson('package-lock.json').packages).every(
 );
 
 if (!isComplete) {
-  const install = spawnSync('npm ci --include=dev --ignore-scripts', {
-    shell: true,
-    stdio: 'inherit',
-  });
+  // The last two flags undo those of an outer `npm install --global` or `npm pack --dry-run`.
+  const install = spawnSync(
+    'npm ci --include=dev --ignore-scripts --global=false --dry-run=false',
+    {
+      shell: true,
+      // To stderr, because scripts read the output of `npm pack`, which runs this.
+      stdio: ['ignore', 2, 2],
+    },
+  );
   process.exit(install.status ?? 1);
 }
