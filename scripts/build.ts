@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { minify } from 'terser';
 import { bundle } from './bundle';
+import type { Bundle } from './bundle';
 import { licenceComment } from './licences';
 
 function withViews(path: string): string {
@@ -12,8 +13,8 @@ function withViews(path: string): string {
 }
 
 /** Terser's output gzips 5% smaller than esbuild's, and it escapes what would end an inline script. */
-async function inlineScript(entry: string): Promise<string> {
-  const { code = '' } = await minify(await bundle({ entryPoints: [entry] }), {
+async function inlineScript({ text }: Bundle): Promise<string> {
+  const { code = '' } = await minify(text, {
     ecma: 2020,
     compress: { passes: 2 },
   });
@@ -24,11 +25,12 @@ function hashOf(text: string): string {
   return `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
 }
 
-const [script, worker, style] = await Promise.all([
-  inlineScript('src/main.ts'),
-  inlineScript('src/background/worker.ts'),
-  bundle({ entryPoints: ['styles/index.css'] }),
+const [main, background, { text: style }] = await Promise.all([
+  bundle('src/main.ts'),
+  bundle('src/background/worker.ts'),
+  bundle('styles/index.css'),
 ]);
+const [script, worker] = await Promise.all([inlineScript(main), inlineScript(background)]);
 
 const policy = [
   "default-src 'none'",
@@ -56,7 +58,10 @@ const page = withViews('index.html')
   );
 
 mkdirSync('dist', { recursive: true });
-writeFileSync('dist/index.html', page + licenceComment());
+writeFileSync(
+  'dist/index.html',
+  page + licenceComment([...main.libraries, ...background.libraries]),
+);
 await build({
   entryPoints: ['src/cli/main.ts'],
   outfile: 'dist/cli.js',

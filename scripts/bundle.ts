@@ -1,5 +1,5 @@
 import { build } from 'esbuild';
-import type { BuildOptions, Plugin } from 'esbuild';
+import type { Plugin } from 'esbuild';
 import { readFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { knockoutCore } from './knockout-core';
@@ -24,9 +24,16 @@ const libraryFittings: Plugin = {
   },
 };
 
+export interface Bundle {
+  text: string;
+  /** The packages whose code is in the text. */
+  libraries: string[];
+}
+
 /** One minified script or style sheet for the browser. */
-export async function bundle(options: BuildOptions): Promise<string> {
-  const { outputFiles } = await build({
+export async function bundle(entry: string): Promise<Bundle> {
+  const { outputFiles, metafile } = await build({
+    entryPoints: [entry],
     bundle: true,
     minify: true,
     format: 'iife',
@@ -34,8 +41,12 @@ export async function bundle(options: BuildOptions): Promise<string> {
     charset: 'utf8',
     legalComments: 'none',
     plugins: [libraryFittings],
-    ...options,
+    metafile: true,
     write: false,
   });
-  return outputFiles[0]?.text.trim() ?? '';
+  const libraries = Object.values(metafile.outputs)
+    .flatMap(({ inputs }) => Object.entries(inputs))
+    .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
+    .flatMap(([path]) => /node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(path)?.[1] ?? []);
+  return { text: outputFiles[0]?.text.trim() ?? '', libraries };
 }

@@ -1,5 +1,4 @@
 import { readFileSync, readdirSync } from 'node:fs';
-import { dependencies } from '../package.json';
 
 function noticeOf(library: string): string {
   const folder = `node_modules/${library}`;
@@ -8,9 +7,9 @@ function noticeOf(library: string): string {
 }
 
 /** The bundled libraries' licences ask to travel with their code, and the page travels alone. */
-export function licenceComment(): string {
-  const notices = [...Object.keys(dependencies), 'd3-array'].map(
-    (library) => `${library}: ${noticeOf(library).replace(/\s+|-{2,}/g, ' ')}`,
-  );
+export function licenceComment(libraries: string[]): string {
+  const notices = [...new Set(libraries)]
+    .sort()
+    .map((library) => `${library}: ${noticeOf(library).replace(/\s+|-{2,}/g, ' ')}`);
   return `<!--\n${notices.join('\n\n')}\n-->\n`;
 }
