@@ -65,6 +65,15 @@ describe('In a browser, accessibility', () => {
     expect(await app.focused()).toBe('Add an item');
   });
 
+  it('keeps the focus in an unfinished habit, which stays behind with its plan', async () => {
+    const app = await open();
+    await app.press('Add a habit');
+    await app.press('Remove habit');
+    expect(await app.focused()).toMatch(/^What do you buy/);
+    await app.press('New plan');
+    expect(await app.page.getByRole('form', { name: 'New habit' }).count()).toBe(0);
+  });
+
   it('says the verdict once after a run of keystrokes, and nothing else', async () => {
     const app = await open();
     await app.page.evaluate(() => {

@@ -45,8 +45,8 @@ describe('a step of advice', () => {
       { perDay: 0, days: 2 },
       monthly('takeaway', 'each', 8),
     ],
-    'Cut back on Latte: 2 a day instead of 3.': ['skip', { perDay: 2 }, latte({ perDay: 3 })],
-    'Cut back on Latte: 1 a day instead of 2, 3 days a week.': [
+    'Cut back on Latte: have 2 instead of 3 a day.': ['skip', { perDay: 2 }, latte({ perDay: 3 })],
+    'Cut back on Latte 3 days a week: have 1 instead of 2.': [
       'skip',
       { perDay: 1, days: 3 },
       latte({ perDay: 2 }),

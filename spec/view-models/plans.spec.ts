@@ -40,6 +40,15 @@ describe('The plans and messages view models', () => {
     expect(labelsOf(plans.switcher)).toEqual(['New bike']);
   });
 
+  it('undo a deletion that a later remark has covered', () => {
+    const [plans, messages] = plansWith(threeHabits(), firstVisit());
+    plans.remove();
+    plans.create();
+    messages.undo();
+    expect(labelsOf(plans.switcher)).toEqual(['New bike', 'Weekend away', 'New goal']);
+    expect(messages.latest()).toBeUndefined();
+  });
+
   it('undo one edit and keep those made since', () => {
     const [plans, messages] = plansWith(threeHabits());
     plans.apply({

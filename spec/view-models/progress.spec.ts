@@ -1,6 +1,6 @@
 import { ProgressViewModel } from '../../src/view-models/progress/progress-view-model';
 import { alone, chooseLabel } from '../support/panels';
-import { caseNamed, firstVisit, threeHabits } from '../support/plans';
+import { caseNamed, firstVisit, threeHabits, withGoal } from '../support/plans';
 
 function checkIn(progress, date, balance) {
   progress.date.type(date);
@@ -42,6 +42,16 @@ describe('The progress view model', () => {
     expect(progress.futureNote()).toBe('');
     checkIn(progress, '2028-01-04', '10');
     expect(progress.futureNote()).toContain('Jan 4, 2028, which is in the future');
+  });
+
+  it('keeps check-ins from before a moved start, and judges nothing by them', () => {
+    const checkIns = [{ date: '2027-01-03', balance: 10000 }];
+    const plan = { ...withGoal(firstVisit(), { alreadySaved: 30000 }), checkIns };
+    const [progress] = alone(ProgressViewModel, { ...plan, following: plan.scenarios[0].id });
+    expect([progress.hasProgress(), progress.newestFirst()]).toEqual([false, checkIns]);
+    expect(progress.summary()).toContain('before the plan’s start');
+    checkIn(progress, '2027-01-04', '310');
+    expect(progress.aheadBy()).toBe('$10.00');
   });
 
   it('keeps one balance a day, offering Undo for the one replaced', () => {

@@ -28,6 +28,14 @@ describe('The scenarios view model', () => {
     expect(panel.habitRows()[0].summary()).toBe('Grande Regular + 2 shots, every day');
   });
 
+  it('points out a split that has more days than its habit', () => {
+    const [row] = alone(ScenariosViewModel)[0].shownCard().rows();
+    row.split();
+    expect(row.extraDaysNote()).toBe('');
+    row.editors()[1].editor.days.type('5');
+    expect(row.extraDaysNote()).toContain('11 days a week, where the habit has 7');
+  });
+
   it('does not squeeze 20 days a month into a week', () => {
     const [panel] = alone(ScenariosViewModel);
     const { editor } = panel.habitRows()[0];

@@ -49,6 +49,19 @@ describe('The statement view model', () => {
     expect(statement.state().habits.length).toBe(5);
   });
 
+  it('drops the example for a real file, and says when a file repeats another', async () => {
+    const { statement } = await withExample();
+    const csv = 'Date,Payee,Amount\n2026-12-20,Tea,-3.00\n2026-12-21,Tea,-3.50';
+    statement.include([new File([csv], 'a.csv')]);
+    statement.include([new File([csv], 'b.csv')]);
+    await read(statement);
+    expect(statement.report().spent).toBe(650);
+    expect(statement.fileRows().map((file) => file.summary())).toEqual([
+      'How a.csv was read: 2 payments, 0 rows left out',
+      'How b.csv was read: 0 payments, 2 rows left out (2 already in another file)',
+    ]);
+  });
+
   it('adds nothing while a name is bad or nothing is ticked', async () => {
     const { statement, told, row } = await withExample();
     row('Juniper').name.type('');

@@ -28,7 +28,10 @@ function bindHabit(view: HTMLElement, row: HabitRow): void {
     controls: when(row.isOpen, (controls) =>
       bind(controls, {
         editor: lineEditor(row.editor),
-        remove: click(thenFocus(panel(), 'addHabit', () => row.remove())),
+        remove: click(() => {
+          row.remove();
+          focusIn(panel(), '[data-ref=addHabit]:not([hidden]), .new-habit [data-ref=item]');
+        }),
       }),
     ),
   });
@@ -64,6 +67,7 @@ function bindChange(view: HTMLElement, row: ChangeRow): void {
             removeLine: [act(remove), shown(() => row.treatment() === 'Split')],
           }),
         ),
+        extraDays: note(() => row.extraDaysNote()),
         keep: [act(() => row.keep()), shown(() => row.treatment() !== 'Same')],
         split: [
           click(() => {
@@ -103,6 +107,7 @@ function bindScenario(
 
 export function mediateScenarios(scenarios: ScenariosViewModel, plans: PlansViewModel): void {
   linkPanel(scenarios, plans);
+  plans.openId.subscribe(() => scenarios.newHabit(null));
   const showsOptions = ko.observable(false);
   bind(panel(), {
     addScenario: click(() => {

@@ -12,6 +12,7 @@ import type { Payment } from './payment';
 import { qifTable } from './qif-table';
 import { leftOutRow, readTable } from './read-table';
 import type { Reading } from './read-table';
+import { IN_ANOTHER_FILE } from './report';
 import type { FileReport, Report, StatementFile } from './report';
 import { EXPORT_ADVICE, statementText } from './statement-text';
 import type { Table } from './table';
@@ -79,7 +80,7 @@ export function readStatements(
     const repeats = settleOverlap(file, read.slice(0, index), guesses);
     const payments = file.payments.filter((payment) => !repeats.has(payment));
     counted.push(payments);
-    const overlap = [...repeats].map(({ row }) => leftOutRow(row, 'Already in another file'));
+    const overlap = [...repeats].map(({ row }) => leftOutRow(row, IN_ANOTHER_FILE));
     return {
       name,
       refusal,

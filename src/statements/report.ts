@@ -43,6 +43,8 @@ export interface LeftOutRow {
   reason: string;
 }
 
+export const IN_ANOTHER_FILE = 'Already in another file';
+
 /** A file with a refusal or a question adds no payments. */
 export interface FileReport {
   name: string;

@@ -59,8 +59,8 @@ function skipSentence(item: string, trait: string, habit: Habit, changed: Line):
   const name = qualified(item, trait);
   const days = habit.days - changed.days;
   if (changed.perDay) {
-    const when = days ? `, ${daysOf(changed)}` : '';
-    return `Cut back on ${name}: ${changed.perDay} a day instead of ${habit.perDay}${when}.`;
+    const when = days ? ` ${daysOf(changed)}` : '';
+    return `Cut back on ${name}${when}: have ${changed.perDay} instead of ${habit.perDay}${days ? '' : ' a day'}.`;
   }
   if (days) {
     const subject = trait === scheduleOf(habit) ? item : name;

@@ -4,7 +4,9 @@ import { readFixture } from '../plans';
 export async function unfoldEverything(app) {
   await app.openPlan(readFixture('version-1/plan.json'));
   await app.input('goal-months').fill('30');
-  await app.press('Try a made-up example');
+  await app
+    .input('statement-file')
+    .setInputFiles('spec/fixtures/statements/german-with-pending.csv');
   await app.statement.locator('[data-merchant]').first().waitFor();
   await app.statement.getByLabel('Add another file').setInputFiles([
     { name: 'a.pdf', mimeType: 'text/plain', buffer: Buffer.from('%PDF-1.7') },

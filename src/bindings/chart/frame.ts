@@ -6,7 +6,7 @@ import { nameOf } from '../../text/words';
 import type { ChartData } from '../../view-models/forecast/chart-data';
 
 export const HEIGHT = 230;
-export const LETTER_WIDTH = 6.6;
+export const LETTER_WIDTH = 7;
 
 /** A line that runs further from the goal than this leaves the chart, or it would flatten the rest. */
 const MOST_GOALS_ABOVE = 3;
@@ -68,7 +68,7 @@ export function frameOf(data: ChartData, width: number): Frame {
     .map((amount) => ({ at: y(amount), label: data.money.compact(amount) }));
   const left = 10 + LETTER_WIDTH * Math.max(...amountTicks.map(({ label }) => label.length));
   const longestName = Math.max(...data.forecasts.map(({ scenario }) => nameOf(scenario).length), 0);
-  const right = width - Math.min(10 + LETTER_WIDTH * longestName, width * 0.34, 140);
+  const right = width - Math.min(10 + LETTER_WIDTH * longestName, width * 0.36, 140);
   const x = scaleLinear([data.months.end(0), data.months.end(data.months.last)], [left, right]);
   return {
     left,

@@ -16,6 +16,7 @@ type Point = [x: number, y: number];
 /** A balance curves so gently that more points than this would not show. */
 const MOST_POINTS = 32;
 const LABEL_HEIGHT = 14;
+const KEPT_ENDING = 4;
 
 const through = (points: Point[]): string =>
   points.map(([x, y], index) => `${index ? 'L' : 'M'}${x.toFixed(1)} ${y.toFixed(1)}`).join('');
@@ -73,12 +74,11 @@ function spread(heights: number[], bottom: number): number[] {
   return placed;
 }
 
+/** Cuts from the middle, because related scenarios tend to differ in their last word or number. */
 function shortened(name: string, width: number): string {
   const [letters, room] = [[...name], Math.floor(width / LETTER_WIDTH)];
-  // Copies of a scenario differ only in their number.
-  const number = / \d$/.exec(name)?.[0] ?? '';
   return letters.length > room
-    ? `${letters.slice(0, room - 1 - number.length).join('')}…${number}`
+    ? [...letters.slice(0, room - 1 - KEPT_ENDING), '…', ...letters.slice(-KEPT_ENDING)].join('')
     : name;
 }
 

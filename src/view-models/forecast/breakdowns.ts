@@ -84,7 +84,7 @@ export class Breakdowns {
       });
       if (scenario.oneOffCost)
         changes.push(`One-off cost: ${this.panel.money().exact(scenario.oneOffCost)}.`);
-      return { name: nameOf(scenario), changes: changes.join(' ') || 'No change.' };
+      return { name: nameOf(scenario), changes: changes.join('\n') || 'No change.' };
     });
   }
 

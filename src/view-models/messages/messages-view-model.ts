@@ -32,12 +32,13 @@ export class MessagesViewModel {
     this.remarks([...this.remarks().filter(({ undo }) => undo), remark].slice(-UNDO_DEPTH));
   }
 
+  /** Reaches past a plain remark, which must not put the last Undo out of reach of the keyboard. */
   undo(): void {
-    const remark = this.latest();
+    const remark = this.remarks().findLast(({ undo }) => undo);
     if (!remark?.undo) return;
     const problem = remark.undo();
     if (problem) this.say({ text: `That was not undone: ${problem}.` });
-    else this.remarks(this.remarks().filter((other) => other !== remark));
+    else this.remarks(this.remarks().slice(0, this.remarks().indexOf(remark)));
   }
 
   /** Closing a plain remark uncovers the Undo beneath it; closing an Undo closes them all. */

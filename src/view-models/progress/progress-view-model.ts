@@ -52,7 +52,7 @@ export class ProgressViewModel extends PanelModel<Keys> {
   private readonly progress = ko.pureComputed(() => {
     const plan = this.state();
     const followed = plan.scenarios.find(({ id }) => id === plan.following);
-    const [latest] = this.newestFirst();
+    const latest = this.latest();
     return followed && latest && progressAt(plan, forecastScenario(plan, followed), latest);
   });
 
@@ -83,8 +83,9 @@ export class ProgressViewModel extends PanelModel<Keys> {
         this.formats.date,
       );
     }
+    if (this.latest()) return 'Choose the scenario that you are following to see how it is going.';
     return this.checkIns().length
-      ? 'Choose the scenario that you are following to see how it is going.'
+      ? 'Your check-ins are from before the plan’s start. Check in again to see how it is going.'
       : 'Note your real balance now and then, to see whether you are ahead or behind.';
   }
 
@@ -148,5 +149,10 @@ export class ProgressViewModel extends PanelModel<Keys> {
   remove(entry: CheckIn): void {
     const checkIns = this.checkIns().filter((other) => other !== entry);
     this.edit({ checkIns }, `Removed the check-in of ${this.formats.date(entry.date)}.`);
+  }
+
+  /** Moving the start leaves earlier check-ins in the list, with no planned balance to compare. */
+  private latest(): CheckIn | undefined {
+    return this.newestFirst().find(({ date }) => date >= this.state().goal.start);
   }
 }

@@ -56,6 +56,16 @@ export class ChangeRow extends SummaryRow {
     return isUnclear ? `Instead of ${this.describe([this.habit()])}` : '';
   }
 
+  /** Lines may share a day, so this is allowed; more often, one of them was not shortened. */
+  extraDaysNote(): string {
+    const { days, per } = this.habit();
+    const lines = this.lines().filter((line) => line.per === per && line.perDay);
+    const total = lines.reduce((sum, line) => sum + line.days, 0);
+    return lines.length > 1 && total > days
+      ? `These lines add up to ${total} days a ${per}, where the habit has ${days}. All of them are counted.`
+      : '';
+  }
+
   canSplit(): boolean {
     return this.lines().length > 0 && this.lines().length < MOST.lines;
   }

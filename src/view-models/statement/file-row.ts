@@ -1,4 +1,5 @@
 import ko from 'knockout';
+import { IN_ANOTHER_FILE } from '../../statements/report';
 import type { FileReport, LeftOutRow } from '../../statements/report';
 import { count } from '../../text/words';
 import type { Choice } from '../common/choice';
@@ -33,9 +34,12 @@ export class FileRow {
 
   summary(): string {
     const { name, payments, leftOut, question, refusal } = this.report();
-    return question || refusal
-      ? `Settings for reading ${name}`
-      : `How ${name} was read: ${count(payments, 'payment')}, ${count(leftOut.length, 'row')} left out`;
+    if (question || refusal) return `Settings for reading ${name}`;
+    const repeats = leftOut.filter(({ reason }) => reason === IN_ANOTHER_FILE).length;
+    return (
+      `How ${name} was read: ${count(payments, 'payment')}, ${count(leftOut.length, 'row')} left out` +
+      (repeats ? ` (${repeats} already in another file)` : '')
+    );
   }
 
   refusal(): string {

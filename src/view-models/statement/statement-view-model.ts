@@ -25,6 +25,7 @@ export class StatementViewModel extends PanelModel<Keys> {
   readonly problem = ko.observable('');
   readonly replacesExample = ko.observable(true);
   private readonly merchantLimit = ko.observable(MERCHANTS_AT_A_TIME);
+  private example?: File;
 
   readonly fileRows = keyedRows(
     () => this.report()?.files.map((report, index) => ({ report, index })) ?? [],
@@ -68,13 +69,16 @@ export class StatementViewModel extends PanelModel<Keys> {
     this.include(files);
   }
 
+  /** The example makes way, so that made-up payments never count with real ones. */
   include(files: File[]): void {
+    const kept = this.files().filter(({ file }) => file !== this.example);
     this.problem('');
-    this.files([...this.files(), ...files.map((file) => ({ file, choices: {} }))]);
+    this.files([...kept, ...files.map((file) => ({ file, choices: {} }))]);
   }
 
   openExample(): void {
-    this.open([new File([exampleStatement(this.today())], 'made-up-example.csv')]);
+    this.example = new File([exampleStatement(this.today())], 'made-up-example.csv');
+    this.open([this.example]);
   }
 
   period(): string {
