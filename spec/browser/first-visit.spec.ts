@@ -104,6 +104,7 @@ describe('In a browser, the main journey', () => {
         return document.querySelector('[data-figure=target-per-month]').getAnimations().length;
       });
       expect(running).toBe(glows);
+      await eventually(() => app.page.evaluate(() => document.getAnimations().length), 0);
     });
   }
 

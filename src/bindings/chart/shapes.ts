@@ -17,6 +17,7 @@ type Point = [x: number, y: number];
 const MOST_POINTS = 32;
 const LABEL_HEIGHT = 14;
 const KEPT_ENDING = 4;
+const ELLIPSIS_LETTERS = 2;
 
 const through = (points: Point[]): string =>
   points.map(([x, y], index) => `${index ? 'L' : 'M'}${x.toFixed(1)} ${y.toFixed(1)}`).join('');
@@ -78,7 +79,11 @@ function spread(heights: number[], bottom: number): number[] {
 function shortened(name: string, width: number): string {
   const [letters, room] = [[...name], Math.floor(width / LETTER_WIDTH)];
   return letters.length > room
-    ? [...letters.slice(0, room - 1 - KEPT_ENDING), '…', ...letters.slice(-KEPT_ENDING)].join('')
+    ? [
+        ...letters.slice(0, room - ELLIPSIS_LETTERS - KEPT_ENDING),
+        '…',
+        ...letters.slice(-KEPT_ENDING),
+      ].join('')
     : name;
 }
 
