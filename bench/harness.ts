@@ -1,5 +1,5 @@
 import type { Browser, Page } from 'playwright-core';
-import type { Plan } from '../src/domain/plan';
+import type { Plan } from '../src/domain/plan/plan';
 
 export interface Result {
   what: string;

@@ -1,4 +1,4 @@
-import type { Plan } from '../src/domain/plan';
+import type { Plan } from '../src/domain/plan/plan';
 import { inNewPage, openApp, percentile } from './harness';
 import type { Bench, Result } from './harness';
 import { largePlan } from './large-plan';

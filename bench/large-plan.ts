@@ -1,8 +1,8 @@
-import { costPer, costUnits } from '../src/domain/cost';
-import { examplePlan } from '../src/domain/example-plan';
-import { MOST, RANGES } from '../src/domain/limits';
-import type { Attachment, Habit, Item, Line, Plan, Scenario } from '../src/domain/plan';
-import { Projection } from '../src/domain/projection';
+import { costPer, costUnits } from '../src/domain/forecast/cost';
+import { examplePlan } from '../src/domain/plan/example-plan';
+import { MOST, RANGES } from '../src/domain/plan/limits';
+import type { Attachment, Habit, Item, Line, Plan, Scenario } from '../src/domain/plan/plan';
+import { Projection } from '../src/domain/forecast/projection';
 
 const GROUPS = ['Coffee', 'Lunch', 'Snacks', 'Travel', 'Streaming'];
 const ATTACHMENTS: Attachment[] = ['easy', 'normal', 'normal', 'love'];

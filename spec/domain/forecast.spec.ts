@@ -1,10 +1,15 @@
 import fc from 'fast-check';
-import { costPer, costUnits } from '../../src/domain/cost';
-import { examplePlan } from '../../src/domain/example-plan';
-import { deadlineOf, forecastScenario, soonestOf, targetPerMonth } from '../../src/domain/forecast';
-import { growthAfter } from '../../src/domain/growth';
-import { inDateOrder, progressAt } from '../../src/domain/progress';
-import { Projection } from '../../src/domain/projection';
+import { costPer, costUnits } from '../../src/domain/forecast/cost';
+import { examplePlan } from '../../src/domain/plan/example-plan';
+import {
+  deadlineOf,
+  forecastScenario,
+  soonestOf,
+  targetPerMonth,
+} from '../../src/domain/forecast/forecast';
+import { growthAfter } from '../../src/domain/forecast/growth';
+import { inDateOrder, progressAt } from '../../src/domain/forecast/progress';
+import { Projection } from '../../src/domain/forecast/projection';
 import {
   anyTiming,
   caseNamed,

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
-import { changeCurrency } from '../../src/domain/change-currency';
-import { withoutHabit } from '../../src/domain/habit-edits';
-import { mergePlans } from '../../src/domain/merge';
+import { changeCurrency } from '../../src/domain/plan/change-currency';
+import { withoutHabit } from '../../src/domain/plan/habit-edits';
+import { mergePlans } from '../../src/domain/plan/merge';
 import { threeHabits, withGoal } from '../support/plans';
 
 /** No two of these touch the same value, so applying them in turn is the right answer. */

@@ -1,5 +1,5 @@
 import { planProblem } from '../../src/domain/check-plan';
-import { addHabits, existingHabit, hasExampleHabit } from '../../src/statements/add-habits';
+import { addHabits, existingHabit, hasExampleHabit } from '../../src/statements/habits/add-habits';
 import { firstVisit } from '../support/plans';
 import { plainCsv, range, read, sampleBytes } from './reading';
 

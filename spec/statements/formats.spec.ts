@@ -1,4 +1,4 @@
-import { MOST } from '../../src/domain/limits';
+import { MOST } from '../../src/domain/plan/limits';
 import { readStatements } from '../../src/statements/read-statements';
 import { moneyFormat } from '../../src/text/money-format';
 import { dollars, fileOf, read, readAll, reasons, sampleBytes, totals } from './reading';

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { RANGES } from '../../src/domain/limits';
+import { RANGES } from '../../src/domain/plan/limits';
 import { moneyFormat } from '../../src/text/money-format';
 import { moneyCodec } from '../../src/view-models/common/codecs';
 import { readFixture } from '../support/plans';

@@ -1,13 +1,13 @@
 import { advise } from '../domain/advice/advise';
-import type { ForecastInput } from '../domain/forecast';
-import type { Plan } from '../domain/plan';
+import type { ForecastInput } from '../domain/forecast/forecast';
+import type { Plan } from '../domain/plan/plan';
 import { readStatements } from '../statements/read-statements';
 import type { Choices, Report } from '../statements/report';
 import { inWords } from '../text/advice-in-words';
 import type { WordedAdvice } from '../text/advice-in-words';
 import { forecastCsv } from '../text/forecast-csv';
 import { moneyFormat } from '../text/money-format';
-import { MOST } from '../domain/limits';
+import { MOST } from '../domain/plan/limits';
 
 export type OnProgress = (share: number) => void;
 

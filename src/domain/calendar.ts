@@ -1,4 +1,4 @@
-import type { MonthLength } from './plan';
+export type MonthLength = 'calendar' | 'four-weeks';
 
 /** A calendar date as YYYY-MM-DD. These compare correctly as text. */
 export type IsoDate = string;

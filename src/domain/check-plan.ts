@@ -1,8 +1,8 @@
 import { safeParse } from 'valibot';
-import { RANGES, fitName } from './limits';
-import { PLAN_FORMAT, PLAN_VERSION } from './plan';
-import type { Line, Plan } from './plan';
-import { planSchema } from './plan-schema';
+import { RANGES, fitName } from './plan/limits';
+import { PLAN_FORMAT, PLAN_VERSION } from './plan/plan';
+import type { Line, Plan } from './plan/plan';
+import { planSchema } from './plan/plan-schema';
 import { isRecord } from './same';
 
 const DEEPEST = 16;

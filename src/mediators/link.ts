@@ -1,5 +1,5 @@
 import type ko from 'knockout';
-import type { Plan } from '../domain/plan';
+import type { Plan } from '../domain/plan/plan';
 import type { PanelModel } from '../view-models/common/panel-model';
 import type { PlansViewModel } from '../view-models/plans/plans-view-model';
 

@@ -1,6 +1,6 @@
 import { $ } from '../bindings/jquery';
 import { viewWithId } from '../bindings/bind';
-import type { Plan } from '../domain/plan';
+import type { Plan } from '../domain/plan/plan';
 import { readPlanFile } from '../storage/plan-file';
 import { isPlanFragment, readPlanFragment } from '../storage/share-link';
 import type { Reading } from '../text/read-amount';

@@ -1,6 +1,6 @@
 import { runJob } from '../background/run-job';
 import { download } from '../bindings/download';
-import type { Plan } from '../domain/plan';
+import type { Plan } from '../domain/plan/plan';
 import { planFileText } from '../storage/plan-file';
 
 function fileName({ goal }: Plan, extension: string): string {

@@ -6,7 +6,7 @@ import { each } from '../bindings/each';
 import { field } from '../bindings/field';
 import { figure } from '../bindings/figure';
 import { focusIn, thenFocus } from '../bindings/focus';
-import type { CheckIn } from '../domain/plan';
+import type { CheckIn } from '../domain/plan/plan';
 import type { PlansViewModel } from '../view-models/plans/plans-view-model';
 import type { ProgressViewModel } from '../view-models/progress/progress-view-model';
 import { linkPanel } from './link';

@@ -1,5 +1,5 @@
-import type { Money } from '../domain/plan';
-import type { Row } from './table';
+import type { Money } from '../domain/plan/plan';
+import type { Row } from './table/table';
 
 /** Booked money out. */
 export interface Payment {

@@ -1,21 +1,21 @@
 import { dateOfDay } from '../domain/calendar';
 import type { MoneyFormat } from '../text/money-format';
-import { csvTable } from './csv-table';
-import { findHabits } from './find-habits';
+import { csvTable } from './formats/csv-table';
+import { findHabits } from './habits/find-habits';
 import { guessesWith, Refusal } from './guesses';
 import type { Guesses } from './guesses';
 import { sum } from './lists';
-import { nameMerchants } from './merchant-names';
-import { ofxTable } from './ofx-table';
+import { nameMerchants } from './merchants/merchant-names';
+import { ofxTable } from './formats/ofx-table';
 import { settleOverlap } from './overlap';
 import type { Payment } from './payment';
-import { qifTable } from './qif-table';
-import { leftOutRow, readTable } from './read-table';
-import type { Reading } from './read-table';
+import { qifTable } from './formats/qif-table';
+import { leftOutRow, readTable } from './table/read-table';
+import type { Reading } from './table/read-table';
 import { IN_ANOTHER_FILE } from './report';
 import type { FileReport, Report, StatementFile } from './report';
-import { EXPORT_ADVICE, statementText } from './statement-text';
-import type { Table } from './table';
+import { EXPORT_ADVICE, statementText } from './formats/statement-text';
+import type { Table } from './table/table';
 
 const SAMPLE_ROWS = 5;
 

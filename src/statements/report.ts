@@ -1,5 +1,5 @@
 import type { IsoDate } from '../domain/calendar';
-import type { Line, Money } from '../domain/plan';
+import type { Line, Money } from '../domain/plan/plan';
 
 /** Corrections to one file's guesses: a setting's id and the chosen option's value. */
 export type Choices = Record<string, string>;

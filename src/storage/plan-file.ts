@@ -1,6 +1,6 @@
 import { planProblem } from '../domain/check-plan';
-import { MOST } from '../domain/limits';
-import type { Plan } from '../domain/plan';
+import { MOST } from '../domain/plan/limits';
+import type { Plan } from '../domain/plan/plan';
 import { decode } from '../text/decode';
 import type { Reading } from '../text/read-amount';
 

@@ -1,7 +1,7 @@
 import { planProblem } from '../domain/check-plan';
-import { newId } from '../domain/ids';
-import { mergePlans } from '../domain/merge';
-import type { Plan } from '../domain/plan';
+import { newId } from '../domain/plan/ids';
+import { mergePlans } from '../domain/plan/merge';
+import type { Plan } from '../domain/plan/plan';
 import { isRecord, same } from '../domain/same';
 
 export const REVISIONS_KEPT = 12;

@@ -1,7 +1,7 @@
 import { isNewerPlan } from '../domain/check-plan';
 import { isRecord, same } from '../domain/same';
-import { inPosition } from '../domain/saved-plan';
-import type { SaveState, SavedPlan } from '../domain/saved-plan';
+import { inPosition } from '../domain/plan/saved-plan';
+import type { SaveState, SavedPlan } from '../domain/plan/saved-plan';
 import type { Contents, GuardedJStorage } from './guarded-jstorage';
 import { REVISIONS_KEPT, isPlanRecord, nextRecord, reconcile } from './plan-record';
 import type { PlanRecord } from './plan-record';

@@ -1,5 +1,5 @@
-import { MOST } from '../domain/limits';
-import type { Plan } from '../domain/plan';
+import { MOST } from '../domain/plan/limits';
+import type { Plan } from '../domain/plan/plan';
 import type { Reading } from '../text/read-amount';
 import { readPlan } from './plan-file';
 

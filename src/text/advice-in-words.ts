@@ -1,5 +1,5 @@
 import type { Advice } from '../domain/advice/advice';
-import type { Plan } from '../domain/plan';
+import type { Plan } from '../domain/plan/plan';
 import { stepSentence } from './advice-sentences';
 
 export interface WordedAdvice {

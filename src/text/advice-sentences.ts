@@ -1,6 +1,6 @@
 import type { Step } from '../domain/advice/advice';
-import type { Habit, Line, Plan, Prices } from '../domain/plan';
-import { itemOf, sizeOf } from '../domain/price-list';
+import type { Habit, Line, Plan, Prices } from '../domain/plan/plan';
+import { itemOf, sizeOf } from '../domain/plan/price-list';
 
 const nameOf = (prices: Prices, line: Line): string =>
   itemOf(prices, line).name.trim() || 'the unnamed item';

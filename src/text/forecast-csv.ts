@@ -1,9 +1,9 @@
 import Papa from 'papaparse';
 import { dateOfDay } from '../domain/calendar';
-import { deadlineOf, forecastScenario } from '../domain/forecast';
-import { monthsInView } from '../domain/months-in-view';
-import type { ScenarioForecast } from '../domain/forecast';
-import type { Money, Plan } from '../domain/plan';
+import { deadlineOf, forecastScenario } from '../domain/forecast/forecast';
+import { monthsInView } from '../domain/forecast/months-in-view';
+import type { ScenarioForecast } from '../domain/forecast/forecast';
+import type { Money, Plan } from '../domain/plan/plan';
 import { round } from '../domain/round';
 import type { MoneyFormat } from './money-format';
 

@@ -1,5 +1,5 @@
-import type { Line, Prices } from '../domain/plan';
-import { areListed, itemOf, sizeOf } from '../domain/price-list';
+import type { Line, Prices } from '../domain/plan/plan';
+import { areListed, itemOf, sizeOf } from '../domain/plan/price-list';
 import { count, listed, nameOf } from './words';
 
 const USUAL_WEEKS: Record<number, string> = { 5: 'Mon-Fri', 7: 'every day' };

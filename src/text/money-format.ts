@@ -1,6 +1,6 @@
 import accounting from 'accounting';
-import { decimalsOf } from '../domain/currency';
-import type { Money } from '../domain/plan';
+import { decimalsOf } from '../domain/plan/currency';
+import type { Money } from '../domain/plan/plan';
 
 export interface Marks {
   group: string;

@@ -1,4 +1,4 @@
-import { fitName } from '../domain/limits';
+import { fitName } from '../domain/plan/limits';
 
 export function count(number: number, noun: string): string {
   return `${number} ${noun}${number === 1 ? '' : 's'}`;

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { costPer, costUnits } from '../../../src/domain/cost';
-import { Projection } from '../../../src/domain/projection';
+import { costPer, costUnits } from '../../../src/domain/forecast/cost';
+import { Projection } from '../../../src/domain/forecast/projection';
 import { anyTiming, withGoal } from '../../support/plans';
 
 const HABIT_IDS = ['__proto__', 'constructor', ''];

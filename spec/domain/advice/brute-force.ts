@@ -1,4 +1,4 @@
-import { forecastScenario } from '../../../src/domain/forecast';
+import { forecastScenario } from '../../../src/domain/forecast/forecast';
 
 // Written from the rules alone. It shares nothing with the solver and leaves out no move.
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { advise } from '../../../src/domain/advice/advise';
-import { MOST, RANGES, isWithin } from '../../../src/domain/limits';
+import { MOST, RANGES, isWithin } from '../../../src/domain/plan/limits';
 import { same } from '../../../src/domain/same';
-import { changeOf } from '../../../src/domain/scenario-lines';
+import { changeOf } from '../../../src/domain/plan/scenario-lines';
 import { withGoal } from '../../support/plans';
 import { anyPlan } from './any-plan';
 import { MOVES_OF, bruteForce, forecastWith } from './brute-force';

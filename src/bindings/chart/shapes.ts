@@ -1,5 +1,5 @@
 import { dayNumber } from '../../domain/calendar';
-import type { ScenarioForecast } from '../../domain/forecast';
+import type { ScenarioForecast } from '../../domain/forecast/forecast';
 import { nameOf } from '../../text/words';
 import type { ChartData } from '../../view-models/forecast/chart-data';
 import { LETTER_WIDTH } from './frame';

@@ -1,5 +1,5 @@
 import type { IsoDate } from '../calendar';
-import type { Changes, Line, Money } from '../plan';
+import type { Changes, Line, Money } from '../plan/plan';
 
 export type Approach = 'least-change' | 'keep-routine' | 'keep-favourites';
 export type Move = 'lighter' | 'swap' | 'skip';

@@ -1,10 +1,10 @@
 import { firstPassing } from '../bisect';
 import type { IsoDate } from '../calendar';
-import { costUnits, savingsPer } from '../cost';
-import { deadlineOf } from '../forecast';
-import type { ForecastInput } from '../forecast';
-import type { Money } from '../plan';
-import { Projection } from '../projection';
+import { costUnits, savingsPer } from '../forecast/cost';
+import { deadlineOf } from '../forecast/forecast';
+import type { ForecastInput } from '../forecast/forecast';
+import type { Money } from '../plan/plan';
+import { Projection } from '../forecast/projection';
 import type { Advice, Approach, Move, Suggestion } from './advice';
 import { leastEffort } from './knapsack';
 import { offersFor } from './moves';

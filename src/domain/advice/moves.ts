@@ -1,6 +1,6 @@
-import { costUnits } from '../cost';
-import type { Habit, Line, Money, Prices } from '../plan';
-import { itemOf, servingPrice, sizeOf } from '../price-list';
+import { costUnits } from '../forecast/cost';
+import type { Habit, Line, Money, Prices } from '../plan/plan';
+import { itemOf, servingPrice, sizeOf } from '../plan/price-list';
 import type { Move } from './advice';
 import type { Offer } from './offer';
 import { ATTACHMENT_WEIGHTS, EFFORT_PER_WEIGHT, MOVE_WEIGHTS } from './weights';

@@ -1,9 +1,9 @@
 import type { IsoDate } from '../calendar';
-import { costUnits, savingsPer } from '../cost';
-import type { ForecastInput } from '../forecast';
-import { withChange } from '../habit-edits';
-import type { Changes, Habit, Line, Money } from '../plan';
-import { lineOf } from '../scenario-lines';
+import { costUnits, savingsPer } from '../forecast/cost';
+import type { ForecastInput } from '../forecast/forecast';
+import { withChange } from '../plan/habit-edits';
+import type { Changes, Habit, Line, Money } from '../plan/plan';
+import { lineOf } from '../plan/scenario-lines';
 import type { Approach, Suggestion } from './advice';
 import { skippedPerDay } from './moves';
 import type { HabitOffer } from './moves';

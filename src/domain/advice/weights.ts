@@ -1,4 +1,4 @@
-import type { Attachment } from '../plan';
+import type { Attachment } from '../plan/plan';
 
 // These weights are a judgement, not a finding. They must stay whole numbers above 0.
 

@@ -1,9 +1,9 @@
 import ko from 'knockout';
 import type { Approach, Suggestion } from '../../domain/advice/advice';
-import type { ForecastInput } from '../../domain/forecast';
-import { newId, updateById } from '../../domain/ids';
-import { MOST } from '../../domain/limits';
-import type { Attachment, Habit } from '../../domain/plan';
+import type { ForecastInput } from '../../domain/forecast/forecast';
+import { newId, updateById } from '../../domain/plan/ids';
+import { MOST } from '../../domain/plan/limits';
+import type { Attachment, Habit } from '../../domain/plan/plan';
 import { same } from '../../domain/same';
 import type { WordedAdvice } from '../../text/advice-in-words';
 import { linesInWords } from '../../text/line-words';

@@ -1,7 +1,7 @@
 import { isIsoDate } from '../../domain/calendar';
 import type { IsoDate } from '../../domain/calendar';
-import { FIRST_DATE, LAST_DATE, MOST, RANGES, isWithin, nameFits } from '../../domain/limits';
-import type { Range } from '../../domain/limits';
+import { FIRST_DATE, LAST_DATE, MOST, RANGES, isWithin, nameFits } from '../../domain/plan/limits';
+import type { Range } from '../../domain/plan/limits';
 import type { DateFormat } from '../../text/date-format';
 import type { Marks, MoneyFormat } from '../../text/money-format';
 import { readAmount } from '../../text/read-amount';

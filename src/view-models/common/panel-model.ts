@@ -1,7 +1,7 @@
 import ko from 'knockout';
 import type { IsoDate } from '../../domain/calendar';
-import type { Range } from '../../domain/limits';
-import type { Money, Plan } from '../../domain/plan';
+import type { Range } from '../../domain/plan/limits';
+import type { Money, Plan } from '../../domain/plan/plan';
 import type { MoneyFormat } from '../../text/money-format';
 import { countCodec, moneyCodec, nameCodec } from './codecs';
 import type { Codec } from './codecs';

@@ -1,8 +1,8 @@
 import ko from 'knockout';
 import { dateOfDay } from '../../domain/calendar';
-import { costPer, costUnits } from '../../domain/cost';
-import { growthAfter } from '../../domain/growth';
-import { changeOf } from '../../domain/scenario-lines';
+import { costPer, costUnits } from '../../domain/forecast/cost';
+import { growthAfter } from '../../domain/forecast/growth';
+import { changeOf } from '../../domain/plan/scenario-lines';
 import { lineInWords, linesInWords } from '../../text/line-words';
 import { count, nameOf } from '../../text/words';
 import type { Choice } from '../common/choice';

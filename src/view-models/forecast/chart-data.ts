@@ -1,6 +1,6 @@
-import type { ScenarioForecast } from '../../domain/forecast';
-import type { MonthsInView } from '../../domain/months-in-view';
-import type { CheckIn, Goal } from '../../domain/plan';
+import type { ScenarioForecast } from '../../domain/forecast/forecast';
+import type { MonthsInView } from '../../domain/forecast/months-in-view';
+import type { CheckIn, Goal } from '../../domain/plan/plan';
 import type { DateFormat } from '../../text/date-format';
 import type { MoneyFormat } from '../../text/money-format';
 

@@ -1,5 +1,5 @@
-import type { ScenarioForecast } from '../../domain/forecast';
-import type { Status } from '../../domain/projection';
+import type { ScenarioForecast } from '../../domain/forecast/forecast';
+import type { Status } from '../../domain/forecast/projection';
 import type { DateFormat } from '../../text/date-format';
 import type { MoneyFormat } from '../../text/money-format';
 import { count } from '../../text/words';

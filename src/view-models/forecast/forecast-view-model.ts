@@ -1,8 +1,8 @@
 import ko from 'knockout';
 import { dateOfDay } from '../../domain/calendar';
-import { deadlineOf, forecastScenario, soonestOf } from '../../domain/forecast';
-import type { ScenarioForecast } from '../../domain/forecast';
-import { monthsInView } from '../../domain/months-in-view';
+import { deadlineOf, forecastScenario, soonestOf } from '../../domain/forecast/forecast';
+import type { ScenarioForecast } from '../../domain/forecast/forecast';
+import { monthsInView } from '../../domain/forecast/months-in-view';
 import { round } from '../../domain/round';
 import { nameOf } from '../../text/words';
 import { byIndex, keyedRows } from '../common/derived';

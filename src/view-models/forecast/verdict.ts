@@ -1,8 +1,8 @@
 import { dayNumber } from '../../domain/calendar';
-import { deadlineOf } from '../../domain/forecast';
-import type { ScenarioForecast, Timing } from '../../domain/forecast';
-import { HORIZON_MONTHS } from '../../domain/projection';
-import type { Status } from '../../domain/projection';
+import { deadlineOf } from '../../domain/forecast/forecast';
+import type { ScenarioForecast, Timing } from '../../domain/forecast/forecast';
+import { HORIZON_MONTHS } from '../../domain/forecast/projection';
+import type { Status } from '../../domain/forecast/projection';
 import type { DateFormat } from '../../text/date-format';
 import type { MoneyFormat } from '../../text/money-format';
 import { count, nameOf } from '../../text/words';

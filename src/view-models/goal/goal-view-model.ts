@@ -1,10 +1,10 @@
 import ko from 'knockout';
 import { dateOfDay, dayNumber, monthsFrom } from '../../domain/calendar';
 import type { IsoDate, Months } from '../../domain/calendar';
-import { exampleGoal } from '../../domain/example-plan';
-import { deadlineOf, targetPerMonth } from '../../domain/forecast';
-import { RANGES } from '../../domain/limits';
-import type { Goal } from '../../domain/plan';
+import { exampleGoal } from '../../domain/plan/example-plan';
+import { deadlineOf, targetPerMonth } from '../../domain/forecast/forecast';
+import { RANGES } from '../../domain/plan/limits';
+import type { Goal } from '../../domain/plan/plan';
 import { same } from '../../domain/same';
 import { count } from '../../text/words';
 import { fixedChoice } from '../common/choice';

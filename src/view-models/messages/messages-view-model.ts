@@ -1,5 +1,5 @@
 import ko from 'knockout';
-import type { SaveState } from '../../domain/saved-plan';
+import type { SaveState } from '../../domain/plan/saved-plan';
 import type { Remark } from '../common/remark';
 
 const UNDO_DEPTH = 20;

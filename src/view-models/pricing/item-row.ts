@@ -1,7 +1,7 @@
 import ko from 'knockout';
-import { newId, updateById, withoutId } from '../../domain/ids';
-import { MOST, RANGES } from '../../domain/limits';
-import type { Item, Line, Money, Size } from '../../domain/plan';
+import { newId, updateById, withoutId } from '../../domain/plan/ids';
+import { MOST, RANGES } from '../../domain/plan/limits';
+import type { Item, Line, Money, Size } from '../../domain/plan/plan';
 import { freeName, listed, nameOf } from '../../text/words';
 import { optionalNameCodec } from '../common/codecs';
 import { byId, keyedRows } from '../common/derived';

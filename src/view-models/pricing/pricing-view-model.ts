@@ -1,9 +1,9 @@
 import ko from 'knockout';
-import { changeCurrency } from '../../domain/change-currency';
+import { changeCurrency } from '../../domain/plan/change-currency';
 import { planProblem } from '../../domain/check-plan';
-import { MOST, RANGES } from '../../domain/limits';
-import type { Item, Plan } from '../../domain/plan';
-import { newItem, withExamplePrices } from '../../domain/price-edits';
+import { MOST, RANGES } from '../../domain/plan/limits';
+import type { Item, Plan } from '../../domain/plan/plan';
+import { newItem, withExamplePrices } from '../../domain/plan/price-edits';
 import { same } from '../../domain/same';
 import { count, freeName } from '../../text/words';
 import type { Choice } from '../common/choice';

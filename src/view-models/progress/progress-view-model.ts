@@ -1,9 +1,9 @@
 import ko from 'knockout';
 import type { IsoDate } from '../../domain/calendar';
-import { deadlineOf, forecastScenario } from '../../domain/forecast';
-import { MOST, RANGES } from '../../domain/limits';
-import type { CheckIn, Money } from '../../domain/plan';
-import { inDateOrder, progressAt } from '../../domain/progress';
+import { deadlineOf, forecastScenario } from '../../domain/forecast/forecast';
+import { MOST, RANGES } from '../../domain/plan/limits';
+import type { CheckIn, Money } from '../../domain/plan/plan';
+import { inDateOrder, progressAt } from '../../domain/forecast/progress';
 import { count, nameOf } from '../../text/words';
 import type { Choice } from '../common/choice';
 import { dateCodec } from '../common/codecs';

@@ -1,5 +1,5 @@
 import type { IsoDate } from '../../domain/calendar';
-import type { Progress } from '../../domain/progress';
+import type { Progress } from '../../domain/forecast/progress';
 import type { DateFormat } from '../../text/date-format';
 import type { MoneyFormat } from '../../text/money-format';
 

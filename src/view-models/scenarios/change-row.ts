@@ -1,7 +1,7 @@
-import { withChange } from '../../domain/habit-edits';
-import { MOST } from '../../domain/limits';
-import type { Habit, Line } from '../../domain/plan';
-import { changeOf, lineOf } from '../../domain/scenario-lines';
+import { withChange } from '../../domain/plan/habit-edits';
+import { MOST } from '../../domain/plan/limits';
+import type { Habit, Line } from '../../domain/plan/plan';
+import { changeOf, lineOf } from '../../domain/plan/scenario-lines';
 import { byIndex, derived, keyedRows } from '../common/derived';
 import { LineEditor } from './line-editor';
 import type { ScenarioCard } from './scenario-card';

@@ -1,8 +1,8 @@
-import { costPer, costUnits } from '../../domain/cost';
-import { withoutHabit } from '../../domain/habit-edits';
-import { updateById } from '../../domain/ids';
-import type { Habit } from '../../domain/plan';
-import { areListed } from '../../domain/price-list';
+import { costPer, costUnits } from '../../domain/forecast/cost';
+import { withoutHabit } from '../../domain/plan/habit-edits';
+import { updateById } from '../../domain/plan/ids';
+import type { Habit } from '../../domain/plan/plan';
+import { areListed } from '../../domain/plan/price-list';
 import { LineEditor } from './line-editor';
 import { SummaryRow } from './summary-row';
 

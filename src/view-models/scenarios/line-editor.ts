@@ -1,7 +1,7 @@
 import ko from 'knockout';
-import { COFFEE_GROUP } from '../../domain/example-plan';
-import { RANGES } from '../../domain/limits';
-import type { Item, Line, Per } from '../../domain/plan';
+import { COFFEE_GROUP } from '../../domain/plan/example-plan';
+import { RANGES } from '../../domain/plan/limits';
+import type { Item, Line, Per } from '../../domain/plan/plan';
 import { nameOf } from '../../text/words';
 import { fixedChoice, optionsFrom } from '../common/choice';
 import type { Choice } from '../common/choice';

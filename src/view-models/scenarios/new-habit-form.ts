@@ -1,8 +1,8 @@
 import ko from 'knockout';
-import { newId } from '../../domain/ids';
-import { MOST, RANGES } from '../../domain/limits';
-import type { Habit, Item, Money } from '../../domain/plan';
-import { newItem } from '../../domain/price-edits';
+import { newId } from '../../domain/plan/ids';
+import { MOST, RANGES } from '../../domain/plan/limits';
+import type { Habit, Item, Money } from '../../domain/plan/plan';
+import { newItem } from '../../domain/plan/price-edits';
 import { nameOf } from '../../text/words';
 import { fixedChoice } from '../common/choice';
 import type { Choice } from '../common/choice';

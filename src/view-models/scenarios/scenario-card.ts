@@ -1,8 +1,8 @@
-import { costPer, costUnits, savingsPer } from '../../domain/cost';
-import { updateById, withoutId } from '../../domain/ids';
-import { RANGES } from '../../domain/limits';
-import type { Scenario } from '../../domain/plan';
-import { linesUnder } from '../../domain/scenario-lines';
+import { costPer, costUnits, savingsPer } from '../../domain/forecast/cost';
+import { updateById, withoutId } from '../../domain/plan/ids';
+import { RANGES } from '../../domain/plan/limits';
+import type { Scenario } from '../../domain/plan/plan';
+import { linesUnder } from '../../domain/plan/scenario-lines';
 import { nameOf } from '../../text/words';
 import { byId, derived, keyedRows } from '../common/derived';
 import { ChangeRow } from './change-row';

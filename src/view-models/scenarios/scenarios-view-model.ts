@@ -1,8 +1,8 @@
 import ko from 'knockout';
-import { costPer, costUnits } from '../../domain/cost';
-import { newId } from '../../domain/ids';
-import { MOST } from '../../domain/limits';
-import type { Scenario } from '../../domain/plan';
+import { costPer, costUnits } from '../../domain/forecast/cost';
+import { newId } from '../../domain/plan/ids';
+import { MOST } from '../../domain/plan/limits';
+import type { Scenario } from '../../domain/plan/plan';
 import { same } from '../../domain/same';
 import { freeName } from '../../text/words';
 import { optionsFrom } from '../common/choice';

@@ -1,5 +1,5 @@
 import ko from 'knockout';
-import type { Habit, Line } from '../../domain/plan';
+import type { Habit, Line } from '../../domain/plan/plan';
 import { linesInWords } from '../../text/line-words';
 import { derived } from '../common/derived';
 import type { ScenariosViewModel } from './scenarios-view-model';

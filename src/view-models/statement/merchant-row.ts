@@ -1,10 +1,10 @@
 import ko from 'knockout';
-import { COFFEE_GROUP } from '../../domain/example-plan';
-import { existingHabit } from '../../statements/add-habits';
-import type { ChosenMerchant } from '../../statements/add-habits';
+import { COFFEE_GROUP } from '../../domain/plan/example-plan';
+import { existingHabit } from '../../statements/habits/add-habits';
+import type { ChosenMerchant } from '../../statements/habits/add-habits';
 import type { Merchant } from '../../statements/report';
 import { optionalNameCodec } from '../common/codecs';
-import type { Item } from '../../domain/plan';
+import type { Item } from '../../domain/plan/plan';
 import type { StatementViewModel } from './statement-view-model';
 
 /** In the coffee group, advice can offer a cheaper cup instead of only fewer. */

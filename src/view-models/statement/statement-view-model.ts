@@ -1,7 +1,7 @@
 import ko from 'knockout';
 import type { IsoDate } from '../../domain/calendar';
-import { MOST } from '../../domain/limits';
-import { addHabits, existingHabit, hasExampleHabit } from '../../statements/add-habits';
+import { MOST } from '../../domain/plan/limits';
+import { addHabits, existingHabit, hasExampleHabit } from '../../statements/habits/add-habits';
 import { exampleStatement } from '../../statements/example-statement';
 import type { Choices, Report } from '../../statements/report';
 import { count } from '../../text/words';

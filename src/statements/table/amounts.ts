@@ -1,0 +1,52 @@
+import { fold, IN_MARK, OUT_MARK } from '../words';
+
+export type DecimalMark = '.' | ',';
+
+/** An amount taken apart, before the decimal mark is known. */
+export interface Written {
+  digits: string;
+  /** -1 for a minus, brackets or "DR"; 1 for a plus or "CR"; otherwise 0. */
+  sign: number;
+  /** A currency symbol or code, or nothing. */
+  unit: string;
+}
+
+const SHAPE = /^(\D{0,8}?)((?:(?<!\p{L})[.,])?\d(?:[\d.,'’ ]*\d)?(?:e[+-]?\d\d?)?)(\D{0,12})$/iu;
+const NUMBER: Record<DecimalMark, RegExp> = {
+  '.': /^(\d*|[1-9]\d{0,2}(,\d\d)*([,'’ ]\d{3})+)(\.\d+)?(e.+)?$/i,
+  ',': /^(\d*|[1-9]\d{0,2}([.'’ ]\d{3})+)(,\d+)?(e.+)?$/i,
+};
+
+export function splitAmount(cell: string): Written | undefined {
+  const [, before = '', digits, after = ''] = SHAPE.exec(cell) ?? [];
+  if (!digits) return undefined;
+  // "12,-" is twelve with no cents, not minus twelve.
+  const around = `${before} ${after.replace(/^[.,]-/, '')}`;
+  let sign = /[\p{Pd}−(]/u.test(around) ? -1 : Number(around.includes('+'));
+  let unit = '';
+  // The letters of "C$" and "S/" are part of a symbol, not marks of direction.
+  for (const word of around.replace(/\p{L}(?=[$/])/u, '').match(/\p{Sc}|\p{L}+/gu) ?? []) {
+    if (OUT_MARK.test(fold(word))) sign = -1;
+    else if (IN_MARK.test(fold(word))) sign ||= 1;
+    else if (word.length > 3) return undefined;
+    else if (unit.length < 3) unit = word;
+  }
+  return { digits, sign, unit };
+}
+
+/** The signed value, or NaN if the cell is not a number with this decimal mark. */
+export function readAmount(cell: string, mark: DecimalMark): number {
+  const written = splitAmount(cell);
+  if (!written || !NUMBER[mark].test(written.digits)) return NaN;
+  const plain = written.digits.replace(mark === '.' ? /[,'’ ]/g : /[.'’ ]/g, '').replace(',', '.');
+  return Number(plain) * (written.sign || 1);
+}
+
+export function isAmount(cell: string): boolean {
+  return !Number.isNaN(readAmount(cell, '.')) || !Number.isNaN(readAmount(cell, ','));
+}
+
+/** Banks fill an unused cell with nothing, a dash or a zero. */
+export function isUnused(cell: string): boolean {
+  return /^[\p{Pd}\p{Sc}0., ]*$/u.test(cell);
+}
