@@ -1,6 +1,6 @@
 import { costPer, costUnits } from '../src/domain/forecast/cost';
 import { examplePlan } from '../src/domain/plan/example-plan';
-import { MOST, RANGES } from '../src/domain/plan/limits';
+import { MOST, RANGES, daysRange } from '../src/domain/plan/limits';
 import type { Attachment, Habit, Item, Line, Plan, Scenario } from '../src/domain/plan/plan';
 import { Projection } from '../src/domain/forecast/projection';
 
@@ -46,7 +46,7 @@ function drawLine(draw: Draw, items: Item[]): Line {
     size: pick(draw, item.sizes).id,
     extraShots: item.takesShots ? draw(0, 2) : 0,
     perDay: draw(1, 3),
-    days: draw(1, RANGES.days[per].max),
+    days: draw(1, daysRange({ per }).max),
     per,
   };
 }

@@ -93,7 +93,7 @@ describe('In a browser, nothing is lost', () => {
 
   for (const [what, contents] of Object.entries({
     store: { version: 2, plans: [] },
-    plan: { version: 1, 'plan:a': record(1, { ...threeHabits(), version: 2 }) },
+    plan: { version: 1, 'plan:a': record(1, { ...threeHabits(), version: 3 }) },
   })) {
     it(`when the ${what} is from a newer version`, async () => {
       const stored = JSON.stringify(contents);
@@ -111,7 +111,7 @@ describe('In a browser, nothing is lost', () => {
     const good = JSON.stringify(threeHabits());
     const causes = [
       [good.slice(0, 500), /cut short/],
-      [good.replace('"version":1', '"version":2'), /newer version/],
+      [good.replace('"version":1', '"version":3'), /newer version/],
       [
         good.replace('"months":12', '"months":601'),
         /goal\.months must be a whole number from 1 to 600/,

@@ -1,5 +1,6 @@
 import { safeParse } from 'valibot';
-import { RANGES, fitName } from './plan/limits';
+import { deadlineRange } from './plan/goals';
+import { RANGES, daysRange, fitName } from './plan/limits';
 import { PLAN_FORMAT, PLAN_VERSION } from './plan/plan';
 import type { Line, Plan } from './plan/plan';
 import { planSchema } from './plan/plan-schema';
@@ -28,16 +29,34 @@ function* lineProblems(path: string, line: Line, { prices }: Plan): Generator<st
   else if (!item.sizes.some(({ id }) => id === line.size)) {
     yield `${path}.size names ${quoted(line.size)}, which is not a size of ${quoted(item.name)}`;
   }
-  const { max } = RANGES.days[line.per];
-  if (line.days > max) yield `${path}.days must be from 0 to ${max} a ${line.per}`;
+  const { days, per, every = 1, renews } = line;
+  const { max } = daysRange(line);
+  const period = every === 1 ? `a ${per}` : `in ${every} ${per}s`;
+  if (days > max) yield `${path}.days must be from 0 to ${max} ${period}`;
+  if (renews && (days !== 1 || per === 'day' || per === 'week')) {
+    yield `${path}.renews needs days to be 1, and per to be month or year`;
+  }
 }
 
-/** What no single field shows: ids that repeat, and references that lead nowhere. */
+function* deadlineProblems(plan: Plan): Generator<string> {
+  const { first, last } = deadlineRange(plan);
+  for (const [index, { deadline }] of [plan.goal, ...(plan.moreGoals ?? [])].entries()) {
+    if (deadline && (deadline < first || deadline > last)) {
+      const path = index ? `moreGoals[${index - 1}]` : 'goal';
+      yield `${path}.deadline must be after the start and within ${RANGES.months.max} months of it`;
+    }
+  }
+}
+
+/** What no single field shows: repeated ids, references that lead nowhere, and dates out of order. */
 function* linkProblems(plan: Plan): Generator<string> {
   const { prices, habits, scenarios, following } = plan;
   yield* repeatedIds('prices.items', prices.items);
   yield* repeatedIds('habits', habits);
   yield* repeatedIds('scenarios', scenarios);
+  yield* repeatedIds('moreGoals', plan.moreGoals ?? []);
+  yield* repeatedIds('events', plan.events ?? []);
+  yield* deadlineProblems(plan);
   for (const [index, { sizes }] of prices.items.entries()) {
     yield* repeatedIds(`prices.items[${index}].sizes`, sizes);
   }
@@ -69,9 +88,10 @@ export function planProblem(value: unknown): string | undefined {
     return `it is not a savings plan (format must be "${PLAN_FORMAT}")`;
   }
   if (isNewerPlan(value)) {
-    return `it is from a newer version of this app (version is ${value.version}; this one reads ${PLAN_VERSION})`;
+    return `it is from a newer version of this app (version is ${value.version}; this one reads up to ${PLAN_VERSION})`;
   }
-  if (value.version !== PLAN_VERSION) return `version must be ${PLAN_VERSION}`;
+  if (value.version !== 1 && value.version !== PLAN_VERSION)
+    return `version must be 1 or ${PLAN_VERSION}`;
   const deepField = Object.keys(value).find((key) => isDeeperThan(DEEPEST, value[key]));
   if (deepField !== undefined) return `${fitName(deepField)} is nested too deeply`;
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { advise } from '../../../src/domain/advice/advise';
-import { MOST, RANGES, isWithin } from '../../../src/domain/plan/limits';
+import { MOST, RANGES, daysRange, isWithin } from '../../../src/domain/plan/limits';
 import { same } from '../../../src/domain/same';
 import { changeOf } from '../../../src/domain/plan/scenario-lines';
 import { withGoal } from '../../support/plans';
@@ -46,7 +46,7 @@ describe('advice for any plan', () => {
     const isValid = ({ perDay, days, per }) =>
       [perDay, days].every((count) => Number.isInteger(count) && count > 0) &&
       isWithin(perDay, RANGES.perDay) &&
-      isWithin(days, RANGES.days[per]);
+      isWithin(days, daysRange({ per }));
 
     forAll(fullPlan, (plan, { suggestions = [] }) => {
       const kept = plan.habits.filter(({ attachment }) => attachment === 'keep');

@@ -1,12 +1,17 @@
 import type { MonthLength } from '../calendar';
-import type { Line, Money, Prices } from '../plan/plan';
+import type { Line, Money, Per, Prices } from '../plan/plan';
 import { servingPrice } from '../plan/price-list';
 import { round } from '../round';
 
 export type Period = 'week' | 'year' | MonthLength;
 
 /** A year of 365.25 days has 487/112 weeks to a month, so these weights keep sums whole. */
-const UNITS_PER = { week: 487, month: 112 };
+const UNITS_PER: Record<Per, [number, number]> = {
+  day: [3409, 1],
+  week: [487, 1],
+  month: [112, 1],
+  year: [28, 3],
+};
 
 const SHARE_OF_UNITS: Record<Period, [number, number]> = {
   week: [1, 487],
@@ -15,12 +20,32 @@ const SHARE_OF_UNITS: Record<Period, [number, number]> = {
   year: [3, 28],
 };
 
-/** An exact measure of cost in which weekly and monthly lines can be added before rounding. */
+/** What a line costs in one of its own periods. For a dated line, that is one payment. */
+export function periodCost(prices: Prices, line: Line): Money {
+  return servingPrice(prices, line) * line.perDay * line.days;
+}
+
+/** A measure of cost in which lines of any rhythm can be added before rounding. */
 export function costUnits(prices: Prices, lines: Line[]): number {
-  return lines.reduce(
-    (sum, line) => sum + servingPrice(prices, line) * line.perDay * line.days * UNITS_PER[line.per],
-    0,
+  let units = 0;
+  for (const line of lines) {
+    const [times, divisor] = UNITS_PER[line.per];
+    units += round((periodCost(prices, line) * times) / (divisor * (line.every ?? 1)));
+  }
+  return units;
+}
+
+/** The units of the lines that are spread evenly, which leaves out those with a renewal date. */
+export function steadyUnits(prices: Prices, lines: Line[]): number {
+  return costUnits(
+    prices,
+    lines.filter((line) => !line.renews),
   );
+}
+
+/** What lines cost in a period. Dated lines count only in a year. */
+export function costOf(period: Period, prices: Prices, lines: Line[]): Money {
+  return costPer(period, (period === 'year' ? costUnits : steadyUnits)(prices, lines));
 }
 
 export function costPer(period: Period, units: number): Money {

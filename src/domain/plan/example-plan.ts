@@ -1,5 +1,5 @@
 import type { IsoDate } from '../calendar';
-import { PLAN_FORMAT, PLAN_VERSION } from './plan';
+import { PLAN_FORMAT } from './plan';
 import type { Goal, Habit, Item, Line, Money, Plan, Prices, Scenario } from './plan';
 
 export const COFFEE_GROUP = 'Coffee';
@@ -54,7 +54,7 @@ export function exampleGoal(start: IsoDate): Goal {
 export function examplePlan(today: IsoDate): Plan {
   return {
     format: PLAN_FORMAT,
-    version: PLAN_VERSION,
+    version: 1,
     currency: EXAMPLE_CURRENCY,
     monthLength: 'calendar',
     goal: exampleGoal(today),

@@ -1,3 +1,5 @@
+import type { Line } from './plan';
+
 export interface Range {
   min: number;
   max: number;
@@ -9,7 +11,11 @@ export const RANGES = {
   price: { min: 0, max: 1e9 },
   months: { min: 1, max: 600 },
   percent: { min: 0, max: 50 },
-  days: { week: { min: 0, max: 7 }, month: { min: 0, max: 31 } },
+  event: { min: -1e12, max: 1e12 },
+  days: { min: 0, max: 31 },
+  every: { min: 1, max: 365 },
+  paydayWeeks: { min: 1, max: 4 },
+  dayOfMonth: { min: 1, max: 31 },
   perDay: { min: 0, max: 20 },
   extraShots: { min: 0, max: 6 },
 };
@@ -21,6 +27,9 @@ export const MOST = {
   items: 200,
   sizes: 6,
   checkIns: 1000,
+  moreGoals: 9,
+  events: 100,
+  paydaysPerMonth: 2,
   plans: 100,
   nameLength: 80,
   planBytes: 2 ** 20,
@@ -32,6 +41,13 @@ export const LAST_DATE = '2999-12-31';
 
 export function isWithin(value: number, { min, max }: Range): boolean {
   return value >= min && value <= max;
+}
+
+const MOST_DAYS_IN = { day: 1, week: 7, month: 31, year: 366 };
+
+/** On how many days of its period a line can happen. */
+export function daysRange({ per, every = 1 }: Pick<Line, 'per' | 'every'>): Range {
+  return { ...RANGES.days, max: Math.min(MOST_DAYS_IN[per] * every, RANGES.days.max) };
 }
 
 /** Counts characters, not UTF-16 units, so that an emoji is one. */

@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { isIsoDate } from '../calendar';
 import { FIRST_DATE, LAST_DATE, MOST, RANGES, isWithin, nameFits } from './limits';
 import type { Range } from './limits';
+import { KINDS, PERS } from './plan';
 import { isRecord } from '../same';
 
 type Schema<T> = v.GenericSchema<unknown, T>;
@@ -36,6 +37,7 @@ const list = <T>(entry: Schema<T>, most: number, least = 0): Schema<T[]> =>
 
 const money = (range: Range): Schema<number> => number(range, 'whole number of minor units');
 const id = v.string('must be text');
+const yesOrNo = v.boolean('must be true or false');
 const name = textThat(nameFits, `must be text of at most ${MOST.nameLength} characters`);
 const date = textThat(
   (text) => isIsoDate(text) && text >= FIRST_DATE && text <= LAST_DATE,
@@ -47,9 +49,28 @@ const line = {
   size: id,
   extraShots: number(RANGES.extraShots),
   perDay: number(RANGES.perDay),
-  days: number(RANGES.days.month),
-  per: oneOf('week', 'month'),
+  days: number(RANGES.days),
+  per: oneOf(...PERS),
+  every: v.optional(number(RANGES.every)),
+  renews: v.optional(date),
 };
+
+const eventAmount = v.pipe(
+  money(RANGES.event),
+  v.check((amount) => amount !== 0, 'must not be 0'),
+);
+
+const daysOfMonth = v.pipe(
+  list(number(RANGES.dayOfMonth), MOST.paydaysPerMonth, 1),
+  v.check((days) => new Set(days).size === days.length, 'must not name a day twice'),
+);
+
+const paydays = v.lazy((value): Schema<unknown> => {
+  const per = oneOf('week', 'month');
+  return isRecord(value) && value.per === 'month'
+    ? object({ per, days: daysOfMonth })
+    : object({ per, every: number(RANGES.paydayWeeks), from: date });
+});
 
 /** Checked as a Map, because valibot's record passes over keys such as "constructor". */
 const changes = v.pipe(
@@ -58,7 +79,7 @@ const changes = v.pipe(
   v.map(id, list(object(line), MOST.lines)),
 );
 
-/** The fields of a version 1 plan. `format` and `version` are checked before these. */
+/** The fields of a plan of either version. `format` and `version` are checked before these. */
 export const planSchema = object({
   currency: textThat((text) => /^[A-Z]{3}$/.test(text), 'must be an ISO code such as USD'),
   monthLength: oneOf('calendar', 'four-weeks'),
@@ -66,6 +87,8 @@ export const planSchema = object({
     name,
     amount: money(RANGES.goal),
     months: number(RANGES.months),
+    deadline: v.optional(date),
+    doneOn: v.optional(date),
     start: date,
     alreadySaved: money(RANGES.amount),
     otherDepositPerMonth: money(RANGES.amount),
@@ -79,9 +102,10 @@ export const planSchema = object({
         id,
         name,
         group: name,
-        takesShots: v.boolean('must be true or false'),
+        takesShots: yesOrNo,
         sizes: list(object({ id, name, price: money(RANGES.price) }), MOST.sizes, 1),
         merchant: v.optional(id),
+        kind: v.optional(oneOf(...KINDS)),
       }),
       MOST.items,
     ),
@@ -93,4 +117,13 @@ export const planSchema = object({
   scenarios: list(object({ id, name, oneOffCost: money(RANGES.amount), changes }), MOST.scenarios),
   following: v.nullable(id),
   checkIns: list(object({ date, balance: money(RANGES.amount) }), MOST.checkIns),
+  moreGoals: v.optional(
+    list(
+      object({ id, name, amount: money(RANGES.goal), deadline: date, doneOn: v.optional(date) }),
+      MOST.moreGoals,
+    ),
+  ),
+  events: v.optional(list(object({ id, name, date, amount: eventAmount }), MOST.events)),
+  paydays: v.optional(paydays),
+  followedFrom: v.optional(object({ date, oneOffPaid: yesOrNo })),
 });

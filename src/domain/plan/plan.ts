@@ -2,21 +2,57 @@ import type { IsoDate, MonthLength } from '../calendar';
 
 /** A whole number of the currency's minor unit. */
 export type Money = number;
-export type Per = 'week' | 'month';
+export const PERS = ['day', 'week', 'month', 'year'] as const;
+export type Per = (typeof PERS)[number];
+export const KINDS = ['treat', 'meal', 'subscription', 'service', 'essential'] as const;
+/** What a thing is, which decides what advice may do with it. It changes no figure. */
+export type Kind = (typeof KINDS)[number];
 export type Attachment = 'easy' | 'normal' | 'love' | 'keep';
 
 export const PLAN_FORMAT = 'savings-goal-plan';
-export const PLAN_VERSION = 1;
+/** The newest version of the format that this app reads. */
+export const PLAN_VERSION = 2;
 
 export interface Goal {
   name: string;
   amount: Money;
+  /** With a deadline, this is only the month that it falls in. */
   months: number;
+  deadline?: IsoDate;
+  /** The day on which the goal's money was taken out. */
+  doneOn?: IsoDate;
   start: IsoDate;
   alreadySaved: Money;
   otherDepositPerMonth: Money;
   apyPercent: number;
   inflationPercent: number;
+}
+
+/** A further goal, which draws on the same balance as the main one. */
+export interface OtherGoal {
+  id: string;
+  name: string;
+  amount: Money;
+  deadline: IsoDate;
+  doneOn?: IsoDate;
+}
+
+/** Money on a date. A bonus is positive, and a bill or a withdrawal is negative. */
+export interface MoneyEvent {
+  id: string;
+  name: string;
+  date: IsoDate;
+  amount: Money;
+}
+
+/** `from` is any one payday. A day past the end of a month means that month's last. */
+export type Paydays =
+  { per: 'week'; every: number; from: IsoDate } | { per: 'month'; days: number[] };
+
+/** When the plan was last changed while it was being followed. */
+export interface FollowedFrom {
+  date: IsoDate;
+  oneOffPaid: boolean;
 }
 
 export interface Size {
@@ -35,6 +71,7 @@ export interface Item {
   sizes: Size[];
   /** Set on items that came from a statement, so that a later import finds them again. */
   merchant?: string;
+  kind?: Kind;
 }
 
 export interface Prices {
@@ -42,6 +79,7 @@ export interface Prices {
   items: Item[];
 }
 
+/** Something bought `perDay` times on `days` days of every `every` days, weeks, months or years. */
 export interface Line {
   item: string;
   size: string;
@@ -49,6 +87,10 @@ export interface Line {
   perDay: number;
   days: number;
   per: Per;
+  /** Absent is 1. */
+  every?: number;
+  /** Any one date of payment. The cost then falls on its dates and is not spread out. */
+  renews?: IsoDate;
 }
 
 export interface Habit extends Line {
@@ -74,7 +116,7 @@ export interface CheckIn {
 /** Never changed in place: panels tell what an edit touched by comparing references. */
 export interface Plan {
   format: typeof PLAN_FORMAT;
-  version: typeof PLAN_VERSION;
+  version: 1 | typeof PLAN_VERSION;
   currency: string;
   monthLength: MonthLength;
   goal: Goal;
@@ -83,4 +125,8 @@ export interface Plan {
   scenarios: Scenario[];
   following: string | null;
   checkIns: CheckIn[];
+  moreGoals?: OtherGoal[];
+  events?: MoneyEvent[];
+  paydays?: Paydays;
+  followedFrom?: FollowedFrom;
 }

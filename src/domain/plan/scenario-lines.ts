@@ -5,8 +5,27 @@ export function changeOf(changes: Changes, habitId: string): Line[] | undefined 
   return Object.hasOwn(changes, habitId) ? changes[habitId] : undefined;
 }
 
-export function lineOf({ item, size, extraShots, perDay, days, per }: Line): Line {
-  return { item, size, extraShots, perDay, days, per };
+/** The line alone, without a habit's other fields, and without optional ones that say nothing. */
+export function lineOf({
+  item,
+  size,
+  extraShots,
+  perDay,
+  days,
+  per,
+  every = 1,
+  renews,
+}: Line): Line {
+  return {
+    item,
+    size,
+    extraShots,
+    perDay,
+    days,
+    per,
+    ...(every > 1 && { every }),
+    ...(renews && { renews }),
+  };
 }
 
 /** Everything that is bought under a set of changes. */

@@ -1,5 +1,5 @@
 import { DAYS_PER_MONTH, DAYS_PER_YEAR } from '../../domain/calendar';
-import { RANGES } from '../../domain/plan/limits';
+import { RANGES, daysRange } from '../../domain/plan/limits';
 import { count } from '../lists';
 import type { Merchant } from '../report';
 
@@ -19,7 +19,7 @@ export function fitFrequency(perMonth: number, usualPerDay: number): Frequency {
   for (let perDay = 1; perDay <= Math.min(usualPerDay + 2, RANGES.perDay.max); perDay++) {
     for (const per of ['week', 'month'] as const) {
       const ideal = perMonth / timesPerMonth({ perDay, days: 1, per });
-      const days = Math.min(Math.round(ideal) || 1, RANGES.days[per].max);
+      const days = Math.min(Math.round(ideal) || 1, daysRange({ per }).max);
       const error = Math.abs(days / ideal - 1);
       const oddness = Math.abs(perDay - usualPerDay) + (per === 'month' ? 0.1 : 0);
       const cost = error > CLOSE_ENOUGH ? 100 + error + oddness / 1000 : error + oddness;

@@ -1,6 +1,6 @@
 import ko from 'knockout';
 import { COFFEE_GROUP } from '../../domain/plan/example-plan';
-import { RANGES } from '../../domain/plan/limits';
+import { RANGES, daysRange } from '../../domain/plan/limits';
 import type { Item, Line, Per } from '../../domain/plan/plan';
 import { nameOf } from '../../text/words';
 import { fixedChoice, optionsFrom } from '../common/choice';
@@ -61,7 +61,7 @@ export class LineEditor {
   readonly days = this.panel.field(
     () => {
       const per = this.chosenPer();
-      return countCodec(this.panel.money().marks, RANGES.days[per], `days a ${per}`);
+      return countCodec(this.panel.money().marks, daysRange({ per }), `days a ${per}`);
     },
     () => this.line().days,
     (days) => {
@@ -72,7 +72,7 @@ export class LineEditor {
   );
 
   readonly per = fixedChoice<Per>(
-    { week: 'a week', month: 'a month' },
+    { day: 'a day', week: 'a week', month: 'a month', year: 'a year' },
     () => this.chosenPer(),
     (per) => {
       this.otherPickedAt(this.panel.resets());
