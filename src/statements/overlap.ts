@@ -1,18 +1,21 @@
+import { group } from 'd3-array';
 import type { Guesses } from './guesses';
-import { count, distinct, groupBy, ranked } from './lists';
-import type { Export, Payment } from './payment';
+import { countWhere, distinct } from './counting';
+import { ranked } from './ranking';
+import { fold } from './fold';
+import type { Statement, Transaction } from './transaction';
 
 /** One layout may give the day of purchase and another the day of posting. */
 const LAGS = [0, 1, -1, 2, -2, 3, -3, 4, -4];
 
 /** Pairs payments one to one, so that two real coffees on a day need two twins. */
 function twins(
-  later: Payment[],
-  earlier: Payment[],
-  keyOf: (payment: Payment) => unknown,
+  later: Transaction[],
+  earlier: Transaction[],
+  keyOf: (payment: Transaction) => unknown,
   lag: number,
-): Payment[] {
-  const waiting = groupBy(earlier.toReversed(), keyOf);
+): Transaction[] {
+  const waiting = group(earlier.toReversed(), keyOf);
   return later.filter((payment) => {
     const queue = waiting.get(keyOf(payment)) ?? [];
     const next = (): number => queue.at(-1)?.day ?? Infinity;
@@ -22,16 +25,27 @@ function twins(
 }
 
 /** Two exports of one account agree on most of their shared days; two accounts only by chance. */
-function compare(later: Export, earlier: Export): { repeats: Payment[]; sameAccount: boolean } {
-  const isShared = ({ day }: Payment): boolean =>
-    [later.span, earlier.span].every((span) => span && day >= span[0] && day <= span[1]);
-  const shared = Math.min(count(later.payments, isShared), count(earlier.payments, isShared));
+function compare(
+  later: Statement,
+  earlier: Statement,
+): { repeats: Transaction[]; sameAccount: boolean } {
+  const isShared = ({ day }: Transaction): boolean =>
+    [later.period, earlier.period].every(([from, to]) => day >= from && day <= to);
+  const shared = Math.min(
+    countWhere(later.transactions, isShared),
+    countWhere(earlier.transactions, isShared),
+  );
   if (!shared) return { repeats: [], sameAccount: false };
 
-  const [ours = [], theirs = []] = [later, earlier].map(({ payments }) =>
-    ranked(payments, ({ day }) => -day),
+  const [ours = [], theirs = []] = [later, earlier].map(({ transactions }) =>
+    ranked(transactions, ({ day }) => -day),
   );
-  const exact = twins(ours, theirs, ({ amount, merchant }) => `${amount} ${merchant?.key}`, 0);
+  const exact = twins(
+    ours,
+    theirs,
+    ({ amount, payee }) => `${amount} ${fold(payee).replace(/\P{L}/gu, '').slice(0, 10)}`,
+    0,
+  );
   let repeats = exact;
   for (const lag of LAGS) {
     if (repeats.length === shared || (lag && repeats.length > shared * 0.9)) break;
@@ -44,9 +58,13 @@ function compare(later: Export, earlier: Export): { repeats: Payment[]; sameAcco
 }
 
 /** The payments of a file that an earlier file has already counted. */
-export function settleOverlap(file: Export, earlier: Export[], guesses: Guesses): Set<Payment> {
+export function settleOverlap(
+  file: Statement,
+  earlier: Statement[],
+  guesses: Guesses,
+): Set<Transaction> {
   const alike = earlier
-    .map((other) => compare(file, other))
+    .map((other) => ({ ...compare(file, other), account: other.account }))
     .filter(({ repeats }) => repeats.length);
   const overlapping = alike.filter(({ sameAccount }) => sameAccount);
   const isOnce =
@@ -60,6 +78,7 @@ export function settleOverlap(file: Export, earlier: Export[], guesses: Guesses)
         ['all', 'Another account: count all'],
       ],
     ) === 'once';
+  if (isOnce) file.account = alike[0]?.account ?? file.account;
   const sources = overlapping.length ? overlapping : alike;
   return new Set(isOnce ? sources.flatMap(({ repeats }) => repeats) : []);
 }

@@ -1,14 +1,13 @@
+import { sum } from 'd3-array';
 import { dateOfDay } from '../domain/calendar';
 import type { MoneyFormat } from '../text/money-format';
 import { csvTable } from './formats/csv-table';
 import { findHabits } from './habits/find-habits';
 import { guessesWith, Refusal } from './guesses';
 import type { Guesses } from './guesses';
-import { sum } from './lists';
-import { nameMerchants } from './merchants/merchant-names';
 import { ofxTable } from './formats/ofx-table';
 import { settleOverlap } from './overlap';
-import type { Payment } from './payment';
+import type { Statement, Transaction } from './transaction';
 import { qifTable } from './formats/qif-table';
 import { leftOutRow, readTable } from './table/read-table';
 import type { Reading } from './table/read-table';
@@ -41,7 +40,14 @@ function readFile(
   onStep: () => void,
 ): ReadFile {
   const guesses = guessesWith(choices);
-  const unread = { name, guesses, payments: [], leftOut: [], currency: null, currencyNote: null };
+  const unread = {
+    name,
+    guesses,
+    transactions: [],
+    leftOut: [],
+    currency: null,
+    currencyNote: null,
+  };
   try {
     const table = tableOf(statementText(bytes, guesses), guesses);
     onStep();
@@ -55,8 +61,10 @@ function readFile(
   }
 }
 
-function totalsOf(payments: Payment[]): Pick<Report, 'payments' | 'spent'> {
-  return { payments: payments.length, spent: sum(payments, ({ amount }) => amount) };
+const isPayment = ({ amount }: Transaction): boolean => amount < 0;
+
+function totalsOf(payments: Transaction[]): Pick<Report, 'payments' | 'spent'> {
+  return { payments: payments.length, spent: sum(payments, ({ amount }) => -amount) };
 }
 
 /** Reads files together. One that is refused or has a question adds nothing to the totals. */
@@ -71,16 +79,27 @@ export function readStatements(
     progress(index + 1);
     return result;
   });
-  nameMerchants(read.map(({ payments }) => payments));
   onProgress?.(0.9);
 
-  const counted: Payment[][] = [];
+  const whole: Statement[] = [];
+  const statements: Statement[] = [];
   const reports = read.map((file, index): FileReport => {
     const { name, refusal, guesses, currency, currencyNote } = file;
-    const repeats = settleOverlap(file, read.slice(0, index), guesses);
-    const payments = file.payments.filter((payment) => !repeats.has(payment));
-    counted.push(payments);
-    const overlap = [...repeats].map(({ row }) => leftOutRow(row, IN_ANOTHER_FILE));
+    const statement = file.span && {
+      account: `${index}`,
+      period: file.span,
+      transactions: file.transactions,
+    };
+    const repeats = statement ? settleOverlap(statement, whole, guesses) : new Set<Transaction>();
+    const transactions = file.transactions.filter((entry) => !repeats.has(entry));
+    if (statement) {
+      whole.push(statement);
+      statements.push({ ...statement, transactions });
+    }
+    const payments = transactions.filter(isPayment);
+    const uncounted = file.transactions
+      .filter((entry) => !isPayment(entry) || repeats.has(entry))
+      .map((entry) => leftOutRow(entry.source, isPayment(entry) ? IN_ANOTHER_FILE : 'Money in'));
     return {
       name,
       refusal,
@@ -91,14 +110,18 @@ export function readStatements(
       ...totalsOf(payments),
       sample: payments
         .slice(0, SAMPLE_ROWS)
-        .map(({ day, description, amount }) => ({ date: dateOfDay(day), description, amount })),
-      leftOut: file.leftOut.concat(overlap).sort((a, b) => a.line - b.line),
+        .map(({ day, payee, amount }) => ({
+          date: dateOfDay(day),
+          description: payee,
+          amount: -amount,
+        })),
+      leftOut: file.leftOut.concat(uncounted).sort((a, b) => a.line - b.line),
     };
   });
 
-  const payments = counted.flat();
+  const payments = statements.flatMap(({ transactions }) => transactions.filter(isPayment));
   const days = read.flatMap(({ span }) => span ?? []);
-  const merchants = findHabits(payments, read, money);
+  const merchants = findHabits(statements, money);
   onProgress?.(1);
   return {
     files: reports,

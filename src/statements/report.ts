@@ -1,5 +1,6 @@
 import type { IsoDate } from '../domain/calendar';
-import type { Line, Money } from '../domain/plan/plan';
+import type { Money } from '../domain/plan/plan';
+import type { Merchant } from './habits/merchant';
 
 /** Corrections to one file's guesses: a setting's id and the chosen option's value. */
 export type Choices = Record<string, string>;
@@ -59,25 +60,6 @@ export interface FileReport {
   sample: ReadRow[];
   /** Every row that was not counted, money in and overlap included. */
   leftOut: LeftOutRow[];
-}
-
-export interface Merchant {
-  key: string;
-  name: string;
-  payments: number;
-  spent: Money;
-  /** The real average. */
-  usualPrice: Money;
-  /** The price for the plan: the average, or a month's share of a payment much rarer than monthly. */
-  habitPrice: Money;
-  frequency: Pick<Line, 'perDay' | 'days' | 'per'>;
-  /** "about 4 days a week at $4.86", "monthly, $15.49" */
-  rhythm: string;
-  costPerYear: Money;
-  /** Ticked by default. */
-  suggested: boolean;
-  /** Why it is not ticked. */
-  note: string | null;
 }
 
 export interface Period {

@@ -1,12 +1,15 @@
+import { sum } from 'd3-array';
 import Papa from 'papaparse';
 import { isAmount } from '../table/amounts';
 import { isDate } from '../table/dates';
 import type { Guesses, Options } from '../guesses';
-import { count, ranked, sum } from '../lists';
+import { countWhere } from '../counting';
+import { ranked } from '../ranking';
 import { mendNumbers } from '../table/mend-rows';
 import { cleanCell, textOf } from '../table/table';
 import type { Row, Table } from '../table/table';
-import { AMOUNT_NAME, DESCRIPTION_NAME, fold, OUT_NAME } from '../words';
+import { fold } from '../fold';
+import { AMOUNT_NAME, DESCRIPTION_NAME, OUT_NAME } from '../table/words';
 
 /** The comma comes last and so loses ties: a decimal comma can pass for a separator. */
 const SEPARATORS = { '\t': 'Tab', ';': 'Semicolon', '|': 'Bar', ',': 'Comma' };
@@ -50,17 +53,19 @@ function isTransaction({ cells }: Row): boolean {
 function guessHeader(head: Row[]): Row | undefined {
   const transactions = head.filter(isTransaction);
   const last = transactions.slice(0, 3).at(-1) ?? head.at(-1);
-  const width = count(last?.cells ?? [], Boolean);
+  const width = countWhere(last?.cells ?? [], Boolean);
   const candidates = head.filter(
     ({ line, cells }) =>
       line < (last?.line ?? 0) &&
-      count(cells, Boolean) > Math.max(1, width / 2) &&
+      countWhere(cells, Boolean) > Math.max(1, width / 2) &&
       !cells.some((cell) => isDate(cell) || /^\P{L}*\d\P{L}*$/u.test(cell)),
   );
   const hints = [/dat/, AMOUNT_NAME, OUT_NAME, DESCRIPTION_NAME];
   return ranked(
     candidates.reverse(),
-    (row) => count(row.cells, Boolean) + 3 * count(hints, (hint) => hint.test(fold(textOf(row)))),
+    (row) =>
+      countWhere(row.cells, Boolean) +
+      3 * countWhere(hints, (hint) => hint.test(fold(textOf(row)))),
   )[0];
 }
 

@@ -4,7 +4,7 @@ import { newId, updateById } from '../../domain/plan/ids';
 import { MOST, nameFits, RANGES } from '../../domain/plan/limits';
 import type { Habit, Item, Plan, Size } from '../../domain/plan/plan';
 import { same } from '../../domain/same';
-import type { Merchant } from '../report';
+import type { Merchant } from './merchant';
 
 type Habits = Pick<Plan, 'prices' | 'habits' | 'scenarios'>;
 

@@ -1,12 +1,18 @@
+import { group, median, sum } from 'd3-array';
 import { DAYS_PER_MONTH } from '../../domain/calendar';
 import type { Money } from '../../domain/plan/plan';
 import { round } from '../../domain/round';
 import type { MoneyFormat } from '../../text/money-format';
-import { count, distinct, groupBy, median, ranked, sum } from '../lists';
-import type { Export, Payment, Span } from '../payment';
-import type { Merchant } from '../report';
+import { countWhere, distinct } from '../counting';
+import { ranked } from '../ranking';
+import { nameMerchants } from '../merchants/merchant-names';
+import { paymentsOf } from '../merchants/payment';
+import type { Payment } from '../merchants/payment';
+import type { Span, Statement } from '../transaction';
+import type { Merchant } from './merchant';
 import { billingMonths, describeFrequency, fitFrequency, timesPerMonth } from './rhythm';
-import { BILL, ESSENTIAL, fold } from '../words';
+import { fold } from '../fold';
+import { BILL, ESSENTIAL } from './words';
 
 /** Leaves room under the plan's limit for the habits that it already has. */
 const MOST_SUGGESTED = 15;
@@ -30,10 +36,13 @@ function coveredDays(spans: Span[]): number {
  * The periods in which a merchant could have shown up. A file without it counts as a quiet spell,
  * unless it runs alongside one with it: that is another account, perhaps over a longer time.
  */
-function spanFinder(files: Export[]): (merchant: Payment['merchant']) => Span[] {
-  const all = files.flatMap(({ payments, span }) =>
-    span ? { span, merchants: new Set(payments.map(({ merchant }) => merchant)) } : [],
-  );
+function spanFinder(
+  files: (Statement & { payments: Payment[] })[],
+): (merchant: Payment['merchant']) => Span[] {
+  const all = files.map(({ account, period }) => {
+    const payments = files.flatMap((file) => (file.account === account ? file.payments : []));
+    return { span: period, merchants: new Set(payments.map(({ merchant }) => merchant)) };
+  });
   return (merchant) => {
     const own = all.filter(({ merchants }) => merchants.has(merchant)).map(({ span }) => span);
     const apart = ([from, to]: Span): boolean =>
@@ -46,15 +55,18 @@ function spanFinder(files: Export[]): (merchant: Payment['merchant']) => Span[] 
 function largeAmount(payments: Payment[], { currency }: MoneyFormat): Money {
   return /USD|EUR|GBP|CHF|CAD|AUD|NZD|SGD/.test(currency)
     ? 5000
-    : 15 * median(payments.map(({ amount }) => amount));
+    : 15 * (median(payments, ({ amount }) => amount) ?? 0);
 }
 
 /** The merchants that were paid on more than one day, dearest first. */
-export function findHabits(all: Payment[], files: Export[], money: MoneyFormat): Merchant[] {
+export function findHabits(statements: Statement[], money: MoneyFormat): Merchant[] {
+  const files = statements.map((statement) => ({ ...statement, payments: paymentsOf(statement) }));
+  nameMerchants(files.map(({ payments }) => payments));
+  const all = files.flatMap(({ payments }) => payments);
   const spansOf = spanFinder(files);
   const large = largeAmount(all, money);
 
-  const found = [...groupBy(all, ({ merchant }) => merchant)].flatMap(([merchant, payments]) => {
+  const found = [...group(all, ({ merchant }) => merchant)].flatMap(([merchant, payments]) => {
     const days = payments.map(({ day }) => day).sort((a, b) => a - b);
     const dayCount = distinct(days).length;
     if (!merchant || dayCount < 2) return [];
@@ -77,7 +89,7 @@ export function findHabits(all: Payment[], files: Export[], money: MoneyFormat):
       ? `about every ${round(1 / perMonth)} months`
       : describeFrequency(frequency);
     const sample = payments.slice(0, 7);
-    const bills = count(sample, ({ description }) => BILL.test(fold(description)));
+    const bills = countWhere(sample, ({ description }) => BILL.test(fold(description)));
     const notes: [applies: boolean, note: string][] = [
       [bills * 2 > sample.length, 'Looks like a bill or a transfer'],
       [ESSENTIAL.test(fold(merchant.name)), 'Looks like an essential or a fee'],

@@ -1,7 +1,7 @@
 import { DAYS_PER_MONTH, DAYS_PER_YEAR } from '../../domain/calendar';
 import { RANGES, daysRange } from '../../domain/plan/limits';
-import { count } from '../lists';
-import type { Merchant } from '../report';
+import { countWhere } from '../counting';
+import type { Merchant } from './merchant';
 
 type Frequency = Merchant['frequency'];
 
@@ -34,7 +34,7 @@ export function billingMonths(days: number[]): number | undefined {
   const gaps = days.slice(1).map((day, index) => day - (days[index] ?? day));
   return [1, 3, 6, 12].find(
     (months) =>
-      count(gaps, (gap) => Math.abs(gap - months * DAYS_PER_MONTH.calendar) < 5) >=
+      countWhere(gaps, (gap) => Math.abs(gap - months * DAYS_PER_MONTH.calendar) < 5) >=
       gaps.length * 0.65,
   );
 }

@@ -1,7 +1,10 @@
+import { greatest, group as groupBy } from 'd3-array';
 import { dateOfDay } from '../../domain/calendar';
 import { fitName } from '../../domain/plan/limits';
-import { commonest, count, distinct, groupBy, ranked, remembering } from '../lists';
-import type { Payment } from '../payment';
+import { countWhere, distinct } from '../counting';
+import { ranked } from '../ranking';
+import { remembering } from '../remembering';
+import type { Payment } from './payment';
 import { splitDescription } from './split-description';
 import type { Parts } from './split-description';
 import { keyOf, stemFinder, trimName } from './name-stems';
@@ -24,7 +27,7 @@ function quickSplitter(): (text: string) => Parts {
 function stopsAreBanks(group: Described[], names: number): boolean {
   const all = group.map(({ payment }) => splitDescription(payment.description).stop);
   const stops = distinct(all);
-  const dated = count(group, ({ payment }, at) =>
+  const dated = countWhere(group, ({ payment }, at) =>
     // The purchase may be a few days older than the row.
     [0, 4].some((days) => all[at]?.includes(dateOfDay(payment.day - days).slice(5, 7))),
   );
@@ -60,7 +63,11 @@ function withoutOpening(all: Described[]): Described[] {
   );
   let length = 0;
   for (let alike = names; ; length++) {
-    const word = commonest(alike.map((words) => words[length]));
+    const [word] =
+      greatest(
+        groupBy(alike, (words) => words[length]),
+        ([, same]) => same.length,
+      ) ?? [];
     const next = alike.filter((words) => words[length] === word && words[length + 1]);
     if (next.length < Math.max(10, names.length * 0.6)) {
       const opening = `${alike[0]?.slice(0, length).join(' ')} `;

@@ -1,6 +1,9 @@
+import { group as groupBy } from 'd3-array';
 import type { Money } from '../../domain/plan/plan';
-import { count, distinct, groupBy, remembering } from '../lists';
-import { fold, NAME_ENDING, STATE, TOWN_OPENING, TRADE, WRAPPER, WRAPPER_FILLER } from '../words';
+import { countWhere, distinct } from '../counting';
+import { remembering } from '../remembering';
+import { fold } from '../fold';
+import { NAME_ENDING, STATE, TOWN_OPENING, TRADE, WRAPPER, WRAPPER_FILLER } from './words';
 
 export interface Spelling {
   words: string[];
@@ -41,7 +44,7 @@ export function trimName(words: string[]): string[] {
 
 /** One price in common can be chance; half of a price list is not. */
 function sharePrices({ amounts }: Spelling, other: Spelling): boolean {
-  const shared = count([...amounts], (amount) => other.amounts.has(amount));
+  const shared = countWhere([...amounts], (amount) => other.amounts.has(amount));
   return shared * 2 >= Math.min(amounts.size, other.amounts.size);
 }
 

@@ -1,4 +1,5 @@
-import { fold, TRADE, WRAPPER, WRAPPER_FILLER } from '../words';
+import { fold } from '../fold';
+import { TRADE, WRAPPER, WRAPPER_FILLER } from './words';
 
 export interface Parts {
   /** The name, perhaps with a town on its end. */

@@ -3,8 +3,10 @@ import type { DecimalMark } from './amounts';
 import { settleColumn } from './columns';
 import type { Column } from './columns';
 import type { Guesses } from '../guesses';
-import { count, distinct, prefer, remembering } from '../lists';
-import { AMOUNT_NAME, BESIDE_AMOUNT_NAME, IN_NAME, OUT_NAME } from '../words';
+import { countWhere, distinct } from '../counting';
+import { prefer } from '../ranking';
+import { remembering } from '../remembering';
+import { AMOUNT_NAME, BESIDE_AMOUNT_NAME, IN_NAME, OUT_NAME } from './words';
 
 export const isOutColumn = ({ name }: Column): boolean =>
   OUT_NAME.test(name) && !IN_NAME.test(name);
@@ -15,7 +17,8 @@ const looksLikeMoney = ({ values }: Column): boolean =>
 
 /** Above zero when more cells read with a decimal comma than with a point. */
 function commaLead(cells: string[]): number {
-  const readWith = (mark: DecimalMark): number => count(cells, (cell) => readAmount(cell, mark));
+  const readWith = (mark: DecimalMark): number =>
+    countWhere(cells, (cell) => readAmount(cell, mark));
   return readWith(',') - readWith('.');
 }
 
@@ -27,7 +30,7 @@ function numbersOf({ cells, values }: Column): number[] {
 /** A balance moves by another column's amount from row to row, oldest or newest first. */
 function isBalance(balances: number[], amounts: number[]): boolean {
   return [0, 1].some((back) => {
-    const explained = count(balances, (balance, at) => {
+    const explained = countWhere(balances, (balance, at) => {
       const step = Math.abs(balance - (balances[at - 1] ?? NaN));
       return step && Math.abs(step - Math.abs(amounts[at - back] ?? NaN)) < 0.001;
     });

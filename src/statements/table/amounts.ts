@@ -1,4 +1,5 @@
-import { fold, IN_MARK, OUT_MARK } from '../words';
+import { fold } from '../fold';
+import { IN_MARK, OUT_MARK } from './words';
 
 export type DecimalMark = '.' | ',';
 

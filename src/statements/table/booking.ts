@@ -1,10 +1,11 @@
 import { cellOf } from './columns';
 import type { Column } from './columns';
 import type { Guesses, Options } from '../guesses';
-import { ranked, remembering } from '../lists';
-import type { Payment } from '../payment';
+import { ranked } from '../ranking';
+import { remembering } from '../remembering';
 import type { Row, Table } from './table';
-import { BALANCE_LINE, BOOKED, fold, NOT_BOOKED, POSTING_NAME, TOTAL_LINE } from '../words';
+import { fold } from '../fold';
+import { BALANCE_LINE, BOOKED, NOT_BOOKED, POSTING_NAME, TOTAL_LINE } from './words';
 
 const FOOTER_ROWS = 4;
 const PENDING = 'pending';
@@ -72,7 +73,7 @@ export function settleBooking(
   { rows, above }: Table,
   columns: Column[],
   guesses: Guesses,
-): (entry: Payment) => string | undefined {
+): (entry: { row: Row; day: number; description: string }) => string | undefined {
   const stateOf = settleStatus(
     // A status is a better reason to give than a missing posting date.
     ranked(columns, ({ kind }) => Number(kind !== 'date')),

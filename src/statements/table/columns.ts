@@ -1,9 +1,11 @@
+import { mode } from 'd3-array';
 import { isAmount, isUnused } from './amounts';
 import { isDate } from './dates';
 import type { Guesses, Options } from '../guesses';
-import { commonest, count, distinct, remembering } from '../lists';
+import { countWhere, distinct } from '../counting';
+import { remembering } from '../remembering';
 import type { Row, Table } from './table';
-import { fold } from '../words';
+import { fold } from '../fold';
 
 export interface Column {
   index: number;
@@ -32,7 +34,7 @@ export function columnsOf({ names, rows }: Table): Column[] {
     ({ cells }, index) =>
       (index < SAMPLE_END || index >= rows.length - SAMPLE_END) && cells.some(holdsDate),
   );
-  const usual = commonest(withDates.map(({ cells }) => cells.length)) ?? 0;
+  const usual = mode(withDates.map(({ cells }) => cells.length)) ?? 0;
   // With no header, a short line such as "From, 1 August 2026" is still among the rows.
   const sample = withDates.filter(({ cells }) => cells.length > usual * 0.7);
   const width = Math.max(names.length, usual);
@@ -41,7 +43,7 @@ export function columnsOf({ names, rows }: Table): Column[] {
     const used = cells.filter((cell) => !isUnused(cell));
     const name = fold(names[index] ?? '');
     const mostly = (test: (cell: string) => boolean, share = 0.6): boolean =>
-      count(used, test) > used.length * share;
+      countWhere(used, test) > used.length * share;
     // Amounts and references can be bare digits that happen to spell a date.
     const dated = mostly(holdsDate, mostly((cell) => /^\d+$/.test(cell)) ? 0.9 : 0.6);
     return {

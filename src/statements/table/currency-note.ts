@@ -1,10 +1,11 @@
 import type { MoneyFormat } from '../../text/money-format';
 import { splitAmount } from './amounts';
 import type { Column } from './columns';
-import { distinct, prefer, ranked } from '../lists';
+import { distinct } from '../counting';
+import { prefer, ranked } from '../ranking';
 import type { FileReport } from '../report';
 import type { Row } from './table';
-import { BESIDE_AMOUNT_NAME } from '../words';
+import { BESIDE_AMOUNT_NAME } from './words';
 
 const CODE_OF_SYMBOL: Record<string, string> = { '€': 'EUR', '£': 'GBP', '₹': 'INR', '₩': 'KRW' };
 

@@ -1,9 +1,12 @@
+import { sum } from 'd3-array';
 import { cellOf, settleColumn } from './columns';
 import type { Column } from './columns';
 import { DATE_ORDERS, readDay } from './dates';
 import type { DateOrder } from './dates';
 import type { Guesses } from '../guesses';
-import { count, distinct, prefer, ranked, remembering, sum } from '../lists';
+import { countWhere, distinct } from '../counting';
+import { prefer, ranked } from '../ranking';
+import { remembering } from '../remembering';
 import type { Row } from './table';
 
 const LABELS = { dmy: 'Day first', mdy: 'Month first', ymd: 'Year first' };
@@ -65,7 +68,9 @@ export function settleDates(
 
   // The purchase comes before its posting.
   const byPurchase = ranked(dated, ({ cells }) =>
-    sum(dated, (other) => count(cells, (cell, at) => read(cell) < read(other.cells[at] ?? ''))),
+    sum(dated, (other) =>
+      countWhere(cells, (cell, at) => read(cell) < read(other.cells[at] ?? '')),
+    ),
   );
   const date = settleColumn(guesses, 'Date', byPurchase[0], columns) as Column;
   const sources = [date, ...byPurchase];

@@ -1,16 +1,18 @@
+import { sum } from 'd3-array';
 import { settleColumn } from './columns';
 import type { Column } from './columns';
 import type { Guesses } from '../guesses';
-import { distinct, ranked, remembering, sum } from '../lists';
-import { splitDescription } from '../merchants/split-description';
-import { DESCRIPTION_NAME, isMark, LABEL_NAME, PAYEE_NAME } from '../words';
+import { distinct } from '../counting';
+import { ranked } from '../ranking';
+import { remembering } from '../remembering';
+import { DESCRIPTION_NAME, isMark, LABEL_NAME, PAYEE_NAME } from './words';
 
 const isHinted = (name: string): boolean => PAYEE_NAME.test(name) || DESCRIPTION_NAME.test(name);
 const isLabel = (name: string): boolean => LABEL_NAME.test(name) && !isHinted(name);
 
 /** Merchants' names are many, wordy and on every row. A header only tips the scale. */
 function describes({ name, cells }: Column): number {
-  const nameIn = remembering((cell: string) => splitDescription(cell).words.join(' '));
+  const nameIn = remembering((cell: string) => cell.replace(/\S*\d\S*|[^\p{L} ]/gu, '').trim());
   const variety = distinct(cells.map((cell) => nameIn(cell) && cell.replace(/\S*\d\S*/g, '')));
   const weight = PAYEE_NAME.test(name) ? 4 : DESCRIPTION_NAME.test(name) ? 2 : 1;
   return (

@@ -1,5 +1,5 @@
+import { mode } from 'd3-array';
 import type { Column } from './columns';
-import { commonest } from '../lists';
 import type { Row } from './table';
 
 const joinAt = (cells: string[], index: number, glue: string): unknown =>
@@ -22,7 +22,7 @@ export function mendNumbers(rows: Row[], width: number): void {
 /** An unquoted separator in a description pushes the later cells along. */
 export function mendDescriptions(rows: Row[], amount: Column, description?: Column): void {
   if (!description || description.index > amount.index) return;
-  const width = commonest(rows.map(({ cells }) => cells.length)) ?? 0;
+  const width = mode(rows.map(({ cells }) => cells.length)) ?? 0;
   const hasCents = (cell = ''): boolean => /\d[.,]\d/.test(cell);
   for (const { cells } of rows) {
     while (

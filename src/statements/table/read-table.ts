@@ -10,16 +10,26 @@ import { settleDates } from './date-column';
 import { settleDescription } from './description-column';
 import { Refusal } from '../guesses';
 import type { Guesses } from '../guesses';
-import { remembering } from '../lists';
+import { remembering } from '../remembering';
 import { mendDescriptions } from './mend-rows';
-import type { Export, Payment, Span } from '../payment';
+import type { Span, Transaction } from '../transaction';
 import type { FileReport, LeftOutRow } from '../report';
 import { settleSpending } from './spending-sign';
 import { EXPORT_ADVICE } from '../formats/statement-text';
 import { textOf } from './table';
 import type { Row, Table } from './table';
 
-export type Reading = Export & Pick<FileReport, 'currency' | 'currencyNote' | 'leftOut'>;
+export interface Reading extends Pick<FileReport, 'currency' | 'currencyNote' | 'leftOut'> {
+  transactions: Transaction[];
+  span?: Span;
+}
+
+interface Entry {
+  row: Row;
+  day: number;
+  description: string;
+  amount: number;
+}
 
 export function leftOutRow(row: Row, reason: string): LeftOutRow {
   return { line: row.line, text: textOf(row), reason };
@@ -52,14 +62,14 @@ export function readTable(table: Table, money: MoneyFormat, guesses: Guesses): R
     round(Number((readAmount(cell, mark) * 10 ** money.decimals).toPrecision(15))),
   );
 
-  function whyNoAmount({ row, amount }: Payment): string | undefined {
+  function whyNoAmount({ row, amount }: Entry): string | undefined {
     if (amount && Math.abs(amount) <= RANGES.amount.max) return undefined;
     if (amount !== 0 && !isUnused(cellOf(row, amountColumn))) return 'The amount cannot be read';
     return isUnused(cellOf(row, moneyIn)) ? 'No amount' : 'Money in';
   }
 
   const leftOut = above.map((row) => leftOutRow(row, 'Above the table'));
-  const entries: Payment[] = [];
+  const entries: Entry[] = [];
   let span: Span | undefined;
   for (const row of rows) {
     const day = dates.dayOf(row);
@@ -76,10 +86,16 @@ export function readTable(table: Table, money: MoneyFormat, guesses: Guesses): R
     { entries, amountColumn, others, paired: !!moneyIn, signed, amountOf },
     guesses,
   );
-  const payments: Payment[] = [];
-  for (const entry of entries) {
-    if (isSpending(entry)) payments.push({ ...entry, amount: Math.abs(entry.amount) });
-    else leftOut.push(leftOutRow(entry.row, 'Money in'));
-  }
-  return { payments, leftOut, span, ...currencyOf(amountColumn, others, above, money) };
+  const { currency, currencyNote } = currencyOf(amountColumn, others, above, money);
+  const transactions = entries.map((entry): Transaction => ({
+    day: entry.day,
+    amount: Math.abs(entry.amount) * (isSpending(entry) ? -1 : 1),
+    currency,
+    payee: entry.description,
+    memo: '',
+    type: null,
+    id: null,
+    source: entry.row,
+  }));
+  return { transactions, leftOut, span, currency, currencyNote };
 }

@@ -3,10 +3,12 @@ import { splitAmount } from './amounts';
 import { cellOf } from './columns';
 import type { Column } from './columns';
 import type { Guesses, Options } from '../guesses';
-import { count, distinct, remembering } from '../lists';
+import { countWhere, distinct } from '../counting';
+import { remembering } from '../remembering';
 import { textOf } from './table';
 import type { Row } from './table';
-import { fold, IN_MARK, INCOME, isMark } from '../words';
+import { fold } from '../fold';
+import { IN_MARK, INCOME, isMark } from './words';
 
 export interface Entry {
   row: Row;
@@ -34,7 +36,7 @@ const readsLikeIncome = ({ row }: Entry): boolean => INCOME.test(fold(textOf(row
 
 function looksLikeIncome(entries: Entry[]): boolean {
   const sample = entries.slice(0, 200);
-  return count(sample, readsLikeIncome) * 3 > sample.length;
+  return countWhere(sample, readsLikeIncome) * 3 > sample.length;
 }
 
 /** The rows that move a running balance against the way most rows do, oldest or newest first. */
@@ -77,7 +79,7 @@ export function settleSpending(evidence: Evidence, guesses: Guesses): Rule['isSp
   const isMixed = negative.length > 0 && positive.length > 0;
   // Where nothing has a minus, a plus or "CR" marks money in.
   const hasPlus = ({ row }: Entry): boolean => splitAmount(cellOf(row, amountColumn))?.sign === 1;
-  const pluses = negative.length ? 0 : count(positive, hasPlus);
+  const pluses = negative.length ? 0 : countWhere(positive, hasPlus);
   const plusIsIncome = pluses > 0 && pluses < positive.length;
   const rules: Rule[] = [
     { id: 'negative', label: 'Negative amounts', isSpending: ({ amount }) => amount < 0 },

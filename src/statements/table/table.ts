@@ -1,7 +1,6 @@
-export interface Row {
-  line: number;
-  cells: string[];
-}
+import type { Row } from '../transaction';
+
+export type { Row };
 
 /** Every format is brought to this shape, and read from it in one way. */
 export interface Table {

@@ -2,7 +2,7 @@ import ko from 'knockout';
 import { COFFEE_GROUP } from '../../domain/plan/example-plan';
 import { existingHabit } from '../../statements/habits/add-habits';
 import type { ChosenMerchant } from '../../statements/habits/add-habits';
-import type { Merchant } from '../../statements/report';
+import type { Merchant } from '../../statements/habits/merchant';
 import { optionalNameCodec } from '../common/codecs';
 import type { Item } from '../../domain/plan/plan';
 import type { StatementViewModel } from './statement-view-model';
