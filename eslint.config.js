@@ -1,6 +1,7 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
+import { noImportCircles } from './scripts/no-import-circles.js';
 
 const ban = (regex, message) => ({ regex, message });
 const jStorage = ban('^jstorage', 'Only storage/ touches jStorage.');
@@ -36,7 +37,9 @@ export default defineConfig(
   tseslint.configs.strict,
   {
     files: ['src/**', 'scripts/*.ts', 'bench/**'],
+    plugins: { own: { rules: { 'no-import-circles': noImportCircles } } },
     rules: {
+      'own/no-import-circles': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       ...imports(jStorage, accounting),
     },

@@ -2,7 +2,7 @@ import { build } from 'esbuild';
 import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { minify } from 'terser';
-import { bundle } from './bundle';
+import { bundle, bundleInStages } from './bundle';
 import type { Bundle } from './bundle';
 import { licenceComment } from './licences';
 
@@ -25,16 +25,26 @@ function hashOf(text: string): string {
   return `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
 }
 
-const [main, background, { text: style }] = await Promise.all([
-  bundle('src/main.ts'),
+const STAGES = ['src/start/start.ts', 'src/main.ts', 'src/rest-of-page.ts'];
+
+const [stages, background, { text: style }] = await Promise.all([
+  bundleInStages(STAGES),
   bundle('src/background/worker.ts'),
   bundle('styles/index.css'),
 ]);
-const [script, worker] = await Promise.all([inlineScript(main), inlineScript(background)]);
+const bundles = [...stages, background];
+const scripts = await Promise.all(bundles.map(inlineScript));
+/** Only the first script runs by itself. It starts the others, which it finds by these ids. */
+const inertIds = ['main-source', 'rest-of-page-source', 'worker-source'];
+const scriptTags = scripts.map((text, index) =>
+  index
+    ? `<script type="text/plain" id="${inertIds[index - 1]}">${text}</script>`
+    : `<script>${text}</script>`,
+);
 
 const policy = [
   "default-src 'none'",
-  `script-src ${hashOf(script)} ${hashOf(worker)}`,
+  `script-src ${scripts.map(hashOf).join(' ')}`,
   `style-src ${hashOf(style)}`,
   'worker-src blob:',
   'img-src data:',
@@ -51,16 +61,13 @@ const page = withViews('index.html')
     () => `<meta http-equiv="Content-Security-Policy" content="${policy}"><title>`,
   )
   .replace(/<link rel="stylesheet".*?>/, () => `<style>${style}</style>`)
-  .replace(
-    '</body>',
-    () =>
-      `<script>${script}</script><script type="text/plain" id="worker-source">${worker}</script></body>`,
-  );
+  .replace('<html ', '<html data-starting ')
+  .replace('</body>', () => `${scriptTags.join('')}</body>`);
 
 mkdirSync('dist', { recursive: true });
 writeFileSync(
   'dist/index.html',
-  page + licenceComment([...main.libraries, ...background.libraries]),
+  page + licenceComment(bundles.flatMap(({ libraries }) => libraries)),
 );
 await build({
   entryPoints: ['src/cli/main.ts'],

@@ -1,28 +1,32 @@
-import { build } from 'esbuild';
-import type { Plugin } from 'esbuild';
+import { build, transform } from 'esbuild';
+import type { BuildOptions, Metafile, Plugin } from 'esbuild';
 import { readFile } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
-import { knockoutCore } from './knockout-core';
+import { basename } from 'node:path';
 
-const libraryFittings: Plugin = {
-  name: 'library-fittings',
+/** In strict mode Knockout finds the global object with `eval`, which the page's policy forbids. */
+const knockoutWithoutEval: Plugin = {
+  name: 'knockout-without-eval',
   setup(bundler) {
-    bundler.onLoad({ filter: /knockout-latest\.js$/ }, () => ({ contents: knockoutCore() }));
-    // jQuery's own option for custom builds: the browser's selector engine in place of its own.
-    bundler.onLoad({ filter: /jquery.src.selector\.js$/ }, async ({ path }) => ({
-      contents: await readFile(join(dirname(path), 'selector-native.js')),
-    }));
-    // The chart's scales map numbers to numbers, and need none of d3's colours or formats.
-    bundler.onResolve({ filter: /^d3-(interpolate|format|time-format)$/ }, () => ({
-      path: 'numbers-only',
-      namespace: 'd3',
-    }));
-    bundler.onLoad({ filter: /./, namespace: 'd3' }, () => ({
-      contents:
-        'exports.interpolate = exports.interpolateNumber = (a, b) => (t) => a * (1 - t) + b * t',
+    bundler.onLoad({ filter: /knockout-latest\.js$/ }, async ({ path }) => ({
+      contents: (await readFile(path, 'utf8')).replace('(0,eval)("this")', 'globalThis'),
     }));
   },
 };
+
+const FOR_BROWSERS = {
+  bundle: true,
+  minify: true,
+  target: ['chrome111', 'firefox121', 'safari16.4'],
+  charset: 'utf8',
+  legalComments: 'none',
+  plugins: [knockoutWithoutEval],
+  metafile: true,
+  write: false,
+} satisfies BuildOptions;
+
+/** Inline scripts cannot import each other, so each chunk is a CommonJS module in this registry. */
+const REGISTRY =
+  'var pageChunks={},loadChunk=n=>{var c=pageChunks[n];return c.exports||c(c,c.exports={},loadChunk),c.exports};';
 
 export interface Bundle {
   text: string;
@@ -30,23 +34,62 @@ export interface Bundle {
   libraries: string[];
 }
 
-/** One minified script or style sheet for the browser. */
-export async function bundle(entry: string): Promise<Bundle> {
-  const { outputFiles, metafile } = await build({
-    entryPoints: [entry],
-    bundle: true,
-    minify: true,
-    format: 'iife',
-    target: ['chrome111', 'firefox121', 'safari16.4'],
-    charset: 'utf8',
-    legalComments: 'none',
-    plugins: [libraryFittings],
-    metafile: true,
-    write: false,
-  });
-  const libraries = Object.values(metafile.outputs)
+function librariesIn(outputs: Metafile['outputs'][string][]): string[] {
+  return outputs
     .flatMap(({ inputs }) => Object.entries(inputs))
     .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
     .flatMap(([path]) => /node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(path)?.[1] ?? []);
-  return { text: outputFiles[0]?.text.trim() ?? '', libraries };
+}
+
+/** One minified script or style sheet for the browser. */
+export async function bundle(entry: string): Promise<Bundle> {
+  const { outputFiles, metafile } = await build({
+    ...FOR_BROWSERS,
+    entryPoints: [entry],
+    format: 'iife',
+  });
+  return {
+    text: outputFiles[0]?.text.trim() ?? '',
+    libraries: librariesIn(Object.values(metafile.outputs)),
+  };
+}
+
+/** Scripts that run one after another. Each holds only the code that the earlier ones lack. */
+export async function bundleInStages(entries: string[]): Promise<Bundle[]> {
+  const { outputFiles, metafile } = await build({
+    ...FOR_BROWSERS,
+    entryPoints: entries,
+    entryNames: '[name]',
+    format: 'esm',
+    splitting: true,
+    outdir: '.',
+  });
+  const { outputs } = metafile;
+  const placed = new Set<string>();
+  const newChunks = (name: string): string[] => {
+    if (placed.has(name)) return [];
+    placed.add(name);
+    return [...(outputs[name]?.imports ?? []).flatMap(({ path }) => newChunks(path)), name];
+  };
+  const registered = async (name: string): Promise<string> => {
+    const source = outputFiles.find(({ path }) => basename(path) === name)?.text ?? '';
+    const { code } = await transform(source, {
+      format: 'cjs',
+      charset: 'utf8',
+      supported: { 'dynamic-import': false },
+    });
+    return `pageChunks["./${name}"]=(function(module,exports,require){"use strict";${code}});`;
+  };
+
+  const stages: Bundle[] = [];
+  for (const entry of entries) {
+    const name = `${basename(entry, '.ts')}.js`;
+    const names = newChunks(name);
+    const chunks = await Promise.all(names.map(registered));
+    stages.push({
+      text: `${stages.length ? '' : REGISTRY}${chunks.join('')}loadChunk("./${name}");`,
+      libraries: librariesIn(names.flatMap((chunk) => outputs[chunk] ?? [])),
+    });
+  }
+  return stages;
 }

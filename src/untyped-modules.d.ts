@@ -1,3 +1,1 @@
-/// <reference types="jquery" />
 declare module 'jstorage';
-declare module 'jquery/src/*';

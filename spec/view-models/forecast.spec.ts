@@ -1,4 +1,5 @@
 import { COMPARISON_ROWS } from '../../src/view-models/forecast/comparison';
+import { Breakdowns } from '../../src/view-models/forecast/breakdowns';
 import { ForecastViewModel } from '../../src/view-models/forecast/forecast-view-model';
 import { alone } from '../support/panels';
 import { caseNamed, firstVisit, forecastCases, threeHabits, withGoal } from '../support/plans';
@@ -40,8 +41,8 @@ describe('The forecast view model', () => {
       const shown = JSON.stringify([
         figures,
         forecast.verdict(),
-        forecast.breakdowns.growth(),
-        forecast.breakdowns.monthly(),
+        new Breakdowns(forecast).growth(),
+        new Breakdowns(forecast).monthly(),
       ]);
       expect(shown)
         .withContext(name)
@@ -72,7 +73,7 @@ describe('The forecast view model', () => {
       apyPercent: 10,
     });
     // 100 x 1.1^5
-    expect(forecastOf(plan).breakdowns.growth()[1].cells).toEqual([
+    expect(new Breakdowns(forecastOf(plan)).growth()[1].cells).toEqual([
       { text: '$161.05', note: '$61.05 interest' },
     ]);
     expect(forecastOf(withGoal(plan, { inflationPercent: 2 })).assumptions()).toContain(
@@ -81,7 +82,7 @@ describe('The forecast view model', () => {
   });
 
   it('pages 600 months, with every month on one page', () => {
-    const { breakdowns } = forecastOf(withGoal(firstVisit(), { months: 600 }));
+    const breakdowns = new Breakdowns(forecastOf(withGoal(firstVisit(), { months: 600 })));
     const dates = breakdowns.page.options().flatMap(({ value }) => {
       breakdowns.page.choose(value);
       return breakdowns.monthly().map(({ heading }) => heading);

@@ -1,58 +1,52 @@
-import { $ } from './jquery';
-import type { Choice, Option } from '../view-models/common/choice';
-import { uniqueId, watch } from './bind';
-import type { Binding } from './bind';
+import ko from 'knockout';
+import { same } from '../domain/same';
+import type { Choice } from '../view-models/common/choice';
+import { derived } from '../view-models/common/derived';
+import { uniqueId } from './bind';
+import type { ElementBindings } from './bind';
+import { foreach } from './templates';
 
-interface Control {
-  list(options: Option[]): void;
-  mark(value: string | null): void;
-}
-
-function selectControl(select: HTMLSelectElement): Control {
-  return {
-    list: (options) =>
-      select.replaceChildren(...options.map(({ label, value }) => new Option(label, value))),
-    mark: (value) => (value === null ? (select.selectedIndex = -1) : (select.value = value)),
-  };
-}
-
-function radioControl(holder: HTMLElement): Control {
-  const name = uniqueId();
-  const radio = ({ label, value }: Option): HTMLElement => {
-    const element = document.createElement('label');
-    element.append(
-      Object.assign(document.createElement('input'), { type: 'radio', name, value }),
-      Object.assign(document.createElement('span'), { textContent: label }),
-    );
-    return element;
-  };
-  return {
-    list: (options) => holder.replaceChildren(...options.map(radio)),
-    mark(value) {
-      for (const input of holder.querySelectorAll('input')) input.checked = input.value === value;
-    },
-  };
-}
-
-/** Fills a select with options, or any other element with radio buttons. */
-export function choice(model: Choice): Binding {
-  return (element) => {
-    const control =
-      element instanceof HTMLSelectElement ? selectControl(element) : radioControl(element);
-    const mark = (): void => control.mark(model.value());
-    watch(
-      element,
-      () => model.options(),
-      (options) => {
-        control.list(options);
-        mark();
+/** A choice can be refused, so the control is always told what stands afterwards. */
+function chosen(choice: Choice): ko.WritableComputed<string | null> {
+  const attempts = ko.observable(0);
+  return ko
+    .pureComputed({
+      read: () => (attempts(), choice.value()),
+      write(value: string | null) {
+        if (typeof value === 'string') choice.choose(value);
+        attempts(attempts() + 1);
       },
-    );
-    watch(element, () => model.value(), mark);
-    $(element).on('change', ({ target }) => {
-      model.choose((target as HTMLInputElement).value);
-      // A choice can be refused.
-      mark();
-    });
+    })
+    .extend({ notify: 'always' });
+}
+
+/** The bindings of a `<select>`. */
+export function select(choice: Choice): ElementBindings {
+  return {
+    options: derived(() => choice.options(), same),
+    optionsText: 'label',
+    optionsValue: 'value',
+    value: chosen(choice),
+    valueAllowUnset: true,
   };
+}
+
+/** The bindings of a `<template>` that holds `views/chip.html`. */
+export function radios(choice: Choice): ElementBindings {
+  const [name, checked] = [uniqueId(), chosen(choice)];
+  return foreach(
+    derived(() => choice.options(), same),
+    ({ value, label }) => ({
+      radio: { checked, checkedValue: value, attr: () => ({ name }) },
+      label: { text: label },
+    }),
+  );
+}
+
+/** The bindings of a checkbox whose state is worked out. */
+export function checkbox(
+  read: () => boolean,
+  write: (isChecked: boolean) => void,
+): ElementBindings {
+  return { checked: ko.pureComputed({ read, write }) };
 }

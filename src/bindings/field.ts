@@ -1,10 +1,17 @@
 import InputMask from 'imask/controls/input';
-import { $ } from './jquery';
+import $ from 'jquery/slim';
+import ko from 'knockout';
 import type { Marks } from '../text/money-format';
 import type { TextInput } from '../view-models/common/field';
 import { AmountMask } from './amount-mask';
-import { uniqueId, watch } from './bind';
-import type { Binding } from './bind';
+import { uniqueId } from './bind';
+
+declare module './bind' {
+  interface ElementBindings {
+    /** A text, date or amount input, with its mask and its message. */
+    field?: TextInput;
+  }
+}
 
 function attachMask(input: HTMLInputElement, marks: () => Marks): InputMask<AmountMask> {
   const masked = new AmountMask(marks);
@@ -18,48 +25,47 @@ function attachMask(input: HTMLInputElement, marks: () => Marks): InputMask<Amou
 }
 
 /** The message goes beside the label, not in it, where it would become part of the field's name. */
-function showProblems(input: HTMLInputElement, read: () => string): void {
+function problemWriter(input: HTMLInputElement): (problem: string) => void {
   let message: HTMLElement | undefined;
-  watch(input, read, (problem) => {
+  return (problem) => {
     if (problem) {
       message ??= Object.assign(document.createElement('p'), {
         id: uniqueId(),
         className: 'problem',
         ariaLive: 'polite',
       });
-      message.textContent = problem;
-      input.closest('.field')?.append(message);
+      if (message.textContent !== problem) message.textContent = problem;
+      if (!message.isConnected) input.closest('.field')?.append(message);
       input.setAttribute('aria-describedby', message.id);
-    } else {
-      message?.remove();
+    } else if (message?.isConnected) {
+      message.remove();
       input.removeAttribute('aria-describedby');
     }
     input.ariaInvalid = problem ? 'true' : null;
-  });
+  };
 }
 
-export function field(model: TextInput): Binding {
-  return (element) => {
-    const input = element as HTMLInputElement;
+ko.bindingHandlers.field = {
+  init(input: HTMLInputElement, accessor: () => TextInput) {
+    const model = accessor();
     const read = (): void => model.type(input.value);
+    const showProblem = problemWriter(input);
     let mask: InputMask<AmountMask> | undefined;
     input.autocomplete = 'off';
 
-    const write = (text: string): void => {
-      input.value = text;
-      // The mask's Ctrl+Z must not bring back text from before, which may be another plan's.
-      mask?.history.clear();
-      mask?.updateValue();
-      mask?.updateControl();
+    const update = (): void => {
+      showProblem(model.message());
+      // Writing what is there already would move the caret.
+      if (model.text() === input.value) return;
+      input.value = model.text();
+      ko.ignoreDependencies(() => {
+        // The mask's Ctrl+Z must not bring back text from before, which may be another plan's.
+        mask?.history.clear();
+        mask?.updateValue();
+        mask?.updateControl();
+      });
     };
-    // Writing what is there already would move the caret.
-    watch(
-      input,
-      () => model.text(),
-      write,
-      (_, text) => text === input.value,
-    );
-    showProblems(input, () => model.message());
+    ko.computed(update, null, { disposeWhenNodeIsRemoved: input });
 
     $(input)
       .on('input', read)
@@ -71,5 +77,5 @@ export function field(model: TextInput): Binding {
         $(input).off('input', read);
         mask = attachMask(input, () => model.marks() ?? marks).on('accept', read);
       });
-  };
-}
+  },
+};

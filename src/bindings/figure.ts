@@ -1,6 +1,14 @@
+import ko from 'knockout';
+import { same } from '../domain/same';
+import { derived } from '../view-models/common/derived';
 import type { Figure } from '../view-models/common/figure';
-import { setText, watch } from './bind';
-import type { Binding } from './bind';
+
+declare module './bind' {
+  interface ElementBindings {
+    /** A result, with its date or status for machines, which glows for a moment when it changes. */
+    figure?: Read<Figure | string>;
+  }
+}
 
 /** In steps too small to see, so that the figures are not painted again on every frame. */
 const FADE = { duration: 700, easing: 'steps(10)' };
@@ -10,31 +18,42 @@ const HOLD_MS = 500;
 const GLOW = { boxShadow: [0.4, 0].map((alpha) => `inset 0 0 0 2em rgb(240 180 60 / ${alpha})`) };
 const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
 
-function write(element: HTMLElement, { text, date, status }: Figure): void {
+function write(element: HTMLElement, figure: Figure | string): void {
+  const { text, date, status } = typeof figure === 'string' ? ({ text: figure } as Figure) : figure;
   if (date && !element.firstElementChild) element.replaceChildren(document.createElement('time'));
   const holder = (date && element.firstElementChild) || element;
-  setText(holder, text);
+  ko.utils.setTextContent(holder, text);
   if (date) holder.setAttribute('datetime', date);
+  if (element.dataset.status === status) return;
   if (status) element.dataset.status = status;
+  else delete element.dataset.status;
 }
 
-/** A result, which glows for a moment when it changes. */
-export function figure(read: () => Figure | string): Binding {
-  return (element) => {
-    let glow: Animation | undefined;
-    let fadeTimer: number | undefined;
-    watch(element, read, (value) => {
-      const isChange = element.hasChildNodes();
-      write(element, typeof value === 'string' ? { text: value } : value);
-      if (!isChange || reducedMotion.matches || element.closest('[hidden]')) return;
-      // One animation, held at its start until changes pause, so that fast typing queues nothing.
-      glow ??= new Animation(new KeyframeEffect(element, GLOW, FADE));
-      if (glow.playState !== 'paused') {
-        glow.pause();
-        glow.currentTime = 0;
-      }
-      clearTimeout(fadeTimer);
-      fadeTimer = window.setTimeout(() => glow?.play(), HOLD_MS);
-    });
+/** One animation, held at its start until changes pause, so that fast typing queues nothing. */
+function glower(element: HTMLElement): () => void {
+  let glow: Animation | undefined;
+  let fadeTimer: number | undefined;
+  return () => {
+    if (reducedMotion.matches || element.closest('[style*=none], details:not([open])')) return;
+    glow ??= new Animation(new KeyframeEffect(element, GLOW, FADE));
+    if (glow.playState !== 'paused') {
+      glow.pause();
+      glow.currentTime = 0;
+    }
+    clearTimeout(fadeTimer);
+    fadeTimer = window.setTimeout(() => glow?.play(), HOLD_MS);
   };
 }
+
+ko.bindingHandlers.figure = {
+  init(element: HTMLElement, read: () => Figure | string | ko.Computed<Figure | string>) {
+    const figure = derived(() => ko.unwrap(read()) as Figure | string, same);
+    const glow = glower(element);
+    const show = (value: Figure | string): void => {
+      write(element, value);
+      glow();
+    };
+    figure.subscribe(show).disposeWhenNodeIsRemoved(element);
+    write(element, figure());
+  },
+};

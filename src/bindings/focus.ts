@@ -1,4 +1,4 @@
-import { $ } from './jquery';
+import $ from 'jquery/slim';
 import ko from 'knockout';
 
 /** Focuses the last match, if there is one, once pending changes are drawn. */

@@ -1,18 +1,18 @@
 import ko from 'knockout';
-import { watch } from './bind';
-import type { Binding } from './bind';
+
+declare module './bind' {
+  interface ElementBindings {
+    /** Fills a live region once changes pause, so that a screen reader says the result once. */
+    spoken?: Read<string>;
+  }
+}
 
 const PAUSE_MS = 800;
 
-/** Fills a live region once changes pause, so that a screen reader says the result only once. */
-export function spoken(read: () => string): Binding {
-  return (region) => {
-    let said = ko.ignoreDependencies(read);
-    let timer: number | undefined;
-    watch(region, read, (words) => {
-      clearTimeout(timer);
-      if (words !== said)
-        timer = window.setTimeout(() => (region.textContent = said = words), PAUSE_MS);
-    });
-  };
-}
+ko.bindingHandlers.spoken = {
+  init(region: HTMLElement, read: () => string | ko.Computed<string>) {
+    ko.computed(() => ko.unwrap(read()), null, { disposeWhenNodeIsRemoved: region })
+      .extend({ rateLimit: { timeout: PAUSE_MS, method: 'notifyWhenChangesStop' } })
+      .subscribe((words) => (region.textContent = words));
+  },
+};

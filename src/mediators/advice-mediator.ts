@@ -1,9 +1,9 @@
 import ko from 'knockout';
 import { runJob } from '../background/run-job';
-import { attribute, click, enabled, note, shown, text, unfolded } from '../bindings/basic';
 import { bind, viewWithId } from '../bindings/bind';
-import { choice } from '../bindings/choice';
-import { each } from '../bindings/each';
+import type { Bindings } from '../bindings/bind';
+import { radios } from '../bindings/choice';
+import { foreach, note } from '../bindings/templates';
 import type { AdviceViewModel, SuggestionCard } from '../view-models/advice/advice-view-model';
 import type { PlansViewModel } from '../view-models/plans/plans-view-model';
 import type { ScenariosViewModel } from '../view-models/scenarios/scenarios-view-model';
@@ -30,23 +30,22 @@ function answerQuestions(advice: AdviceViewModel): void {
   });
 }
 
-function bindCard(view: HTMLElement, card: SuggestionCard, advice: AdviceViewModel): void {
-  bind(view, {
-    title: text(() => card.title),
+function cardBindings(card: SuggestionCard, advice: AdviceViewModel): Bindings {
+  return {
+    title: { text: card.title },
     merits: note(() => card.merits),
-    steps: each(
+    steps: foreach(
       () => card.steps,
-      (step, { sentence, saves }) =>
-        bind(step, { sentence: text(() => sentence), saves: text(() => saves) }),
+      ({ sentence, saves }) => ({ sentence: { text: sentence }, saves: { text: saves } }),
     ),
-    outcome: text(() => card.outcome),
-    tried: shown(card.isTried),
-    'try-advice': [
-      click(card.add),
-      enabled(() => !advice.isStale()),
-      attribute('aria-label', () => `Try this: ${card.title}`),
-    ],
-  });
+    outcome: { text: card.outcome },
+    tried: { visible: card.isTried },
+    'try-advice': {
+      click: card.add,
+      enable: () => !advice.isStale(),
+      attr: () => ({ 'aria-label': `Try this: ${card.title}` }),
+    },
+  };
 }
 
 export function mediateAdvice(
@@ -64,18 +63,17 @@ export function mediateAdvice(
 
   const showsMarks = ko.observable(false);
   bind(viewWithId('advice-view'), {
-    advice: attribute('aria-busy', () => String(advice.isStale())),
-    summary: text(() => advice.summary()),
-    waysOut: each(
+    advice: { attr: () => ({ 'aria-busy': String(advice.isStale()) }) },
+    summary: { text: () => advice.summary() },
+    waysOut: foreach(
       () => advice.waysOut(),
-      (view, way) => bind(view, { way: text(() => way) }),
+      (text) => ({ way: { text } }),
     ),
-    cards: each(advice.cards, (view, card) => bindCard(view, card, advice)),
-    marksFold: unfolded(showsMarks),
-    marks: each(
+    cards: foreach(advice.cards, (card) => cardBindings(card, advice)),
+    marksFold: { open: showsMarks },
+    marks: foreach(
       () => (showsMarks() ? advice.marks() : []),
-      (view, { habit, attachment }) =>
-        bind(view, { habit: text(habit), attachment: choice(attachment) }),
+      ({ habit, attachment }) => ({ habit: { text: habit }, attachment: radios(attachment) }),
     ),
   });
 }

@@ -1,32 +1,29 @@
-import { enabled, shown, text } from '../bindings/basic';
-import { bind } from '../bindings/bind';
-import type { Binding } from '../bindings/bind';
-import { choice } from '../bindings/choice';
-import { when } from '../bindings/each';
-import { field } from '../bindings/field';
+import type { ElementBindings } from '../bindings/bind';
+import { radios, select } from '../bindings/choice';
+import { withValue } from '../bindings/templates';
 import type { LineEditor } from '../view-models/scenarios/line-editor';
 
-function bindLineEditor(view: HTMLElement, editor: LineEditor): void {
-  const item = choice(editor.item);
-  bind(view, {
-    itemButtons: when(
-      () => !editor.hasManyItems(),
-      (buttons) =>
-        bind(buttons, { item, label: text(() => (editor.isDrink() ? 'Drink' : 'Item')) }),
-    ),
-    itemList: when(editor.hasManyItems, (list) => bind(list, { item })),
-    sizes: [enabled(editor.hasSizes), shown(() => editor.size.options().length)],
-    size: choice(editor.size),
-    frequency: choice(editor.frequency),
-    days: [field(editor.days), enabled(editor.isOther)],
-    per: [choice(editor.per), enabled(editor.isOther)],
-    perDayLabel: text(() => (editor.isDrink() ? 'Drinks per day' : 'Times per day')),
-    perDay: field(editor.perDay),
-    shots: shown(editor.showsShots),
-    extraShots: [field(editor.extraShots), enabled(editor.takesShots)],
-  });
-}
-
-export function lineEditor(editor: LineEditor): Binding {
-  return when(() => editor, bindLineEditor);
+export function lineEditor(editor: LineEditor): ElementBindings {
+  return withValue(
+    () => editor,
+    () => ({
+      itemButtons: withValue(
+        () => !editor.hasManyItems(),
+        () => ({
+          item: radios(editor.item),
+          label: { text: () => (editor.isDrink() ? 'Drink' : 'Item') },
+        }),
+      ),
+      itemList: withValue(editor.hasManyItems, () => ({ item: select(editor.item) })),
+      sizes: { enable: editor.hasSizes, visible: () => editor.size.options().length },
+      size: radios(editor.size),
+      frequency: radios(editor.frequency),
+      days: { field: editor.days, enable: editor.isOther },
+      per: { ...select(editor.per), enable: editor.isOther },
+      perDayLabel: { text: () => (editor.isDrink() ? 'Drinks per day' : 'Times per day') },
+      perDay: { field: editor.perDay },
+      shots: { visible: editor.showsShots },
+      extraShots: { field: editor.extraShots, enable: editor.takesShots },
+    }),
+  );
 }

@@ -1,9 +1,8 @@
-import { $ } from '../bindings/jquery';
+import $ from 'jquery/slim';
 import ko from 'knockout';
-import { click, shown, text } from '../bindings/basic';
 import { bind, viewWithId } from '../bindings/bind';
+import { withValue } from '../bindings/templates';
 import { download } from '../bindings/download';
-import { when } from '../bindings/each';
 import type { SetAside } from '../storage/set-aside';
 import type { MessagesViewModel } from '../view-models/messages/messages-view-model';
 import type { PlansViewModel } from '../view-models/plans/plans-view-model';
@@ -20,7 +19,7 @@ function focusKeeper(view: HTMLElement): (action: () => void) => () => void {
     action();
     ko.tasks.runEarly();
     const active = document.activeElement;
-    if (view.contains(active) && !active?.closest('[hidden]')) return;
+    if (view.contains(active) && active?.getClientRects().length) return;
     // Focusing a text field would bring up a phone's keyboard.
     const target =
       last?.isConnected && !last.matches(TEXT_ENTRY) ? last : $<HTMLElement>('main').get(0);
@@ -57,33 +56,28 @@ export function mediateMessages(
     messages.say({ text: 'Discarded the damaged text.', undo });
   };
   bind(view, {
-    saveProblem: when(
+    saveProblem: withValue(
       () => messages.saveProblem(),
-      (notice, problem) =>
-        bind(notice, {
-          text: text(() => problem),
-          save: click(() => downloadPlan(plans.openPlan())),
-        }),
-    ),
-    damage: when(messages.damagedText, (notice, damaged) =>
-      bind(notice, {
-        save: click(() => download('damaged-savings-data.txt', 'text/plain', damaged)),
-        discard: click(keepingFocus(discard)),
+      (problem) => ({
+        text: { text: () => problem },
+        save: { click: () => downloadPlan(plans.openPlan()) },
       }),
     ),
-    failure: when(messages.failure, (notice, failure) =>
-      bind(notice, {
-        text: text(() => failure),
-        close: click(keepingFocus(() => messages.failure(''))),
-      }),
-    ),
-    toast: shown(() => messages.latest()),
-    remark: text(() => messages.latest()?.text ?? ''),
-    undo: [click(keepingFocus(() => messages.undo())), shown(() => messages.latest()?.undo)],
-    undoKey: [
-      text(() => (navigator.userAgent.includes('Mac') ? '⌘Z' : 'Ctrl+Z')),
-      shown(() => messages.latest()?.undo),
-    ],
-    dismiss: click(keepingFocus(() => messages.dismiss())),
+    damage: withValue(messages.damagedText, (damaged) => ({
+      save: { click: () => download('damaged-savings-data.txt', 'text/plain', damaged) },
+      discard: { click: keepingFocus(discard) },
+    })),
+    failure: withValue(messages.failure, (failure) => ({
+      text: { text: () => failure },
+      close: { click: keepingFocus(() => messages.failure('')) },
+    })),
+    toast: { visible: () => messages.latest() },
+    remark: { text: () => messages.latest()?.text ?? '' },
+    undo: { click: keepingFocus(() => messages.undo()), visible: () => messages.latest()?.undo },
+    undoKey: {
+      text: () => (navigator.userAgent.includes('Mac') ? '⌘Z' : 'Ctrl+Z'),
+      visible: () => messages.latest()?.undo,
+    },
+    dismiss: { click: keepingFocus(() => messages.dismiss()) },
   });
 }

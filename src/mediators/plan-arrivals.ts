@@ -1,4 +1,4 @@
-import { $ } from '../bindings/jquery';
+import $ from 'jquery/slim';
 import { viewWithId } from '../bindings/bind';
 import type { Plan } from '../domain/plan/plan';
 import { readPlanFile } from '../storage/plan-file';

@@ -1,7 +1,6 @@
-import { click, files, on, shown, text } from '../bindings/basic';
-import { bind, viewWithId, watch } from '../bindings/bind';
-import { choice } from '../bindings/choice';
-import { when } from '../bindings/each';
+import { bind, viewWithId } from '../bindings/bind';
+import { select } from '../bindings/choice';
+import { withValue } from '../bindings/templates';
 import { focusIn } from '../bindings/focus';
 import { shareLink } from '../storage/share-link';
 import type { MessagesViewModel } from '../view-models/messages/messages-view-model';
@@ -46,34 +45,36 @@ export function mediatePlans(
   const startEditing = (action: () => boolean) => (): void => {
     if (action()) focusIn(viewWithId('savings-goal-view'), '[name=goal-name]');
   };
-  const savePlan = click(() => downloadPlan(plans.openPlan()));
+  const savePlan = { click: () => downloadPlan(plans.openPlan()) };
 
   bind(viewWithId('masthead-view'), {
-    switcher: [choice(plans.switcher), shown(() => plans.plans().length > 1)],
+    switcher: { ...select(plans.switcher), visible: () => plans.plans().length > 1 },
   });
   bind(panel, {
-    switcher: choice(plans.switcher),
-    create: click(startEditing(() => plans.create())),
-    duplicate: click(startEditing(() => plans.duplicate())),
-    remove: click(() => plans.remove()),
-    share: click(share),
+    switcher: select(plans.switcher),
+    create: { click: startEditing(() => plans.create()) },
+    duplicate: { click: startEditing(() => plans.duplicate()) },
+    remove: { click: () => plans.remove() },
+    share: { click: share },
     'export-plan': savePlan,
-    'plan-file': files((chosen) => arrivals.openFiles(chosen)),
-    'export-csv': click(() =>
-      downloadCsv(plans.openPlan(), locale, (reason) =>
-        messages.failure(`The CSV file was not made: ${reason}`),
-      ),
-    ),
-    print: click(print),
-    linkBox: shown(link),
-    'share-link': [
-      (input) => watch(input, link, (address) => ((input as HTMLInputElement).value = address)),
-      on('focus', (input) => (input as HTMLInputElement).select()),
-    ],
-    copy: click(copy),
-    localNote: shown(() => THIS_DEVICE.test(location.hostname)),
-    noLink: when(linkProblem, (view, problem) =>
-      bind(view, { text: text(() => `${problem} Send the plan file instead.`), save: savePlan }),
-    ),
+    'plan-file': { files: (chosen) => arrivals.openFiles(chosen) },
+    'export-csv': {
+      click: () =>
+        downloadCsv(plans.openPlan(), locale, (reason) =>
+          messages.failure(`The CSV file was not made: ${reason}`),
+        ),
+    },
+    print: { click: () => print() },
+    linkBox: { visible: link },
+    'share-link': {
+      value: link,
+      event: { focus: (_, { target }) => (target as HTMLInputElement).select() },
+    },
+    copy: { click: copy },
+    localNote: { visible: () => THIS_DEVICE.test(location.hostname) },
+    noLink: withValue(linkProblem, (problem) => ({
+      text: { text: () => `${problem} Send the plan file instead.` },
+      save: savePlan,
+    })),
   });
 }

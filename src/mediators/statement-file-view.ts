@@ -1,65 +1,62 @@
-import { click, message, shown, text } from '../bindings/basic';
-import { bind, viewWithId } from '../bindings/bind';
-import type { Binding } from '../bindings/bind';
-import { choice } from '../bindings/choice';
-import { each, when } from '../bindings/each';
+import { viewWithId } from '../bindings/bind';
+import type { Bindings, ElementBindings } from '../bindings/bind';
+import { select } from '../bindings/choice';
 import { focusIn } from '../bindings/focus';
+import { foreach, message, withValue } from '../bindings/templates';
 import type { Question } from '../statements/report';
 import type { FileRow } from '../view-models/statement/file-row';
 
-function tableRows<T>(rows: () => T[], cellsOf: (row: T) => string[]): Binding {
-  return each(rows, (view, row) =>
-    bind(view, {
-      cells: each(
-        () => cellsOf(row),
-        (cell, value) => bind(cell, { text: text(() => value) }),
-      ),
-    }),
-  );
-}
-
-function bindQuestion(view: HTMLElement, question: Question, file: FileRow): void {
-  bind(view, {
-    text: text(() => `${file.report().name}: ${question.text}`),
-    answers: each(
-      () => question.options,
-      (button, { label, value }) =>
-        bind(button, {
-          answer: [
-            text(() => label),
-            click(() => {
-              file.answer(value);
-              focusIn(viewWithId('statement-view'), 'h2');
-            }),
-          ],
-        }),
+function tableRows<T>(rows: () => T[], cellsOf: (row: T) => string[]): ElementBindings {
+  return foreach(rows, (row) => ({
+    cells: foreach(
+      () => cellsOf(row),
+      (text) => ({ text: { text } }),
     ),
-  });
+  }));
 }
 
-export function bindStatementFile(view: HTMLElement, file: FileRow): void {
-  bind(view, {
+function questionBindings(question: Question, file: FileRow): Bindings {
+  return {
+    text: { text: () => `${file.report().name}: ${question.text}` },
+    answers: foreach(
+      () => question.options,
+      ({ label, value }) => ({
+        answer: {
+          text: label,
+          click() {
+            file.answer(value);
+            focusIn(viewWithId('statement-view'), 'h2');
+          },
+        },
+      }),
+    ),
+  };
+}
+
+export function statementFileBindings(file: FileRow): Bindings {
+  return {
     refusal: message(() => file.refusal()),
-    question: when(
+    question: withValue(
       () => file.report().question,
-      (box, question) => bindQuestion(box, question, file),
+      (question) => questionBindings(question, file),
     ),
     currencyNote: message(() => file.report().currencyNote ?? ''),
-    fold: shown(() => file.settings().length),
-    summary: text(() => file.summary()),
-    settings: each(file.settings, (setting, row) =>
-      bind(setting, { label: text(row.label), setting: choice(row.choice) }),
-    ),
-    sampleTable: shown(() => file.sample().length),
+    fold: { visible: () => file.settings().length },
+    summary: { text: () => file.summary() },
+    settings: foreach(file.settings, ({ label, choice }) => ({
+      label: { text: label },
+      setting: select(choice),
+    })),
+    sampleTable: { visible: () => file.sample().length },
     sample: tableRows(
       () => file.sample(),
       (cells) => cells,
     ),
-    leftOutTable: shown(() => file.leftOut().length),
+    leftOutTable: { visible: () => file.leftOut().length },
     leftOut: tableRows(
       () => file.leftOut(),
       ({ line, text, reason }) => [String(line), text, reason],
     ),
-    moreLeftOut: [click(() => file.showMoreLeftOut()), shown(() => file.hasMoreLeftOut())],
-  });
+    moreLeftOut: { click: () => file.showMoreLeftOut(), visible: () => file.hasMoreLeftOut() },
+  };
 }

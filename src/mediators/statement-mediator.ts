@@ -1,25 +1,15 @@
 import ko from 'knockout';
 import { runJob } from '../background/run-job';
-import {
-  attribute,
-  checkbox,
-  click,
-  enabled,
-  files,
-  message,
-  shown,
-  text,
-} from '../bindings/basic';
 import { bind, viewWithId } from '../bindings/bind';
-import { each, when } from '../bindings/each';
-import { field } from '../bindings/field';
-import { figure } from '../bindings/figure';
+import type { Bindings } from '../bindings/bind';
+import { checkbox } from '../bindings/choice';
+import { foreach, message, withValue } from '../bindings/templates';
 import { thenFocus } from '../bindings/focus';
 import type { PlansViewModel } from '../view-models/plans/plans-view-model';
 import type { MerchantRow } from '../view-models/statement/merchant-row';
 import type { StatementViewModel } from '../view-models/statement/statement-view-model';
 import { linkPanel } from './link';
-import { bindStatementFile } from './statement-file-view';
+import { statementFileBindings } from './statement-file-view';
 
 const NO_VALUE = 'No statement yet';
 
@@ -49,41 +39,42 @@ function readFiles(statement: StatementViewModel): void {
   });
 }
 
-function bindMerchant(view: HTMLElement, row: MerchantRow, { money }: StatementViewModel): void {
+function merchantBindings(row: MerchantRow, { money }: StatementViewModel): Bindings {
   const { merchant } = row;
-  bind(view, {
-    merchant: attribute('data-merchant', () => merchant().name),
+  return {
+    merchant: { attr: () => ({ 'data-merchant': merchant().name }) },
     tick: checkbox(
       () => row.isTicked(),
       (isTicked) => row.tick(isTicked),
     ),
-    title: text(() => row.choice().name),
-    costPerYear: text(() => `${money().exact(merchant().costPerYear)} a year`),
-    rhythm: text(() => merchant().rhythm),
-    payments: text(() => String(merchant().payments)),
-    spent: text(() => money().exact(merchant().spent)),
-    note: text(() => row.note()),
-    naming: shown(() => row.isTicked()),
-    name: field(row.name),
-    group: field(row.group),
-  });
+    title: { text: () => row.choice().name },
+    costPerYear: { text: () => `${money().exact(merchant().costPerYear)} a year` },
+    rhythm: { text: () => merchant().rhythm },
+    payments: { text: () => String(merchant().payments) },
+    spent: { text: () => money().exact(merchant().spent) },
+    note: { text: () => row.note() },
+    naming: { visible: () => row.isTicked() },
+    name: { field: row.name },
+    group: { field: row.group },
+  };
 }
 
-function bindFound(view: HTMLElement, statement: StatementViewModel): void {
-  bind(view, {
-    merchants: each(statement.merchantRows, (merchant, row) =>
-      bindMerchant(merchant, row, statement),
-    ),
-    more: [click(() => statement.showMoreMerchants()), shown(() => statement.hasMoreMerchants())],
-    next: shown(() => statement.merchantRows().some((row) => row.isUpdate())),
-    replaceOffer: shown(() => statement.offersToReplaceExample()),
-    replace: checkbox(statement.replacesExample, statement.replacesExample),
-    add: [
-      click(() => statement.addTicked()),
-      text(() => statement.addLabel()),
-      enabled(() => statement.progress() === null),
-    ],
-  });
+function foundBindings(statement: StatementViewModel): Bindings {
+  return {
+    merchants: foreach(statement.merchantRows, (row) => merchantBindings(row, statement)),
+    more: {
+      click: () => statement.showMoreMerchants(),
+      visible: () => statement.hasMoreMerchants(),
+    },
+    next: { visible: () => statement.merchantRows().some((row) => row.isUpdate()) },
+    replaceOffer: { visible: () => statement.offersToReplaceExample() },
+    replace: { checked: statement.replacesExample },
+    add: {
+      click: () => statement.addTicked(),
+      text: () => statement.addLabel(),
+      enable: () => statement.progress() === null,
+    },
+  };
 }
 
 export function mediateStatement(statement: StatementViewModel, plans: PlansViewModel): void {
@@ -98,23 +89,23 @@ export function mediateStatement(statement: StatementViewModel, plans: PlansView
     return read?.period ? write(read.payments, read.spent) : NO_VALUE;
   };
   bind(panel, {
-    'statement-file': files((chosen) => statement.open(chosen)),
-    another: shown(hasFiles),
-    moreFiles: files((chosen) => statement.include(chosen)),
-    example: [
-      click(thenFocus(panel, 'forget', () => statement.openExample())),
-      shown(() => !hasFiles()),
-    ],
-    forget: [click(thenFocus(panel, 'example', () => statement.open([]))), shown(hasFiles)],
-    reading: shown(() => progress() !== null),
-    progress: attribute('value', () => progress() || false),
-    totals: shown(() => statement.period()),
-    period: text(() => statement.period()),
-    'statement-payments': figure(() => total((payments) => String(payments))),
-    'statement-spent': figure(() => total((_, spent) => statement.money().exact(spent))),
-    files: each(statement.fileRows, bindStatementFile),
-    noMerchants: shown(() => report()?.payments && !merchantRows().length),
-    found: when(() => merchantRows().length > 0 && statement, bindFound),
+    'statement-file': { files: (chosen) => statement.open(chosen) },
+    another: { visible: hasFiles },
+    moreFiles: { files: (chosen) => statement.include(chosen) },
+    example: {
+      click: thenFocus(panel, 'forget', () => statement.openExample()),
+      visible: () => !hasFiles(),
+    },
+    forget: { click: thenFocus(panel, 'example', () => statement.open([])), visible: hasFiles },
+    reading: { visible: () => progress() !== null },
+    progress: { attr: () => ({ value: progress() || false }) },
+    totals: { visible: () => statement.period() },
+    period: { text: () => statement.period() },
+    'statement-payments': { figure: () => total((payments) => String(payments)) },
+    'statement-spent': { figure: () => total((_, spent) => statement.money().exact(spent)) },
+    files: foreach(statement.fileRows, statementFileBindings),
+    noMerchants: { visible: () => report()?.payments && !merchantRows().length },
+    found: withValue(() => merchantRows().length > 0 && statement, foundBindings),
     problem: message(statement.problem),
   });
 }

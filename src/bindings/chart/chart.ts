@@ -1,11 +1,22 @@
-import { $ } from '../jquery';
+import $ from 'jquery/slim';
 import ko from 'knockout';
 import type { ChartData } from '../../view-models/forecast/chart-data';
-import { setText, watch } from '../bind';
-import type { Binding } from '../bind';
 import { HEIGHT, frameOf } from './frame';
 import { chartShapes, cursorShape } from './shapes';
 import type { Shape } from './shapes';
+
+interface ChartOptions {
+  data: () => ChartData;
+  /** The month that is read out. Pointer, touch and keys move it. */
+  cursor: ko.WritableComputed<number>;
+}
+
+declare module '../bind' {
+  interface ElementBindings {
+    /** Draws the balances in the element's SVG. */
+    chart?: ChartOptions;
+  }
+}
 
 const MONTHS_BY_KEY: Record<string, number> = {
   ArrowLeft: -1,
@@ -26,27 +37,27 @@ function draw(svg: SVGElement, shapes: Shape[]): void {
     for (const [name, value] of Object.entries(attributes)) {
       if (element.getAttribute(name) !== value) element.setAttribute(name, value);
     }
-    if (element.textContent !== text) setText(element, text);
+    if (element.textContent !== text) ko.utils.setTextContent(element, text);
     if (!old) svg.append(element);
     else if (old !== element) old.replaceWith(element);
   });
   while (svg.children.length > shapes.length) svg.lastElementChild?.remove();
 }
 
-/** Draws the balances in the element's SVG. Pointer, touch and keys move the cursor's month. */
-export function chart(data: () => ChartData, cursor: ko.WritablePureComputed<number>): Binding {
-  return (element) => {
+ko.bindingHandlers.chart = {
+  init(element: HTMLElement, options: () => ChartOptions) {
+    const { data, cursor } = options();
     const svg = element.firstElementChild as SVGElement;
     const width = ko.observable(0);
     new ResizeObserver(() => width(element.clientWidth || width())).observe(element);
 
     const frame = ko.pureComputed(() => frameOf(data(), width()));
     const shapes = ko.pureComputed(() => chartShapes(data(), frame(), width()));
-    watch(element, width, (pixels) => svg.setAttribute('viewBox', `0 0 ${pixels} ${HEIGHT}`));
-    watch(
-      element,
-      () => (width() ? [cursorShape(data(), frame(), cursor()), ...shapes()] : []),
-      (current) => draw(svg, current),
+    width.subscribe((pixels) => svg.setAttribute('viewBox', `0 0 ${pixels} ${HEIGHT}`));
+    ko.computed(
+      () => width() && draw(svg, [cursorShape(data(), frame(), cursor()), ...shapes()]),
+      null,
+      { disposeWhenNodeIsRemoved: element },
     );
 
     $(element)
@@ -62,5 +73,5 @@ export function chart(data: () => ChartData, cursor: ko.WritablePureComputed<num
         event.preventDefault();
         cursor(cursor() + months);
       });
-  };
-}
+  },
+};

@@ -59,9 +59,9 @@ function setIfNew<T>(target: ko.Observable<T>, value: T): void {
 export function projectedRows<T extends { id: string }, Row>(
   source: ko.Observable<T[]>,
   createRow: (entry: () => T) => Row,
-): ko.Observable<Row[]> {
+): ko.ObservableArray<Row> {
   let known = new Map<string, { entry: ko.Observable<T>; row: Row }>();
-  return projected(source, (entries) => {
+  const rowsOf = (entries: T[]): Row[] => {
     const before = known;
     known = new Map();
     return entries.map((value) => {
@@ -71,7 +71,10 @@ export function projectedRows<T extends { id: string }, Row>(
       known.set(value.id, { entry, row });
       return row;
     });
-  });
+  };
+  const rows = ko.observableArray(rowsOf(source.peek()));
+  source.subscribe((entries: T[]) => rows(rowsOf(entries)), null, 'spectate');
+  return rows;
 }
 
 export const byId = ({ id }: { id: string }): string => id;

@@ -18,6 +18,12 @@ export interface PlanEdit {
   undoMessage?: string;
 }
 
+/** What a row needs of its panel in order to have fields. */
+export type FieldMaker = Pick<
+  PanelModel<never>,
+  'field' | 'nameField' | 'moneyField' | 'countField' | 'money' | 'resets' | 'hasRoom'
+>;
+
 /** A panel's own copy of the parts of the plan that it shows. It works with nothing linked to it. */
 export class PanelModel<K extends keyof Plan> {
   readonly state: ko.Observable<Slice<K>>;

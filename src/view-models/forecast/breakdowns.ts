@@ -6,7 +6,11 @@ import { changeOf } from '../../domain/plan/scenario-lines';
 import { lineInWords, linesInWords } from '../../text/line-words';
 import { count, nameOf } from '../../text/words';
 import type { Choice } from '../common/choice';
-import type { ForecastViewModel } from './forecast-view-model';
+import type { Formats } from '../common/formats';
+import type { MoneyFormat } from '../../text/money-format';
+import type { MonthsInView } from '../../domain/forecast/months-in-view';
+import type { ScenarioForecast } from '../../domain/forecast/forecast';
+import type { Plan } from '../../domain/plan/plan';
 
 export interface TableRow {
   heading: string;
@@ -15,6 +19,15 @@ export interface TableRow {
 
 const GROWTH_YEARS = [1, 5, 10, 30];
 const MONTHS_A_PAGE = 24;
+
+interface Forecasts {
+  formats: Formats;
+  state(): Omit<Plan, 'format' | 'version' | 'following'>;
+  money(): MoneyFormat;
+  months(): MonthsInView;
+  forecasts(): ScenarioForecast[];
+  balance(forecast: ScenarioForecast, month: number): string;
+}
 
 /** The folded parts of the forecast. Each is worked out only while it is on show. */
 export class Breakdowns {
@@ -30,7 +43,7 @@ export class Breakdowns {
     choose: (page) => this.chosenPage(Number(page)),
   };
 
-  constructor(private readonly panel: ForecastViewModel) {}
+  constructor(private readonly panel: Forecasts) {}
 
   /** The dearest habit first, with each one's share of that. */
   spending(): { habit: string; cost: string; share: number }[] {

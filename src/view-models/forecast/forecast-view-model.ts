@@ -10,7 +10,6 @@ import type { Figure } from '../common/figure';
 import type { Formats } from '../common/formats';
 import { PanelModel } from '../common/panel-model';
 import type { Slice } from '../common/panel-model';
-import { Breakdowns } from './breakdowns';
 import type { ChartData } from './chart-data';
 import type { ComparisonRow } from './comparison';
 import { verdictOf } from './verdict';
@@ -38,7 +37,6 @@ export class ForecastViewModel extends PanelModel<Keys> {
   );
   readonly showsAllFigures = ko.observable(false);
   readonly isPrinting = ko.observable(false);
-  readonly breakdowns = new Breakdowns(this);
 
   /** Speaks of the soonest scenario or, when none arrives, of the one that comes closest. */
   readonly verdict = ko.pureComputed(() => {

@@ -1,18 +1,24 @@
 import ko from 'knockout';
 import { newId, updateById, withoutId } from '../../domain/plan/ids';
 import { MOST, RANGES } from '../../domain/plan/limits';
-import type { Item, Line, Money, Size } from '../../domain/plan/plan';
+import type { Item, Line, Money, Plan, Prices, Size } from '../../domain/plan/plan';
 import { freeName, listed, nameOf } from '../../text/words';
 import { optionalNameCodec } from '../common/codecs';
 import { byId, keyedRows } from '../common/derived';
 import type { Field } from '../common/field';
-import type { PricingViewModel } from './pricing-view-model';
+import type { FieldMaker } from '../common/panel-model';
 
 export interface SizeRow {
   size: () => Size;
   name: Field<string>;
   price: Field<Money>;
   remove(): boolean;
+}
+
+interface PriceList extends FieldMaker {
+  prices(): Prices;
+  state(): Pick<Plan, 'habits' | 'scenarios'>;
+  setItems(items: Item[], undoMessage?: string): void;
 }
 
 export class ItemRow {
@@ -35,7 +41,7 @@ export class ItemRow {
   );
 
   constructor(
-    private readonly panel: PricingViewModel,
+    private readonly panel: PriceList,
     readonly item: () => Item,
   ) {}
 

@@ -1,14 +1,18 @@
 import { withChange } from '../../domain/plan/habit-edits';
 import { MOST } from '../../domain/plan/limits';
-import type { Habit, Line } from '../../domain/plan/plan';
+import type { Habit, Line, Scenario } from '../../domain/plan/plan';
 import { changeOf, lineOf } from '../../domain/plan/scenario-lines';
 import { byIndex, derived, keyedRows } from '../common/derived';
 import { LineEditor } from './line-editor';
-import type { ScenarioCard } from './scenario-card';
-import type { ScenariosViewModel } from './scenarios-view-model';
+import type { HabitList } from './habit-list';
 import { SummaryRow } from './summary-row';
 
 export type Treatment = 'Same' | 'Changed' | 'Split' | 'Dropped';
+
+interface EditedScenario {
+  scenario(): Scenario;
+  update(edit: Partial<Scenario>, undoMessage?: string): void;
+}
 
 /** What one scenario does with one habit. */
 export class ChangeRow extends SummaryRow {
@@ -33,9 +37,9 @@ export class ChangeRow extends SummaryRow {
   );
 
   constructor(
-    panel: ScenariosViewModel,
+    panel: HabitList,
     habit: () => Habit,
-    private readonly card: ScenarioCard,
+    private readonly card: EditedScenario,
   ) {
     super(panel, habit);
   }

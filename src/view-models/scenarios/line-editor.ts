@@ -7,7 +7,7 @@ import { fixedChoice, optionsFrom } from '../common/choice';
 import type { Choice } from '../common/choice';
 import { countCodec } from '../common/codecs';
 import { derived } from '../common/derived';
-import type { ScenariosViewModel } from './scenarios-view-model';
+import type { HabitList } from './habit-list';
 
 type Frequency = 'everyday' | 'weekdays' | 'other';
 
@@ -96,7 +96,7 @@ export class LineEditor {
   );
 
   constructor(
-    private readonly panel: ScenariosViewModel,
+    private readonly panel: HabitList,
     readonly line: () => Line,
     private readonly update: (edit: Partial<Line>) => void,
   ) {}

@@ -6,7 +6,7 @@ import { newItem } from '../../domain/plan/price-edits';
 import { nameOf } from '../../text/words';
 import { fixedChoice } from '../common/choice';
 import type { Choice } from '../common/choice';
-import type { ScenariosViewModel } from './scenarios-view-model';
+import type { HabitList } from './habit-list';
 
 const RHYTHMS = {
   everyday: { days: 7, per: 'week' },
@@ -42,7 +42,7 @@ export class NewHabitForm {
     choose: this.chosen,
   };
 
-  constructor(private readonly panel: ScenariosViewModel) {}
+  constructor(private readonly panel: HabitList) {}
 
   isNewItem(): boolean {
     return !this.listedItem();

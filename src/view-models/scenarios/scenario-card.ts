@@ -6,7 +6,12 @@ import { linesUnder } from '../../domain/plan/scenario-lines';
 import { nameOf } from '../../text/words';
 import { byId, derived, keyedRows } from '../common/derived';
 import { ChangeRow } from './change-row';
-import type { ScenariosViewModel } from './scenarios-view-model';
+import type { HabitList } from './habit-list';
+
+interface ScenarioList extends HabitList {
+  currentUnits(): number;
+  addScenario(original: Scenario): void;
+}
 
 export class ScenarioCard {
   private readonly units = derived(() => {
@@ -31,7 +36,7 @@ export class ScenarioCard {
   );
 
   constructor(
-    private readonly panel: ScenariosViewModel,
+    private readonly panel: ScenarioList,
     readonly scenario: () => Scenario,
   ) {}
 

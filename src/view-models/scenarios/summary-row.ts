@@ -2,7 +2,7 @@ import ko from 'knockout';
 import type { Habit, Line } from '../../domain/plan/plan';
 import { linesInWords } from '../../text/line-words';
 import { derived } from '../common/derived';
-import type { ScenariosViewModel } from './scenarios-view-model';
+import type { HabitList } from './habit-list';
 
 /** A habit in words, whose controls open on demand. A lone habit starts open. */
 export abstract class SummaryRow {
@@ -10,7 +10,7 @@ export abstract class SummaryRow {
   readonly isOpen = derived(() => this.chosenOpen() ?? this.panel.habits().length === 1);
 
   constructor(
-    protected readonly panel: ScenariosViewModel,
+    protected readonly panel: HabitList,
     readonly habit: () => Habit,
   ) {}
 

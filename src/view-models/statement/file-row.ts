@@ -4,7 +4,8 @@ import type { FileReport, LeftOutRow } from '../../statements/report';
 import { count } from '../../text/words';
 import type { Choice } from '../common/choice';
 import { keyedRows } from '../common/derived';
-import type { StatementViewModel } from './statement-view-model';
+import type { Formats } from '../common/formats';
+import type { MoneyFormat } from '../../text/money-format';
 
 const FIRST_ROWS = 20;
 const ROWS_AT_A_TIME = 200;
@@ -27,7 +28,7 @@ export class FileRow {
   );
 
   constructor(
-    private readonly panel: StatementViewModel,
+    private readonly panel: { formats: Formats; money(): MoneyFormat },
     readonly report: () => FileReport,
     private readonly correct: (setting: string, value: string) => void,
   ) {}

@@ -4,11 +4,16 @@ import { existingHabit } from '../../statements/habits/add-habits';
 import type { ChosenMerchant } from '../../statements/habits/add-habits';
 import type { Merchant } from '../../statements/habits/merchant';
 import { optionalNameCodec } from '../common/codecs';
-import type { Item } from '../../domain/plan/plan';
-import type { StatementViewModel } from './statement-view-model';
+import type { Item, Plan } from '../../domain/plan/plan';
+import type { FieldMaker } from '../common/panel-model';
 
 /** In the coffee group, advice can offer a cheaper cup instead of only fewer. */
 const COFFEE_SHOP = /coffee|\bcaf[eé](?!\w)|caff[eè]|espresso|kaffee|koffie|starbucks/i;
+
+interface MerchantList extends FieldMaker {
+  state(): Pick<Plan, 'prices' | 'habits' | 'scenarios'>;
+  suggested(): Set<string>;
+}
 
 /** A repeated merchant, with what the person made of it. That outlives a corrected guess. */
 export class MerchantRow {
@@ -24,7 +29,7 @@ export class MerchantRow {
   );
 
   constructor(
-    private readonly panel: StatementViewModel,
+    private readonly panel: MerchantList,
     readonly merchant: () => Merchant,
   ) {}
 

@@ -1,0 +1,33 @@
+import { derived, sameEntries } from '../view-models/common/derived';
+import { bind } from './bind';
+import type { Bindings, ElementBindings, Read } from './bind';
+
+type Inside<T> = (row: T, view: HTMLElement) => Bindings;
+
+/** Knockout's `foreach` on a `<template>`, with typed bindings for each copy of its one element. */
+export function foreach<T>(rows: Read<T[]>, inside: Inside<T>): ElementBindings {
+  const afterRender = ([node]: Node[], row: T): void =>
+    bind(node as HTMLElement, inside(row, node as HTMLElement));
+  return { template: { foreach: derived(rows, sameEntries), afterRender } };
+}
+
+/** As Knockout's `with`: the `<template>` is drawn while there is a value, and anew for another. */
+export function withValue<T>(
+  read: Read<T | false | null | undefined>,
+  inside: Inside<T>,
+): ElementBindings {
+  return foreach(() => {
+    const value = read();
+    return value ? [value] : [];
+  }, inside);
+}
+
+/** A `<template>` that is added along with its text, which makes a screen reader say an alert. */
+export function message(read: Read<string>): ElementBindings {
+  return withValue(read, (text) => ({ text: { text } }));
+}
+
+/** Text that takes no room while there is none. */
+export function note(text: Read<string>): ElementBindings {
+  return { text, visible: text };
+}

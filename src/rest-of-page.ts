@@ -1,0 +1,39 @@
+import './bindings/files';
+import { firstScreen } from './main';
+import type { FirstScreen } from './main';
+import { mediateAdvice } from './mediators/advice-mediator';
+import { mediateChart } from './mediators/chart-mediator';
+import { mediateMessages } from './mediators/messages-mediator';
+import { PlanArrivals } from './mediators/plan-arrivals';
+import { mediatePlans } from './mediators/plans-mediator';
+import { mediatePricing } from './mediators/pricing-mediator';
+import { mediateProgress } from './mediators/progress-mediator';
+import { mediateStatement } from './mediators/statement-mediator';
+import { mediateStorage } from './mediators/storage-mediator';
+import { today } from './start/today';
+import { AdviceViewModel } from './view-models/advice/advice-view-model';
+import { MessagesViewModel } from './view-models/messages/messages-view-model';
+import { PricingViewModel } from './view-models/pricing/pricing-view-model';
+import { ProgressViewModel } from './view-models/progress/progress-view-model';
+import { StatementViewModel } from './view-models/statement/statement-view-model';
+
+function startRest(first: FirstScreen): void {
+  const { aside, jStorage, store, formats, plans, scenarios, forecast } = first;
+  const plan = plans.openPlan;
+  const messages = new MessagesViewModel();
+  const statement = new StatementViewModel(plan(), formats, today);
+  const arrivals = new PlanArrivals(plans, messages);
+  mediateMessages(messages, plans, aside);
+  mediateStorage(plans, messages, { store, aside, tabs: jStorage });
+  mediateChart(forecast);
+  mediateAdvice(new AdviceViewModel(plan(), formats), plans, scenarios);
+  mediatePricing(new PricingViewModel(plan(), formats), plans);
+  mediateStatement(statement, plans);
+  mediateProgress(new ProgressViewModel(plan(), formats, today), plans);
+  mediatePlans(plans, messages, arrivals, formats.locale);
+  arrivals.watchDrops(statement);
+  arrivals.watchLinks();
+  delete document.documentElement.dataset.starting;
+}
+
+void firstScreen.then(startRest);
