@@ -1,10 +1,14 @@
-import { costPer, costUnits } from '../src/domain/forecast/cost';
+import { dateOfDay, dayNumber } from '../src/domain/calendar';
+import { costPer, steadyUnits } from '../src/domain/forecast/cost';
+import { CURRENT_HABITS, forecastScenario } from '../src/domain/forecast/forecast';
 import { examplePlan } from '../src/domain/plan/example-plan';
 import { MOST, RANGES, daysRange } from '../src/domain/plan/limits';
-import type { Attachment, Habit, Item, Line, Plan, Scenario } from '../src/domain/plan/plan';
-import { Projection } from '../src/domain/forecast/projection';
+import type { Attachment, Habit, Item, Line, Per, Plan, Scenario } from '../src/domain/plan/plan';
 
+const START = '2027-01-04';
+const DAYS_IN_ALL = 18000;
 const GROUPS = ['Coffee', 'Lunch', 'Snacks', 'Travel', 'Streaming'];
+const PERS_DRAWN: Per[] = ['week', 'week', 'week', 'week', 'week', 'month', 'month', 'year'];
 const ATTACHMENTS: Attachment[] = ['easy', 'normal', 'normal', 'love'];
 
 /** Gives a whole number from `low` to `high`. */
@@ -18,6 +22,8 @@ function seededDraw(seed: number): Draw {
     return low + (state % (high - low + 1));
   };
 }
+
+const dateAfter = (days: number): string => dateOfDay(dayNumber(START) + days);
 
 function listOf<T>(length: number, make: (index: number) => T): T[] {
   return Array.from({ length }, (_, index) => make(index));
@@ -40,14 +46,18 @@ function drawItem(draw: Draw, index: number): Item {
 
 function drawLine(draw: Draw, items: Item[]): Line {
   const item = pick(draw, items);
-  const per = draw(0, 2) ? 'week' : 'month';
+  const per = pick(draw, PERS_DRAWN);
+  const rhythm =
+    per === 'year'
+      ? { days: 1, renews: dateAfter(draw(1, 365)) }
+      : { days: draw(1, daysRange({ per }).max) };
   return {
     item: item.id,
     size: pick(draw, item.sizes).id,
     extraShots: item.takesShots ? draw(0, 2) : 0,
     perDay: draw(1, 3),
-    days: draw(1, daysRange({ per }).max),
     per,
+    ...rhythm,
   };
 }
 
@@ -63,7 +73,7 @@ function drawScenario(draw: Draw, index: number, items: Item[], habits: Habit[])
   };
 }
 
-/** A plan at the size limits, whose goal needs about half of all that its habits cost. */
+/** A plan at the size limits, whose goals need about half of all that its habits cost. */
 export function largePlan(): Plan {
   const draw = seededDraw(2027);
   const items = listOf(MOST.items, (index) => drawItem(draw, index));
@@ -75,9 +85,34 @@ export function largePlan(): Plan {
   }));
   const scenarios = listOf(MOST.scenarios, (index) => drawScenario(draw, index, items, habits));
 
-  const base = examplePlan('2027-01-04');
+  const base = examplePlan(START);
   const goal = { ...base.goal, name: 'Retirement', months: RANGES.months.max, apyPercent: 3 };
-  const deposit = costPer(base.monthLength, costUnits(prices, habits) / 2);
-  const amount = Math.round(new Projection({ ...base, goal }, 0).balanceAt(goal.months, deposit));
-  return { ...base, goal: { ...goal, amount }, prices, habits, scenarios };
+  const deposit = costPer(base.monthLength, steadyUnits(prices, habits) / 2);
+  const events = listOf(MOST.events, (index) => ({
+    id: `event-${index + 1}`,
+    name: `Event ${index + 1}`,
+    date: dateAfter(draw(1, DAYS_IN_ALL)),
+    amount: draw(100, 200000) * (index % 2 ? 1 : -1),
+  }));
+  const moreGoals = listOf(MOST.moreGoals, (index) => ({
+    id: `goal-${index + 1}`,
+    name: `Goal ${index + 1}`,
+    amount: deposit * draw(20, 50),
+    deadline: dateAfter(((index + 1) * DAYS_IN_ALL) / (MOST.moreGoals + 1)),
+  }));
+  const paydays = { per: 'week', every: 1, from: dateAfter(4) } as const;
+  const plan: Plan = {
+    ...base,
+    version: 2,
+    goal,
+    prices,
+    habits,
+    scenarios,
+    events,
+    moreGoals,
+    paydays,
+  };
+  const saving = { ...plan, goal: { ...goal, otherDepositPerMonth: deposit } };
+  const amount = forecastScenario(saving, CURRENT_HABITS).balanceAtDeadline;
+  return { ...plan, goal: { ...goal, amount } };
 }

@@ -8,13 +8,14 @@ import {
   targetPerMonth,
 } from '../../src/domain/forecast/forecast';
 import { growthAfter } from '../../src/domain/forecast/growth';
-import { inDateOrder, progressAt } from '../../src/domain/forecast/progress';
-import { Projection } from '../../src/domain/forecast/projection';
+import { progressOf } from '../../src/domain/forecast/progress';
 import {
   anyTiming,
   caseNamed,
   firstVisit,
   forecastCases,
+  forecastOfDeposit,
+  projectionOf,
   threeHabits,
   withGoal,
 } from '../support/plans';
@@ -23,8 +24,7 @@ const forecastOf = (plan) => forecastScenario(plan, plan.scenarios[0]);
 
 function figuresOf(plan) {
   const forecasts = plan.scenarios.map((scenario) => forecastScenario(plan, scenario));
-  const followed = forecasts.find(({ scenario }) => scenario.id === plan.following);
-  const progress = followed && progressAt(plan, followed, inDateOrder(plan.checkIns).at(-1));
+  const progress = progressOf(plan);
   return {
     deadline: deadlineOf(plan),
     'target-per-month': targetPerMonth(plan),
@@ -71,7 +71,7 @@ describe('the forecast', () => {
     for (let percent = 1; percent <= 50; percent++) {
       const amount = 100 * (100 + percent) ** 2;
       const plan = withGoal(firstVisit(), { amount, months: 24, apyPercent: percent });
-      expect(new Projection(plan, 1e6).arrival(0)).toEqual({
+      expect(forecastOfDeposit(withGoal(plan, { alreadySaved: 1e6 }), 0).arrival).toEqual({
         status: 'on-time',
         months: 24,
         date: '2029-01-04',
@@ -136,8 +136,7 @@ describe('the forecast', () => {
         fc.integer({ min: -5000, max: 1e6 }),
         fc.nat(5000),
         (plan, deposit, more) => {
-          const projection = new Projection(plan, plan.goal.alreadySaved);
-          const dateWith = (amount) => projection.arrival(amount).date ?? '9999';
+          const dateWith = (amount) => forecastOfDeposit(plan, amount).arrival.date ?? '9999';
           expect(dateWith(deposit + more) <= dateWith(deposit)).toBeTrue();
         },
       ),
@@ -154,7 +153,7 @@ describe('the forecast', () => {
         let balance = alreadySaved;
         for (let month = 0; month < months; month++)
           balance = balance * growth + otherDepositPerMonth;
-        const actual = new Projection(plan, alreadySaved).balanceAt(months, otherDepositPerMonth);
+        const actual = projectionOf(plan, otherDepositPerMonth).balanceAt(months);
         expect(Math.abs(actual - balance)).toBeLessThanOrEqual(balance * 1e-11);
       }),
     );
@@ -163,7 +162,7 @@ describe('the forecast', () => {
 
 describe('progress', () => {
   const at = (date, balance) =>
-    progressAt(firstVisit(), forecastOf(firstVisit()), { date, balance });
+    progressOf({ ...firstVisit(), following: 's1', checkIns: [{ date, balance }] });
 
   it('restarts on a month end with a whole month to go', () => {
     // Planned 2 x 51.75; (500 - 100) / 4 is needed.
@@ -186,8 +185,9 @@ describe('progress', () => {
     );
   });
 
-  it('counts a check-in before the start as made on the start', () => {
-    expect(at('2026-11-01', 2000)).toEqual(
+  it('counts a check-in from the start on, and none before it', () => {
+    expect(at('2027-01-03', 2000)).toBeUndefined();
+    expect(at('2027-01-04', 2000)).toEqual(
       jasmine.objectContaining({ aheadBy: 2000, neededFromNow: 8000 }),
     );
   });

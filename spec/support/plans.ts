@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
+import { CURRENT_HABITS, forecastScenario } from '../../src/domain/forecast/forecast';
 
 export const fixturePath = (name) => `spec/fixtures/${name}`;
 export const readFixture = (name) => JSON.parse(readFileSync(fixturePath(name), 'utf8'));
@@ -10,6 +11,17 @@ export const firstVisit = () => caseNamed('first visit').plan;
 export const threeHabits = () => caseNamed('three habits, three scenarios').plan;
 
 export const withGoal = (plan, goal) => ({ ...plan, goal: { ...plan.goal, ...goal } });
+
+export const realLifeCases = readFixture('real-life.json');
+export const realLife = (name) => structuredClone(realLifeCases.find((c) => c.name === name)).plan;
+
+/** The forecast of a plain monthly deposit, with no habits. */
+export const forecastOfDeposit = (timing, otherDepositPerMonth) =>
+  forecastScenario(
+    { ...firstVisit(), ...withGoal(timing, { otherDepositPerMonth }) },
+    CURRENT_HABITS,
+  );
+export const projectionOf = (timing, deposit) => forecastOfDeposit(timing, deposit).projection;
 
 export const anyDate = fc
   .date({ min: new Date('1990-01-01'), max: new Date('2100-01-01'), noInvalidDate: true })

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { costPer, costUnits } from '../../../src/domain/forecast/cost';
-import { Projection } from '../../../src/domain/forecast/projection';
+import { projectionOf } from '../../support/plans';
 import { anyTiming, withGoal } from '../../support/plans';
 
 const HABIT_IDS = ['__proto__', 'constructor', ''];
@@ -70,7 +70,7 @@ export const anyPlan = (most) =>
       const { goal, monthLength } = timing;
       const savings = (costPer(monthLength, costUnits(prices, habits)) * percent) / 100;
       const deposit = Math.round(savings) + goal.otherDepositPerMonth;
-      const balance = new Projection(timing, goal.alreadySaved).balanceAt(goal.months, deposit);
+      const balance = projectionOf(timing, deposit).balanceAt(goal.months);
       const amount = Math.min(Math.max(Math.floor(balance), 1), 1e12);
       return withGoal({ ...timing, prices, habits }, { amount });
     });

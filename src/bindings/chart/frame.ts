@@ -33,9 +33,9 @@ export interface Frame {
 }
 
 function amountRange({ goal, months, forecasts, checkIns }: ChartData): [number, number] {
-  const ends = forecasts.map(({ projection, deposit }) =>
+  const ends = forecasts.map(({ projection }) =>
     Math.min(
-      Math.max(projection.balanceAt(months.last, deposit), -MOST_GOALS_BELOW * goal.amount),
+      Math.max(projection.balanceAt(months.last), -MOST_GOALS_BELOW * goal.amount),
       MOST_GOALS_ABOVE * goal.amount,
     ),
   );

@@ -44,16 +44,12 @@ const ring = (at: Point): string => `${through([at])}m-4 0a4 4 0 1 0 8 0a4 4 0 1
 const diamond = (at: Point): string => `${through([at])}m0-5l5 5-5 5-5-5z`;
 
 /** Ends where the balance leaves the frame. It only rises or only falls, so it never comes back. */
-function pointsOf(
-  { projection, deposit }: ScenarioForecast,
-  { months }: ChartData,
-  frame: Frame,
-): Point[] {
+function pointsOf({ projection }: ScenarioForecast, { months }: ChartData, frame: Frame): Point[] {
   const count = Math.min(months.last, MOST_POINTS);
   const points: Point[] = [];
   for (let step = 0; step <= count; step++) {
     const month = Math.round((step * months.last) / count);
-    const [x, y] = [frame.x(months.end(month)), frame.y(projection.balanceAt(month, deposit))];
+    const [x, y] = [frame.x(months.end(month)), frame.y(projection.balanceAt(month))];
     const edge = Math.min(Math.max(y, frame.top), frame.bottom);
     const [lastX, lastY] = points.at(-1) ?? [x, edge];
     if (Math.abs(edge - y) > 0.01)

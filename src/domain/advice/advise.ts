@@ -1,10 +1,9 @@
 import { firstPassing } from '../bisect';
 import type { IsoDate } from '../calendar';
 import { costUnits, savingsPer } from '../forecast/cost';
-import { deadlineOf } from '../forecast/forecast';
+import { CURRENT_HABITS, deadlineOf, forecastScenario, targetPerMonth } from '../forecast/forecast';
 import type { ForecastInput } from '../forecast/forecast';
 import type { Money } from '../plan/plan';
-import { Projection } from '../forecast/projection';
 import type { Advice, Approach, Move, Suggestion } from './advice';
 import { leastEffort } from './knapsack';
 import { offersFor } from './moves';
@@ -41,12 +40,14 @@ function suggest(
 /** The smallest changes of habit that meet the deadline, or why there are none to give. */
 export function advise(plan: ForecastInput): Advice {
   const { goal, monthLength, prices, habits } = plan;
-  const projection = new Projection(plan, goal.alreadySaved);
   const dateWith = (savings: Money): IsoDate | null =>
-    projection.arrival(savings + goal.otherDepositPerMonth).date;
+    forecastScenario(
+      { ...plan, goal: { ...goal, otherDepositPerMonth: savings + goal.otherDepositPerMonth } },
+      CURRENT_HABITS,
+    ).arrival.date;
   const onTimeDateWith = (savings: Money): IsoDate => dateWith(savings) ?? deadlineOf(plan);
 
-  const shortfall = projection.neededDeposit() - goal.otherDepositPerMonth;
+  const shortfall = (targetPerMonth(plan) ?? 0) - goal.otherDepositPerMonth;
   if (shortfall <= 0) {
     const status = goal.alreadySaved >= goal.amount ? 'reached' : 'on-time';
     return { kind: 'not-needed', status, goalDate: onTimeDateWith(0) };

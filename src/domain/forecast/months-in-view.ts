@@ -1,33 +1,33 @@
 import { dayNumber, monthsFrom } from '../calendar';
 import type { IsoDate, Months } from '../calendar';
-import type { ScenarioForecast, Timing } from './forecast';
+import { goalsOf } from '../plan/goals';
 import type { Plan } from '../plan/plan';
-import { HORIZON_MONTHS } from './projection';
+import { latestCheckIn } from './check-ins';
+import type { ScenarioForecast } from './forecast';
+import { HORIZON_MONTHS } from './timeline';
+import type { Timing } from './timeline';
 
-/** An arrival this many times later than the first is left out, or it would squash the rest. */
-const FURTHEST_STRETCH = 4;
-const ALWAYS_IN_VIEW_MONTHS = 36;
+/** An arrival this many times further off than the last deadline would squash the months that matter. */
+const FURTHEST_STRETCH = 2.5;
 
 export interface MonthsInView extends Months {
   last: number;
 }
 
-/** The months that the chart and the tables cover: the deadline, the check-ins and the arrivals. */
+/** The months that the chart and the tables cover: the deadlines, the check-ins and near arrivals. */
 export function monthsInView(
-  { goal, monthLength, checkIns }: Timing & Pick<Plan, 'checkIns'>,
+  plan: Timing & Pick<Plan, 'checkIns'>,
   forecasts: ScenarioForecast[],
 ): MonthsInView {
-  const months = monthsFrom(goal.start, monthLength);
-  const monthOf = (date: IsoDate): number => months.endedBy(dayNumber(date) - 1) + 1;
-  const arrivals = forecasts.flatMap(({ arrival }) => (arrival.date ? monthOf(arrival.date) : []));
-  const furthest = Math.max(
-    FURTHEST_STRETCH * Math.max(goal.months, Math.min(...arrivals)),
-    ALWAYS_IN_VIEW_MONTHS,
+  const months = monthsFrom(plan.goal.start, plan.monthLength);
+  const monthOf = (date: IsoDate): number => months.containing(dayNumber(date));
+  const needed = Math.max(
+    ...goalsOf(plan).map(({ deadline }) => monthOf(deadline)),
+    monthOf(latestCheckIn(plan)?.date ?? plan.goal.start),
   );
-  const last = Math.max(
-    goal.months,
-    ...arrivals.filter((month) => month <= furthest),
-    ...checkIns.map(({ date }) => monthOf(date)),
-  );
-  return { ...months, last: Math.min(last + 1, HORIZON_MONTHS) };
+  const arrivals = forecasts
+    .flatMap(({ goals }) => goals)
+    .map(({ arrival }) => (arrival.date ? monthOf(arrival.date) : 0))
+    .filter((month) => month <= Math.ceil(FURTHEST_STRETCH * needed));
+  return { ...months, last: Math.min(Math.max(needed, ...arrivals) + 1, HORIZON_MONTHS) };
 }

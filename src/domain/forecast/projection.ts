@@ -1,108 +1,105 @@
-import { firstPassing } from '../bisect';
-import { DAYS_PER_MONTH, DAYS_PER_YEAR, dateOfDay, dayNumber, monthsFrom } from '../calendar';
-import type { IsoDate, Months } from '../calendar';
-import type { Goal, Money, Plan } from '../plan/plan';
-import { round } from '../round';
+import type { Money } from '../plan/plan';
+import type { Ledger } from './ledger';
+import type { Timeline } from './timeline';
 
-export const HORIZON_MONTHS = 1200;
-
-/** Floating point may land a hair under a goal that exact arithmetic meets. */
-const RELATIVE_SLACK = 1e-14;
-
-export type Status = 'reached' | 'on-time' | 'late' | 'never';
-
-export interface Arrival {
-  status: Status;
-  /** Counted from the plan's start, to one decimal. */
-  months: number | null;
-  date: IsoDate | null;
+/** The part of a month that comes after the opening day. */
+export interface Leg {
+  /** The day before its first. */
+  fromDay: number;
+  days: number;
+  /** The balance on `fromDay`. */
+  from: number;
+  /** What interest and an even deposit add over all its days. */
+  drift: number;
 }
 
-/** How a balance known on one day moves from then on, for any monthly deposit. */
+/**
+ * A balance that moves by a steady payment and by dated amounts. Balances are unrounded.
+ *
+ * Interest is linear, so the opening balance, the payments and the dated amounts each grow by
+ * themselves and are added up. That gives any month end without a walk through the months before.
+ */
 export class Projection {
-  readonly months: Months;
-  private readonly goal: Goal;
-  private readonly logGrowth: number;
-  private readonly rate: number;
-  private readonly openingDay: number;
-  private readonly firstMonth: number;
-  private readonly firstMonthDays: number;
-  private readonly daysLeft: number;
+  readonly timeline: Timeline;
+  /** The payment is one of these two, and the other is 0. */
+  readonly deposit: Money;
+  readonly transfer: Money;
+  private readonly afterFirstMonth: number;
+  private readonly firstShare: number;
 
-  /** A date before the plan's start counts as the start. */
+  /** The payment is made each payday if the timeline has paydays, and otherwise over each month. */
   constructor(
-    { goal, monthLength }: Pick<Plan, 'goal' | 'monthLength'>,
+    readonly ledger: Ledger,
     readonly opening: Money,
-    date: IsoDate = goal.start,
+    readonly payment: Money,
   ) {
-    this.goal = goal;
-    this.months = monthsFrom(goal.start, monthLength);
-    const yearly = Math.log1p(goal.apyPercent / 100) - Math.log1p(goal.inflationPercent / 100);
-    this.logGrowth = (yearly * DAYS_PER_MONTH[monthLength]) / DAYS_PER_YEAR;
-    this.rate = Math.expm1(this.logGrowth);
-    this.openingDay = Math.max(dayNumber(date), this.months.end(0));
-    this.firstMonth = this.months.endedBy(this.openingDay) + 1;
-    this.firstMonthDays = this.months.end(this.firstMonth) - this.months.end(this.firstMonth - 1);
-    this.daysLeft = this.months.end(this.firstMonth) - this.openingDay;
+    const timeline = (this.timeline = ledger.timeline);
+    this.deposit = timeline.paydays ? 0 : payment;
+    this.transfer = timeline.paydays ? payment : 0;
+    const end = timeline.end(timeline.firstMonth);
+    const days = end - timeline.end(timeline.firstMonth - 1);
+    const daysLeft = end - timeline.openingDay;
+    this.firstShare = daysLeft / days;
+    this.afterFirstMonth = opening + ((opening * timeline.rate + this.deposit) * daysLeft) / days;
   }
 
-  /** Unrounded. The closed form of B(m) = B(m-1) (1 + r) + d, which gathers no error by month. */
-  balanceAt(month: number, deposit: Money): number {
-    if (month < this.firstMonth) return this.opening;
-    const firstStep = ((this.opening * this.rate + deposit) * this.daysLeft) / this.firstMonthDays;
-    const steps = month - this.firstMonth;
-    const depositsWorth = this.rate ? Math.expm1(steps * this.logGrowth) / this.rate : steps;
-    return (this.opening + firstStep) * Math.exp(steps * this.logGrowth) + deposit * depositsWorth;
+  /** The balance at a month's end. It stays level before the opening day and past the horizon. */
+  balanceAt(month: number): number {
+    const { timeline } = this;
+    if (month < timeline.firstMonth) return this.opening;
+    const within = Math.min(month, timeline.lastMonth);
+    return this.balanceAfter(within, this.ledger.countBy(timeline.end(within)));
   }
 
-  /** Unrounded. Within a month the balance moves in a straight line. */
-  balanceOn(day: number, deposit: Money): number {
-    const { from, step, firstDay, days } = this.leg(this.months.endedBy(day) + 1, deposit);
-    return from + (step * Math.max(day - firstDay, 0)) / days;
+  /** The same, for a caller that knows how many of the ledger's entries are past by then. */
+  balanceAfter(month: number, entries: number): number {
+    const { growth, depositsWorth, transfersWorth, firstMonth } = this.timeline;
+    return (
+      this.afterFirstMonth * (growth[month - firstMonth] as number) +
+      this.deposit * (depositsWorth[month - firstMonth] as number) +
+      this.transfer * (transfersWorth[month] as number) +
+      this.ledger.worthAt(month, entries)
+    );
   }
 
-  /** The smallest whole deposit that meets the deadline, which must lie after the opening day. */
-  neededDeposit(): Money {
-    if (this.opening >= this.goal.amount) return 0;
-    const isEnough = (deposit: Money): boolean => this.meetsGoal(this.goal.months, deposit);
-    let enough = 1;
-    while (!isEnough(enough)) enough *= 2;
-    return firstPassing(0, enough, isEnough);
+  /** The closing balance of a day number. */
+  balanceOn(day: number): number {
+    const { timeline } = this;
+    if (day <= timeline.openingDay) return this.opening;
+    const month = timeline.monthOf(Math.min(day, timeline.lastDay));
+    if (day >= timeline.end(month)) return this.balanceAt(month);
+    const { fromDay, days, from, drift } = this.leg(month);
+    return from + (drift * (day - fromDay)) / days + this.stepsIn(month, day);
   }
 
-  arrival(deposit: Money): Arrival {
-    const { amount, months: deadline } = this.goal;
-    if (this.opening >= amount) {
-      return { status: 'reached', months: 0, date: dateOfDay(this.openingDay) };
-    }
-    // A balance only ever rises or only ever falls, so the first month can be found by halving.
-    const meets = (month: number): boolean => this.meetsGoal(month, deposit);
-    const isOnTime = meets(deadline);
-    if (!isOnTime && !meets(HORIZON_MONTHS)) return { status: 'never', months: null, date: null };
-    const month = isOnTime
-      ? firstPassing(this.firstMonth, deadline, meets)
-      : firstPassing(deadline + 1, HORIZON_MONTHS, meets);
-
-    const { from, step, firstDay, days } = this.leg(month, deposit);
-    const daysToGoal = Math.ceil(((amount * (1 - RELATIVE_SLACK) - from) * days) / step);
-    return {
-      status: isOnTime ? 'on-time' : 'late',
-      months: round(10 * (month - 1) + Math.min((10 * (amount - from)) / step, 10)) / 10,
-      date: dateOfDay(firstDay + Math.min(Math.max(daysToGoal, 1), days)),
-    };
+  leg(month: number): Leg {
+    const { timeline } = this;
+    const fromDay = Math.max(timeline.end(month - 1), timeline.openingDay);
+    const from = this.balanceAt(month - 1);
+    const drift = this.balanceAt(month) - from - this.stepsIn(month, timeline.end(month));
+    return { fromDay, days: timeline.end(month) - fromDay, from, drift };
   }
 
-  private meetsGoal(month: number, deposit: Money): boolean {
-    return this.balanceAt(month, deposit) >= this.goal.amount * (1 - RELATIVE_SLACK);
+  /** The balance at a month's end as it would be without interest or inflation. */
+  paidInBy(month: number): number {
+    const { timeline, ledger } = this;
+    const within = Math.min(month, timeline.lastMonth);
+    return (
+      this.opening +
+      this.deposit * (within - timeline.firstMonth + this.firstShare) +
+      this.transfer * (timeline.paydaysBy[within] as number) +
+      ledger.sum(0, ledger.countBy(timeline.end(within)))
+    );
   }
 
-  private leg(
-    month: number,
-    deposit: Money,
-  ): Record<'from' | 'step' | 'firstDay' | 'days', number> {
-    const from = this.balanceAt(month - 1, deposit);
-    const firstDay = Math.max(this.months.end(month - 1), this.openingDay);
-    const step = this.balanceAt(month, deposit) - from;
-    return { from, step, firstDay, days: this.months.end(month) - firstDay };
+  /** The transfers and dated amounts of a month, up to and on one of its days. */
+  private stepsIn(month: number, day: number): number {
+    const { ledger, timeline } = this;
+    const { paydays = [], paydaysBy } = timeline;
+    const paidBefore = paydaysBy[month - 1] as number;
+    let paid = paidBefore;
+    while (paid < paydays.length && (paydays[paid] as number) <= day) paid++;
+    const dated = ledger.sum(ledger.countBy(timeline.end(month - 1)), ledger.countBy(day));
+    return this.transfer * (paid - paidBefore) + dated;
   }
 }

@@ -21,7 +21,12 @@ export function pricesIn(prices: Prices, from: string, to: string): Prices {
 /** Keeps each number as displayed. The result may be rounded, or past a limit. */
 export function changeCurrency(plan: Plan, currency: string): Plan {
   const rescale = rescaler(plan.currency, currency);
-  const { goal } = plan;
+  const { goal, moreGoals, events } = plan;
+  // An event or a further goal may not be 0, so a tiny one becomes the smallest amount there is.
+  const rescaled = <T extends { amount: Money }>(entry: T): T => ({
+    ...entry,
+    amount: rescale(entry.amount) || Math.sign(entry.amount),
+  });
   return {
     ...plan,
     currency,
@@ -34,5 +39,7 @@ export function changeCurrency(plan: Plan, currency: string): Plan {
     prices: pricesIn(plan.prices, plan.currency, currency),
     scenarios: plan.scenarios.map((entry) => ({ ...entry, oneOffCost: rescale(entry.oneOffCost) })),
     checkIns: plan.checkIns.map((entry) => ({ ...entry, balance: rescale(entry.balance) })),
+    ...(moreGoals && { moreGoals: moreGoals.map(rescaled) }),
+    ...(events && { events: events.map(rescaled) }),
   };
 }

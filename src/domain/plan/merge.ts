@@ -1,6 +1,7 @@
 import { changeCurrency } from './change-currency';
 import { planProblem } from '../check-plan';
-import type { Plan } from './plan';
+import type { Habit, Plan } from './plan';
+import { asWritten } from './version';
 import { isRecord, same } from '../same';
 
 type Entries = Map<string, unknown>;
@@ -42,6 +43,42 @@ function merge(base: unknown, mine: unknown, theirs: unknown): unknown {
   return Array.isArray(mine) ? entries.map(([, value]) => value) : Object.fromEntries(entries);
 }
 
+/** For a value whose fields make sense only together. */
+function mergeWhole<T>(base: T, mine: T, theirs: T): T {
+  return same(base, mine) ? theirs : same(base, theirs) ? mine : (mine ?? theirs);
+}
+
+function rhythmOf({ per, every, days, renews }: Habit): Partial<Habit> {
+  return { per, every, days, renews };
+}
+
+/** Three days of one side's week and the other side's yearly renewal would be nobody's habit. */
+function withWholeRhythm(habit: Habit, sides: Plan[]): Habit {
+  const [was, my, their] = sides.map(({ habits }) => habits.find(({ id }) => id === habit.id));
+  if (!was || !my || !their) return habit;
+  const merged = { ...habit, ...mergeWhole(rhythmOf(was), rhythmOf(my), rhythmOf(their)) };
+  return Object.fromEntries(
+    Object.entries(merged).filter(([, value]) => value !== undefined),
+  ) as unknown as Habit;
+}
+
+function mergeParts(was: Plan, my: Plan, their: Plan): Plan {
+  const merged = merge(was, my, their) as Plan;
+  // An absent list is an empty one, or its first entry could not be undone once there is a second.
+  const list = <K extends 'events' | 'moreGoals'>(key: K): Plan[K] => {
+    const entries = merge(was[key] ?? [], my[key] ?? [], their[key] ?? []) as Plan[K];
+    return entries?.length || (my[key] && their[key]) ? entries : undefined;
+  };
+  return {
+    ...merged,
+    habits: merged.habits.map((habit) => withWholeRhythm(habit, [was, my, their])),
+    moreGoals: list('moreGoals'),
+    events: list('events'),
+    paydays: mergeWhole(was.paydays, my.paydays, their.paydays),
+    followedFrom: mergeWhole(was.followedFrom, my.followedFrom, their.followedFrom),
+  };
+}
+
 function withoutLooseEnds(plan: Plan): Plan {
   const habitIds = new Set(plan.habits.map(({ id }) => id));
   return {
@@ -62,9 +99,10 @@ function withoutLooseEnds(plan: Plan): Plan {
  */
 export function mergePlans(base: Plan, mine: Plan, theirs: Plan): Plan | undefined {
   const { currency } = mine.currency === base.currency ? theirs : mine;
-  const [was, my, their] = [base, mine, theirs].map((plan) => changeCurrency(plan, currency));
-  const merged = withoutLooseEnds(merge(was, my, their) as Plan);
+  const my = changeCurrency(mine, currency);
+  const their = changeCurrency(theirs, currency);
+  const merged = asWritten(withoutLooseEnds(mergeParts(changeCurrency(base, currency), my, their)));
   // One side may have removed an item that the other began to use.
-  const prices = merge(undefined, merged.prices, merge(undefined, my?.prices, their?.prices));
+  const prices = merge(undefined, merged.prices, merge(undefined, my.prices, their.prices));
   return [merged, { ...merged, prices } as Plan].find((plan) => !planProblem(plan));
 }

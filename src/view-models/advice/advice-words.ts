@@ -1,6 +1,6 @@
 import type { Advice } from '../../domain/advice/advice';
 import type { Habit } from '../../domain/plan/plan';
-import { HORIZON_MONTHS } from '../../domain/forecast/projection';
+import { HORIZON_MONTHS } from '../../domain/forecast/timeline';
 import type { DateFormat } from '../../text/date-format';
 import type { MoneyFormat } from '../../text/money-format';
 

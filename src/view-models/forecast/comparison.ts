@@ -1,5 +1,5 @@
 import type { ScenarioForecast } from '../../domain/forecast/forecast';
-import type { Status } from '../../domain/forecast/projection';
+import type { Status } from '../../domain/forecast/arrival';
 import type { DateFormat } from '../../text/date-format';
 import type { MoneyFormat } from '../../text/money-format';
 import { count } from '../../text/words';
@@ -14,7 +14,10 @@ export interface ComparisonRow {
   figure(forecast: ScenarioForecast, money: MoneyFormat, date: DateFormat): Figure | string;
 }
 
-type MoneyKey = Extract<keyof ScenarioForecast, `${string}Per${string}` | 'balanceAtDeadline'>;
+type MoneyKey = Extract<
+  keyof ScenarioForecast,
+  `${string}Per${'Week' | 'Month' | 'Year'}` | 'balanceAtDeadline'
+>;
 
 const STATUS_WORDS: Record<Status, string> = {
   reached: 'Reached',
@@ -27,7 +30,12 @@ const always = (): boolean => true;
 const onRequest = (): boolean => false;
 
 function moneyRow(name: string, label: string, key: MoneyKey, isKey = onRequest): ComparisonRow {
-  return { name, label, isKey, figure: (forecast, money) => money.exact(forecast[key]) };
+  return {
+    name,
+    label,
+    isKey,
+    figure: (forecast, money) => (forecast[key] === null ? 'None' : money.exact(forecast[key])),
+  };
 }
 
 export const COMPARISON_ROWS: ComparisonRow[] = [

@@ -41,7 +41,9 @@ export class ForecastViewModel extends PanelModel<Keys> {
   /** Speaks of the soonest scenario or, when none arrives, of the one that comes closest. */
   readonly verdict = ko.pureComputed(() => {
     const candidates = this.soonest().length ? this.soonest() : this.forecasts();
-    const [best] = [...candidates].sort((a, b) => b.variancePerMonth - a.variancePerMonth);
+    const [best] = [...candidates].sort(
+      (a, b) => (b.variancePerMonth ?? 0) - (a.variancePerMonth ?? 0),
+    );
     return verdictOf(this.state(), best, this.money(), this.formats.date);
   });
 
@@ -83,8 +85,8 @@ export class ForecastViewModel extends PanelModel<Keys> {
     super(['goal', 'monthLength', 'prices', 'habits', 'scenarios', 'checkIns'], plan, formats);
   }
 
-  balance({ projection, deposit }: ScenarioForecast, month: number): string {
-    return this.money().exact(round(projection.balanceAt(month, deposit)));
+  balance({ projection }: ScenarioForecast, month: number): string {
+    return this.money().exact(round(projection.balanceAt(month)));
   }
 
   showsRow(row: ComparisonRow): boolean {

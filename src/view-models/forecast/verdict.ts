@@ -1,8 +1,8 @@
 import { dayNumber } from '../../domain/calendar';
 import { deadlineOf } from '../../domain/forecast/forecast';
 import type { ScenarioForecast, Timing } from '../../domain/forecast/forecast';
-import { HORIZON_MONTHS } from '../../domain/forecast/projection';
-import type { Status } from '../../domain/forecast/projection';
+import { HORIZON_MONTHS } from '../../domain/forecast/timeline';
+import type { Status } from '../../domain/forecast/arrival';
 import type { DateFormat } from '../../text/date-format';
 import type { MoneyFormat } from '../../text/money-format';
 import { count, nameOf } from '../../text/words';
@@ -34,7 +34,8 @@ export function verdictOf(
     const answer = 'Add a scenario to see when you will get there.';
     return { status: 'none', answer, detail: '', short: 'no scenario yet' };
   }
-  const { arrival, variancePerMonth } = forecast;
+  const { arrival } = forecast;
+  const variancePerMonth = forecast.variancePerMonth ?? 0;
   const { status } = arrival;
   const name = nameOf(forecast.scenario);
   const goal = money.short(plan.goal.amount);

@@ -40,7 +40,7 @@ export class GoalViewModel extends PanelModel<Keys> {
   );
 
   readonly deadline = ko.pureComputed(() => this.dateFigure(deadlineOf(this.state())));
-  readonly target = ko.pureComputed(() => this.money().exact(targetPerMonth(this.state())));
+  readonly target = ko.pureComputed(() => this.money().exact(targetPerMonth(this.state()) ?? 0));
   readonly isExample = ko.pureComputed(() => same(this.goal(), exampleGoal(this.goal().start)));
 
   readonly deadlineNote = ko.pureComputed(() => {

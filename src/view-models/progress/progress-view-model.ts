@@ -1,9 +1,10 @@
 import ko from 'knockout';
 import type { IsoDate } from '../../domain/calendar';
-import { deadlineOf, forecastScenario } from '../../domain/forecast/forecast';
+import { deadlineOf } from '../../domain/forecast/forecast';
 import { MOST, RANGES } from '../../domain/plan/limits';
 import type { CheckIn, Money } from '../../domain/plan/plan';
-import { inDateOrder, progressAt } from '../../domain/forecast/progress';
+import { inDateOrder } from '../../domain/forecast/check-ins';
+import { progressOf } from '../../domain/forecast/progress';
 import { count, nameOf } from '../../text/words';
 import type { Choice } from '../common/choice';
 import { dateCodec } from '../common/codecs';
@@ -49,12 +50,7 @@ export class ProgressViewModel extends PanelModel<Keys> {
   );
   readonly balance = this.moneyField(RANGES.amount, this.newBalance, this.newBalance).inForm();
 
-  private readonly progress = ko.pureComputed(() => {
-    const plan = this.state();
-    const followed = plan.scenarios.find(({ id }) => id === plan.following);
-    const latest = this.latest();
-    return followed && latest && progressAt(plan, forecastScenario(plan, followed), latest);
-  });
+  private readonly progress = ko.pureComputed(() => progressOf(this.state()));
 
   constructor(
     plan: Slice<Keys>,

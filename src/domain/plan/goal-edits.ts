@@ -1,0 +1,65 @@
+import type { IsoDate } from '../calendar';
+import { inDateOrder } from '../forecast/check-ins';
+import { MAIN_GOAL } from './goals';
+import type { GoalId } from './goals';
+import type { CheckIn, Money, OtherGoal, Plan } from './plan';
+import { updateById } from './ids';
+
+type Goals = Pick<Plan, 'goal' | 'moreGoals'>;
+
+function withGoalEdited(
+  { goal, moreGoals = [] }: Goals,
+  id: GoalId,
+  edit: Partial<Pick<OtherGoal, 'deadline' | 'doneOn'>>,
+): Partial<Goals> {
+  return id === MAIN_GOAL
+    ? { goal: { ...goal, ...edit } }
+    : { moreGoals: updateById<OtherGoal>(moreGoals, id, edit) };
+}
+
+function without<T extends object>(record: T, key: keyof T): T {
+  return Object.fromEntries(Object.entries(record).filter(([name]) => name !== key)) as T;
+}
+
+export function withDeadline(plan: Goals, id: GoalId, deadline: IsoDate): Partial<Goals> {
+  return withGoalEdited(plan, id, { deadline });
+}
+
+/** A number of months takes the place of a date, which would otherwise rule over it. */
+export function withMonths({ goal }: Goals, months: number): Pick<Plan, 'goal'> {
+  return { goal: { ...without(goal, 'deadline'), months } };
+}
+
+/** A day has one balance, so a check-in replaces any other of its day. */
+export function withCheckIn(
+  { checkIns }: Pick<Plan, 'checkIns'>,
+  checkIn: CheckIn,
+): Pick<Plan, 'checkIns'> {
+  return {
+    checkIns: inDateOrder([...checkIns.filter(({ date }) => date !== checkIn.date), checkIn]),
+  };
+}
+
+/** Takes a goal's money out on a date, and checks in with the balance that is left. */
+export function withGoalDone(
+  plan: Goals & Pick<Plan, 'checkIns'>,
+  id: GoalId,
+  date: IsoDate,
+  balanceLeft: Money,
+): Partial<Plan> {
+  const { start } = plan.goal;
+  const doneOn = date > start ? date : start;
+  return {
+    ...withGoalEdited(plan, id, { doneOn }),
+    ...withCheckIn(plan, { date: doneOn, balance: balanceLeft }),
+    // No amount counts on the start itself, so the plan would otherwise expect the money to be there.
+    ...(doneOn === start && { followedFrom: { date: start, oneOffPaid: true } }),
+  };
+}
+
+export function withGoalReopened({ goal, moreGoals = [] }: Goals, id: GoalId): Partial<Goals> {
+  if (id === MAIN_GOAL) return { goal: without(goal, 'doneOn') };
+  return {
+    moreGoals: moreGoals.map((other) => (other.id === id ? without(other, 'doneOn') : other)),
+  };
+}
