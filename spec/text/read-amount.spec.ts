@@ -44,6 +44,27 @@ describe('Reading an amount', () => {
     );
   });
 
+  it('reads k as thousands, and refuses any other letter', () => {
+    const { read } = codec('en-US', 'USD');
+    expect(['5k', '$1.2K', '1,5 k', '.25k', '1.23456k'].map(read)).toEqual(
+      [500000, 120000, 150000, 25000, 123456].map((value) => ({ value })),
+    );
+    expect(codec('en-ZM', 'ZMW').read('5K')).toEqual({ value: 500000 });
+    for (const text of ['5m', '5kk', 'k', '5k5', '15x00', '1.234567k']) {
+      expect(read(text).problem).withContext(text).toBeDefined();
+    }
+  });
+
+  it('reads the local spellings of the plan’s own currency', () => {
+    const { read } = codec('de-CH', 'CHF');
+    expect(['Fr. 4.50', 'sfr 4.50', '4.50 Fr.', 'Fr. 4.–'].map(read)).toEqual(
+      [450, 450, 450, 400].map((value) => ({ value })),
+    );
+    expect(codec('en-IN', 'INR').read('Rs. 1,500')).toEqual({ value: 150000 });
+    expect(codec('sv-SE', 'SEK').read('5kr')).toEqual({ value: 500 });
+    expect(codec('en-US', 'USD').read('Fr. 4.50').problem).toBeDefined();
+  });
+
   it('never drops or invents a digit', () => {
     const { read } = codec('en-US', 'USD');
     const significant = (text) => text.replace(/\D/g, '').replace(/^0+|0+$/g, '');
@@ -53,7 +74,7 @@ describe('Reading an amount', () => {
         (text) => {
           const { value, problem } = read(text);
           if (problem) return;
-          expect(text).not.toMatch(/[-k]/);
+          expect(text).not.toMatch(/(?<!\d[.,]-?)-|k.*[\dk]/);
           expect(significant(String(value))).toBe(significant(text));
         },
       ),

@@ -2,6 +2,7 @@ import { isIsoDate } from '../../domain/calendar';
 import type { IsoDate } from '../../domain/calendar';
 import { FIRST_DATE, LAST_DATE, MOST, RANGES, isWithin, nameFits } from '../../domain/plan/limits';
 import type { Range } from '../../domain/plan/limits';
+import { wordsForCurrency } from '../../text/currency-words';
 import type { DateFormat } from '../../text/date-format';
 import type { Marks, MoneyFormat } from '../../text/money-format';
 import { readAmount } from '../../text/read-amount';
@@ -24,7 +25,7 @@ function within(range: Range, reading: Reading<number>, allowed: string): Readin
 }
 
 export function moneyCodec(money: MoneyFormat, range: Range): Codec<number> {
-  const style = { ...money, units: [money.currency, money.symbol] };
+  const style = { ...money, units: wordsForCurrency(money) };
   return {
     marks: money.marks,
     show: money.bare,
