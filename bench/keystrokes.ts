@@ -7,7 +7,7 @@ const KEYSTROKES = 200;
 const PAUSE_MS = 50;
 
 /** Adds the key's handling to its frame's style, layout and paint, leaving out the wait between. */
-function noteKeystrokes(): void {
+export function noteKeystrokes(): void {
   const work: number[] = [];
   let pressed = 0;
   addEventListener('keydown', () => (pressed = performance.now()), true);

@@ -7,11 +7,13 @@ import type { Result } from './harness';
 import { measureHeap } from './heap';
 import { measureKeystrokes } from './keystrokes';
 import { measureLoad } from './load';
+import { measureManyPlans } from './many-plans';
 import { measureStatements } from './statements';
 
 const PARTS = {
   load: measureLoad,
   keystrokes: measureKeystrokes,
+  storage: measureManyPlans,
   heap: measureHeap,
   advice: measureAdvice,
   statements: measureStatements,

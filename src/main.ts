@@ -7,6 +7,7 @@ import { mediateForecast } from './mediators/forecast-mediator';
 import { mediateGoal } from './mediators/goal-mediator';
 import { mediateScenarios } from './mediators/scenarios-mediator';
 import { today } from './start/today';
+import { BufferedStorage } from './storage/buffered-storage';
 import { GuardedJStorage } from './storage/guarded-jstorage';
 import { PlanStore } from './storage/plan-store';
 import { SetAside } from './storage/set-aside';
@@ -33,7 +34,7 @@ async function startFirstScreen(): Promise<FirstScreen> {
   const aside = new SetAside();
   const jStorage = new GuardedJStorage(aside);
   await jStorage.load();
-  const store = new PlanStore(jStorage, aside);
+  const store = new PlanStore(new BufferedStorage(jStorage), aside);
   const formats = new Formats(navigator.language);
   const plans = new PlansViewModel(store.sync([]).plans, store.lastOpen(), today);
   const plan = plans.openPlan;

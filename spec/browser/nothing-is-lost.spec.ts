@@ -92,7 +92,7 @@ describe('In a browser, nothing is lost', () => {
   });
 
   for (const [what, contents] of Object.entries({
-    store: { version: 2, plans: [] },
+    store: { 'savings-goal:version': 2, plans: [] },
     plan: { version: 1, 'plan:a': record(1, { ...threeHabits(), version: 3 }) },
   })) {
     it(`when the ${what} is from a newer version`, async () => {
@@ -104,6 +104,48 @@ describe('In a browser, nothing is lost', () => {
       expect(await app.stored()).toBe(stored);
     });
   }
+
+  it('when another app keeps jStorage keys named version and open', async () => {
+    const theirs = { version: 7, open: { tab: 2 } };
+    const app = await open({
+      stored: JSON.stringify({ ...theirs, 'plan:a': record(1, threeHabits()) }),
+    });
+    await app.press('New plan');
+    await app.page.reload();
+    expect([await app.planNames(), await app.alerts()]).toEqual([['New bike', 'New goal'], '']);
+    expect(await app.input('goal-name').inputValue()).toBe('New goal');
+    expect(JSON.parse(await app.stored())).toEqual(jasmine.objectContaining(theirs));
+  });
+
+  describe('when many plans are stored', () => {
+    const entries = Array.from({ length: 60 }, (_, n) => [`plan:${n}`, record(n, threeHabits())]);
+    const stored = JSON.stringify({
+      'savings-goal:version': 1,
+      'savings-goal:open': '0',
+      ...Object.fromEntries(entries),
+    });
+    const storedName = (app) => async () => JSON.parse(await app.stored())['plan:0'].plan.goal.name;
+
+    it('and the tab crashes just after an edit', async () => {
+      const app = await open({ stored });
+      const next = await open({ tabOf: app });
+      await app.input('goal-name').fill('Piano');
+      await eventually(() => next.input('goal-name').inputValue(), 'Piano');
+      const session = await app.page.context().newCDPSession(app.page);
+      // Without its scripts, the tab can do no more than one that has crashed.
+      await session.send('Emulation.setScriptExecutionDisabled', { value: true });
+      const later = await open({ tabOf: next });
+      expect(await later.input('goal-name').inputValue()).toBe('Piano');
+      await eventually(storedName(later), 'Piano');
+    });
+
+    it('and the tab closes just after an edit', async () => {
+      const app = await open({ stored });
+      await app.input('goal-name').fill('Piano');
+      await app.page.reload();
+      expect(await storedName(app)()).toBe('Piano');
+    });
+  });
 
   it('when a file or a link is bad', async () => {
     const app = await open();

@@ -71,6 +71,25 @@ describe('A plan file', () => {
 });
 
 describe('A share link', () => {
+  it('opens with punctuation or a tracking parameter stuck to its end', async () => {
+    const { value: link } = await shareLink(threeHabits(), 'https://example.org/');
+    for (const end of [
+      '.',
+      ').',
+      ']',
+      '>',
+      '”',
+      ' and',
+      '?utm_source=mail',
+      '&fbclid=a-b_c',
+      '#top',
+    ]) {
+      expect(await readPlanFragment(new URL(link + end).hash))
+        .withContext(end)
+        .toEqual({ value: threeHabits() });
+    }
+  });
+
   const PAGE = 'https://example.org/plans/?x=1#advice-view';
 
   it('carries any plan whole, in the fragment alone', async () => {

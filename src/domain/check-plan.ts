@@ -1,6 +1,7 @@
 import { safeParse } from 'valibot';
 import { deadlineRange } from './plan/goals';
 import { RANGES, daysRange, fitName } from './plan/limits';
+import { isNewerPlan } from './plan/newer-plan';
 import { PLAN_FORMAT, PLAN_VERSION } from './plan/plan';
 import type { Line, Plan } from './plan/plan';
 import { planSchema } from './plan/plan-schema';
@@ -76,10 +77,6 @@ function* linkProblems(plan: Plan): Generator<string> {
   if (following !== null && !scenarios.some(({ id }) => id === following)) {
     yield `following names ${quoted(following)}, which is not a scenario`;
   }
-}
-
-export function isNewerPlan(value: unknown): boolean {
-  return isRecord(value) && typeof value.version === 'number' && value.version > PLAN_VERSION;
 }
 
 /** The first reason why a value is not a plan, naming the field; undefined for a good plan. */

@@ -4,6 +4,9 @@ import type { SetAside } from '../storage/set-aside';
 import type { MessagesViewModel } from '../view-models/messages/messages-view-model';
 import type { PlansViewModel } from '../view-models/plans/plans-view-model';
 
+/** Long enough that the slow write does not fall between two keys, or two fields. */
+const QUIET_MS = 3000;
+
 export interface Storage {
   store: PlanStore;
   aside: Pick<SetAside, 'text'>;
@@ -22,8 +25,21 @@ export function mediateStorage(
     messages.saveState(state);
     messages.damagedText(aside.text());
   };
-  sync();
-  plans.plans.subscribe(sync);
-  plans.openId.subscribe((id) => store.rememberOpen(id));
+  let timer: number | undefined;
+  const flushWhenQuiet = (): void => {
+    clearTimeout(timer);
+    timer = window.setTimeout(() => store.flush(), QUIET_MS);
+  };
+  const save = (): void => {
+    sync();
+    flushWhenQuiet();
+  };
+  save();
+  plans.plans.subscribe(save);
+  plans.openId.subscribe((id) => {
+    store.rememberOpen(id);
+    flushWhenQuiet();
+  });
+  addEventListener('pagehide', () => store.flush());
   tabs.onChangeElsewhere(sync);
 }

@@ -1,4 +1,7 @@
-import { isRecord } from '../domain/same';
+import { same } from '../domain/same';
+import { ContentsParser } from './contents-parser';
+import { JSTORAGE, recentWrites } from './layout';
+import type { Contents } from './layout';
 import type { SetAside } from './set-aside';
 
 interface JStorage {
@@ -8,23 +11,6 @@ interface JStorage {
   storageAvailable(): boolean;
 }
 
-export type Contents = Record<string, unknown>;
-
-/** jStorage keeps every key in this one string. */
-const KEY = 'jStorage';
-
-/** Undefined for text that jStorage would wipe or throw on. */
-function parse(text: string): Contents | undefined {
-  try {
-    const contents: unknown = JSON.parse(text);
-    if (!isRecord(contents)) return undefined;
-    const meta = contents.__jstorage_meta ?? {};
-    return isRecord(meta) && isRecord(meta.CRC32 ?? {}) ? contents : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
 /** jStorage without its ways of losing data: it wipes damaged text and hides failed writes. */
 export class GuardedJStorage {
   private library?: JStorage;
@@ -32,11 +18,14 @@ export class GuardedJStorage {
   private text = '';
   private contents: Contents = {};
   private isLibraryStale = true;
+  private readonly parser = new ContentsParser();
+  private onChange?: () => void;
 
   constructor(private readonly aside: SetAside) {}
 
   /** Damaged text has to be out of the way before the library first sees it. */
   async load(): Promise<void> {
+    this.listen();
     this.read();
     if (!this.isWritable) return;
     await import('jstorage');
@@ -47,37 +36,43 @@ export class GuardedJStorage {
   /** Reads the string itself, because jStorage starts empty when storage is full. */
   read(): Contents {
     try {
-      const text = localStorage.getItem(KEY) || '{}';
+      const text = localStorage.getItem(JSTORAGE) || '{}';
       if (text === this.text) return this.contents;
-      const contents = parse(text);
+      const contents = this.parser.parse(text);
       this.isLibraryStale = true;
       this.isWritable = !!contents || this.aside.keep(text);
       this.contents = contents ?? {};
       this.text = contents ? text : '';
-      if (!contents && this.isWritable) localStorage.setItem(KEY, '{}');
+      if (!contents && this.isWritable) localStorage.setItem(JSTORAGE, '{}');
     } catch {
       this.isWritable = false;
     }
     return this.contents;
   }
 
+  /** The length of the string when it was last read or written. */
+  size(): number {
+    return this.text.length;
+  }
+
   /** Undefined removes the key. Returns whether the change reached storage. */
   write(key: string, value: unknown): boolean {
-    this.read();
+    if (same(this.read()[key], value)) return true;
     if (!this.library || !this.isWritable) return false;
     try {
       if (this.isLibraryStale) {
         // Finding no string, reInit would keep what it last had in memory.
-        if (!localStorage.getItem(KEY)) localStorage.setItem(KEY, '{}');
+        if (!localStorage.getItem(JSTORAGE)) localStorage.setItem(JSTORAGE, '{}');
         this.library.reInit();
       }
-      const before = localStorage.getItem(KEY);
+      const before = localStorage.getItem(JSTORAGE);
       const contents = { ...this.contents, [key]: value };
       // Loaded while storage was full, the library stays in memory even once there is room again.
-      if (!this.library.storageAvailable()) localStorage.setItem(KEY, JSON.stringify(contents));
+      if (!this.library.storageAvailable())
+        localStorage.setItem(JSTORAGE, JSON.stringify(contents));
       else if (value === undefined) this.library.deleteKey(key);
       else this.library.set(key, value);
-      const after = localStorage.getItem(KEY) ?? '';
+      const after = localStorage.getItem(JSTORAGE) ?? '';
       this.isLibraryStale = after === before;
       if (this.isLibraryStale) return false;
       this.text = after;
@@ -88,9 +83,19 @@ export class GuardedJStorage {
     }
   }
 
-  /** The browser's own event, as listenKeyChange misses changes made within one millisecond. */
   onChangeElsewhere(listener: () => void): void {
-    addEventListener('storage', ({ key, newValue }) => key === KEY && newValue && listener());
-    addEventListener('pageshow', ({ persisted }) => persisted && listener());
+    this.onChange = listener;
+  }
+
+  /** This uses the browser's own event, as listenKeyChange misses changes within one millisecond. */
+  private listen(): void {
+    addEventListener('storage', (event) => {
+      // jStorage's listener would parse every plan again. `write` reloads it when that is needed.
+      event.stopImmediatePropagation();
+      const isPlans = event.key === JSTORAGE || event.key === recentWrites.key;
+      // Someone who clears the site's data must not see an idle tab write it all back.
+      if (isPlans && localStorage.getItem(JSTORAGE)) this.onChange?.();
+    });
+    addEventListener('pageshow', ({ persisted }) => persisted && this.onChange?.());
   }
 }

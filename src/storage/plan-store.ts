@@ -1,41 +1,46 @@
-import { isNewerPlan } from '../domain/check-plan';
 import { isRecord, same } from '../domain/same';
 import { inPosition } from '../domain/plan/saved-plan';
 import type { SaveState, SavedPlan } from '../domain/plan/saved-plan';
-import type { Contents, GuardedJStorage } from './guarded-jstorage';
+import type { BufferedStorage } from './buffered-storage';
+import {
+  LAYOUT_VERSION,
+  OPEN_KEY,
+  PLAN_PREFIX,
+  VERSION_KEY,
+  checkedPlan,
+  checksum,
+  isFromNewerVersion,
+  lastOpenIn,
+  planEntries,
+} from './layout';
 import { REVISIONS_KEPT, isPlanRecord, nextRecord, reconcile } from './plan-record';
 import type { PlanRecord } from './plan-record';
 import type { SetAside } from './set-aside';
-
-const STORE_VERSION = 1;
-const PLAN_PREFIX = 'plan:';
-
-function isFromNewerVersion(contents: Contents): boolean {
-  return (
-    Number(contents.version) > STORE_VERSION ||
-    Object.entries(contents).some(
-      ([key, record]) =>
-        key.startsWith(PLAN_PREFIX) && isRecord(record) && isNewerPlan(record.plan),
-    )
-  );
-}
 
 /** The plans on this device, one key each, so that a bad one harms no other. */
 export class PlanStore {
   private readonly seen = new Map<string, PlanRecord[]>();
   private isNewer = false;
+  private plans: SavedPlan[] = [];
+  private vouchedFor?: PlanRecord;
 
   constructor(
-    private readonly storage: Pick<GuardedJStorage, 'read' | 'write'>,
+    private readonly storage: Pick<BufferedStorage, 'read' | 'write' | 'flush'>,
     private readonly aside: Pick<SetAside, 'keep'>,
   ) {}
 
   lastOpen(): unknown {
-    return this.storage.read().open;
+    return lastOpenIn(this.storage.read());
   }
 
   rememberOpen(id: string): void {
-    if (this.lastOpen() !== id) this.write('open', id);
+    if (this.lastOpen() !== id) this.write(OPEN_KEY, id);
+    this.vouchForOpenPlan();
+  }
+
+  /** Finishes the writes that were put off. Nothing is lost if this never happens. */
+  flush(): void {
+    if (!isFromNewerVersion(this.storage.read())) this.storage.flush();
   }
 
   /** Saves this tab's edits and takes in those of other tabs. With no plans, it just loads. */
@@ -57,8 +62,10 @@ export class PlanStore {
       if (this.write(PLAN_PREFIX + id, record)) this.see(id, record);
       else isSaved = false;
     }
+    this.plans = inPosition(plans);
+    this.vouchForOpenPlan();
     return {
-      plans: inPosition(plans),
+      plans: this.plans,
       state: this.isNewer ? 'newer' : isSaved ? 'saved' : 'failing',
     };
   }
@@ -67,15 +74,23 @@ export class PlanStore {
     const contents = this.storage.read();
     const records = new Map<string, PlanRecord>();
     this.isNewer = isFromNewerVersion(contents);
-    for (const [key, value] of Object.entries(contents)) {
-      if (!key.startsWith(PLAN_PREFIX) || value === undefined) continue;
-      const id = key.slice(PLAN_PREFIX.length);
+    for (const [id, value] of planEntries(contents)) {
       const [latest] = this.seen.get(id) ?? [];
       if (latest && value === latest) records.set(id, latest);
       else if (isPlanRecord(value)) records.set(id, value);
-      else if (!this.isNewer && this.aside.keep(this.textOf(value))) this.write(key, undefined);
+      else if (!this.isNewer && this.aside.keep(this.textOf(value)))
+        this.write(PLAN_PREFIX + id, undefined);
     }
     return records;
+  }
+
+  /** Lets `peekOpenPlan` trust the open plan on the next visit. */
+  private vouchForOpenPlan(): void {
+    const lastOpen = this.lastOpen();
+    const open = this.plans.find(({ id }) => id === lastOpen) ?? this.plans[0];
+    const [record] = (open && this.seen.get(open.id)) ?? [];
+    if (!record || record === this.vouchedFor || this.isNewer) return;
+    if (checkedPlan.write(checksum(record.plan))) this.vouchedFor = record;
   }
 
   /** The bare plan where there is one, so that once mended it opens as a file. */
@@ -92,9 +107,9 @@ export class PlanStore {
 
   private write(key: string, value: unknown): boolean {
     if (this.isNewer) return false;
-    const isVersioned = this.storage.read().version === STORE_VERSION;
+    const isVersioned = this.storage.read()[VERSION_KEY] === LAYOUT_VERSION;
     return (
-      (isVersioned || this.storage.write('version', STORE_VERSION)) &&
+      (isVersioned || this.storage.write(VERSION_KEY, LAYOUT_VERSION)) &&
       this.storage.write(key, value)
     );
   }

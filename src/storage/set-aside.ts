@@ -1,5 +1,7 @@
+import { OWN_PREFIX } from './remembered';
+
 /** Outside jStorage's string, so that more damage to that cannot reach it. */
-const KEY = 'savings-goal:damaged';
+const KEY = `${OWN_PREFIX}damaged`;
 
 /** Damaged text, kept until someone discards it. */
 export class SetAside {

@@ -2,15 +2,10 @@ import { MOST } from '../domain/plan/limits';
 import type { Plan } from '../domain/plan/plan';
 import type { Reading } from '../text/read-amount';
 import { readPlan } from './plan-file';
-
-const PREFIX = '#plan=';
+import { PLAN_FRAGMENT } from './plan-fragment';
 
 /** Mail and chat programs cut longer links. */
 const LONGEST_LINK = 8000;
-
-export function isPlanFragment(fragment: string): boolean {
-  return fragment.startsWith(PREFIX);
-}
 
 /** Stops just past the size limit, so that a small link cannot unpack to gigabytes. */
 async function through(
@@ -36,7 +31,7 @@ export async function shareLink(plan: Plan, pageAddress: string): Promise<Readin
   const packed = await through(new CompressionStream('deflate'), JSON.stringify(plan));
   const base64 = btoa(Array.from(packed, (byte) => String.fromCharCode(byte)).join(''));
   const urlSafe = base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
-  const link = pageAddress.split('#')[0] + PREFIX + urlSafe;
+  const link = pageAddress.split('#')[0] + PLAN_FRAGMENT + urlSafe;
   return link.length > LONGEST_LINK
     ? { problem: 'This plan is too long for a link.' }
     : { value: link };
@@ -44,7 +39,9 @@ export async function shareLink(plan: Plan, pageAddress: string): Promise<Readin
 
 export async function readPlanFragment(fragment: string): Promise<Reading<Plan>> {
   try {
-    const binary = atob(fragment.slice(PREFIX.length).replaceAll('-', '+').replaceAll('_', '/'));
+    // Messages and trackers stick things to a link's end: a full stop, a bracket, "?utm_source=".
+    const [urlSafe = ''] = fragment.slice(PLAN_FRAGMENT.length).split(/[^\w-]/);
+    const binary = atob(urlSafe.replaceAll('-', '+').replaceAll('_', '/'));
     const packed = Uint8Array.from(binary, (character) => character.charCodeAt(0));
     return readPlan(await through(new DecompressionStream('deflate'), packed));
   } catch {

@@ -8,10 +8,12 @@ import { mergePlans } from '../../domain/plan/merge';
 import type { Plan } from '../../domain/plan/plan';
 import { inPosition } from '../../domain/plan/saved-plan';
 import type { SavedPlan } from '../../domain/plan/saved-plan';
+import { same } from '../../domain/same';
 import type { Reading } from '../../text/read-amount';
 import { freeName, nameOf } from '../../text/words';
+import { optionsFrom } from '../common/choice';
 import type { Choice } from '../common/choice';
-import { sameEntries } from '../common/derived';
+import { derived, sameEntries } from '../common/derived';
 import type { PlanEdit } from '../common/panel-model';
 import type { Remark } from '../common/remark';
 
@@ -28,15 +30,19 @@ export class PlansViewModel {
   /** The link to the open plan as it is now, or why there can be none. */
   readonly link = ko.observable<Reading<string> | null>(null);
 
+  /** Naming a hundred plans apart is slow, so it is done only when a name changes. */
+  private readonly names = derived(
+    () => this.plans().map(({ id, plan }) => ({ id, name: nameOf(plan.goal) })),
+    same,
+  );
+  private readonly options = derived(() => {
+    const named: { id: string; name: string }[] = [];
+    for (const { id, name } of this.names()) named.push({ id, name: freeName(name, named) });
+    return optionsFrom(named);
+  });
+
   readonly switcher: Choice = {
-    options: () => {
-      const named: { name: string }[] = [];
-      return this.plans().map(({ id, plan }) => {
-        const name = freeName(nameOf(plan.goal), named);
-        named.push({ name });
-        return { value: id, label: name };
-      });
-    },
+    options: this.options,
     value: this.openId,
     choose: (id) => this.show(this.plans(), id),
   };
