@@ -30,7 +30,7 @@ const REGISTRY =
 
 export interface Bundle {
   text: string;
-  /** The packages whose code is in the text. */
+  /** The packages whose code or data is in the text. */
   libraries: string[];
 }
 
@@ -38,7 +38,7 @@ function librariesIn(outputs: Metafile['outputs'][string][]): string[] {
   return outputs
     .flatMap(({ inputs }) => Object.entries(inputs))
     .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
-    .flatMap(([path]) => /node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(path)?.[1] ?? []);
+    .flatMap(([path]) => /(?:node_modules|generated)\/((?:@[^/]+\/)?[^/]+)/.exec(path)?.[1] ?? []);
 }
 
 /** One minified script or style sheet for the browser. */

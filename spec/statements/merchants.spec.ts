@@ -79,7 +79,7 @@ describe('different merchants', () => {
   it('are found behind a wrapper that no list knows', () => {
     const names = 'Alder Brygga Cedar Fika Heron Linden Maple Norra Pebble Willow'.split(' ');
     const wrapped = (wrapper) => names.map((name) => `${wrapper} ${name}`);
-    expect(namesIn(wrapped('Kortköp 260803'), 500)).toEqual(names);
-    expect(namesIn(wrapped('Zakup kartą'), 500)).toEqual(names);
+    expect(namesIn(wrapped('Kaupp 260803'), 500)).toEqual(names);
+    expect(namesIn(wrapped('Pirkums ar karti'), 500)).toEqual(names);
   });
 });

@@ -3,6 +3,7 @@ import { dateOfDay } from '../domain/calendar';
 import type { MoneyFormat } from '../text/money-format';
 import { csvTable } from './formats/csv-table';
 import { findHabits } from './habits/find-habits';
+import type { Remembered } from './habits/merchant';
 import { guessesWith, Refusal } from './guesses';
 import type { Guesses } from './guesses';
 import { ofxTable } from './formats/ofx-table';
@@ -72,6 +73,7 @@ export function readStatements(
   files: StatementFile[],
   money: MoneyFormat,
   onProgress?: (share: number) => void,
+  remembered?: Remembered,
 ): Report {
   const progress = (filesRead: number): void => onProgress?.((0.7 * filesRead) / files.length);
   const read = files.map((file, index) => {
@@ -121,7 +123,7 @@ export function readStatements(
 
   const payments = statements.flatMap(({ transactions }) => transactions.filter(isPayment));
   const days = read.flatMap(({ span }) => span ?? []);
-  const merchants = findHabits(statements, money);
+  const merchants = findHabits(statements, money, remembered);
   onProgress?.(1);
   return {
     files: reports,

@@ -30,6 +30,7 @@ export const MOST = {
   moreGoals: 9,
   events: 100,
   paydaysPerMonth: 2,
+  merchantMoves: 200,
   plans: 100,
   nameLength: 80,
   planBytes: 2 ** 20,

@@ -125,5 +125,6 @@ export const planSchema = object({
   ),
   events: v.optional(list(object({ id, name, date, amount: eventAmount }), MOST.events)),
   paydays: v.optional(paydays),
+  merchantMoves: v.optional(list(object({ key: id, into: id }), MOST.merchantMoves)),
   followedFrom: v.optional(object({ date, oneOffPaid: yesOrNo })),
 });

@@ -74,6 +74,15 @@ export interface Item {
   kind?: Kind;
 }
 
+/**
+ * A person's correction to how a statement's payments are grouped: those known by `key` belong to
+ * the merchant `into`. A part that was split off goes into itself.
+ */
+export interface MerchantMove {
+  key: string;
+  into: string;
+}
+
 export interface Prices {
   extraShot: Money;
   items: Item[];
@@ -129,4 +138,5 @@ export interface Plan {
   events?: MoneyEvent[];
   paydays?: Paydays;
   followedFrom?: FollowedFrom;
+  merchantMoves?: MerchantMove[];
 }

@@ -1,20 +1,53 @@
-import type { Line, Money } from '../../domain/plan/plan';
+import type { Kind, Line, MerchantMove, Money } from '../../domain/plan/plan';
+import type { Trade } from '../merchants/trades/trade';
+
+export type Frequency = Pick<Line, 'perDay' | 'days' | 'per' | 'every' | 'renews'>;
+
+/** What a plan knows about merchants from earlier statements. */
+export interface Remembered {
+  /** The merchant keys of its items. */
+  keys: string[];
+  moves: MerchantMove[];
+}
+
+/** Some of a merchant's payments, which a person can split off into a row of their own. */
+export interface Part {
+  key: string;
+  /** A spelling or a joined merchant's name, or the price that the payments share. */
+  label: string | Money;
+  payments: number;
+}
 
 export interface Merchant {
   key: string;
   name: string;
   payments: number;
+  /** All money out, before refunds. */
   spent: Money;
+  refunded: Money;
   /** The real average. */
   usualPrice: Money;
-  /** The price for the plan: the average, or a month's share of a payment much rarer than monthly. */
+  /** The price from now on: the latest after a rise, net of refunds, and without a one-off. */
   habitPrice: Money;
-  frequency: Pick<Line, 'perDay' | 'days' | 'per'>;
+  frequency: Frequency;
   /** "about 4 days a week at $4.86", "monthly, $15.49" */
   rhythm: string;
   costPerYear: Money;
+  /** The price before the latest rise, and the day on which the new one was first paid. */
+  rise: { from: Money; day: number } | null;
+  /** A payment that is too large to be a part of the habit. */
+  oneOff: Money | null;
+  trade: Trade | null;
+  kind: Kind;
   /** Ticked by default. */
   suggested: boolean;
   /** Why it is not ticked. */
   note: string | null;
+  /** The remembered keys that mean this merchant. An earlier import may have made several of it. */
+  savedKeys: string[];
+  /** A remembered key that covered this merchant together with a larger one. */
+  oncePartOf: string | null;
+  parts: Part[];
+  /** Each payment's day and amount, in date order. A refund is negative. */
+  history: { days: number[]; amounts: Money[] };
 }

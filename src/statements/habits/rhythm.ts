@@ -1,46 +1,67 @@
 import { DAYS_PER_MONTH, DAYS_PER_YEAR } from '../../domain/calendar';
 import { RANGES, daysRange } from '../../domain/plan/limits';
-import { countWhere } from '../counting';
-import type { Merchant } from './merchant';
-
-type Frequency = Merchant['frequency'];
+import type { Frequency } from './merchant';
 
 /** People think in weeks, so a weekly frequency wins whenever it is this close. */
 const CLOSE_ENOUGH = 0.07;
+/** Days a week or a month are so much plainer than a longer period that they may be this far off. */
+const FURTHEST_OFF = 0.09;
 
-export function timesPerMonth({ perDay, days, per }: Frequency): number {
-  return perDay * days * (per === 'week' ? DAYS_PER_YEAR / 7 / 12 : 1);
+const DAYS_IN = { day: 1, week: 7, month: DAYS_PER_MONTH.calendar, year: DAYS_PER_YEAR };
+
+export function periodInDays({ per, every = 1 }: Pick<Frequency, 'per' | 'every'>): number {
+  return DAYS_IN[per] * every;
+}
+
+export function timesPerYear(frequency: Frequency): number {
+  return (frequency.perDay * frequency.days * DAYS_PER_YEAR) / periodInDays(frequency);
+}
+
+export function onceEvery(every: number, per: Frequency['per']): Frequency {
+  return { perDay: 1, days: 1, per, ...(every > 1 && { every }) };
 }
 
 /** The plainest whole-number frequency near a rate, given how many payments fall on one day. */
-export function fitFrequency(perMonth: number, usualPerDay: number): Frequency {
-  let best: Frequency = { perDay: 1, days: 1, per: 'month' };
+export function fitFrequency(perYear: number, usualPerDay: number): Frequency {
+  let best = onceEvery(1, 'month');
   let lowest = Infinity;
+  const consider = (frequency: Frequency, oddness: number): void => {
+    const error = Math.abs(timesPerYear(frequency) / perYear - 1);
+    const cost = error > CLOSE_ENOUGH ? 100 + error + oddness / 1000 : error + oddness;
+    if (cost < lowest) [best, lowest] = [frequency, cost];
+  };
   for (let perDay = 1; perDay <= Math.min(usualPerDay + 2, RANGES.perDay.max); perDay++) {
     for (const per of ['week', 'month'] as const) {
-      const ideal = perMonth / timesPerMonth({ perDay, days: 1, per });
+      const ideal = perYear / timesPerYear({ perDay, days: 1, per });
       const days = Math.min(Math.round(ideal) || 1, daysRange({ per }).max);
-      const error = Math.abs(days / ideal - 1);
-      const oddness = Math.abs(perDay - usualPerDay) + (per === 'month' ? 0.1 : 0);
-      const cost = error > CLOSE_ENOUGH ? 100 + error + oddness / 1000 : error + oddness;
-      if (cost < lowest) [best, lowest] = [{ perDay, days, per }, cost];
+      consider({ perDay, days, per }, Math.abs(perDay - usualPerDay) + (per === 'month' ? 0.1 : 0));
     }
+  }
+  if (Math.abs(timesPerYear(best) / perYear - 1) <= FURTHEST_OFF) return best;
+  // Whole days a month are too coarse for a rare habit.
+  for (const per of ['month', 'week'] as const) {
+    const every = Math.round(DAYS_PER_YEAR / perYear / DAYS_IN[per]);
+    if (every > 1 && every <= RANGES.every.max)
+      consider(onceEvery(every, per), per === 'week' ? 0.1 : 0);
+  }
+  for (const every of [2, 3, 4]) {
+    const days = Math.round((perYear * every) / 12);
+    if (days > 1 && days <= RANGES.days.max)
+      consider({ perDay: 1, days, per: 'month', every }, every / 10);
   }
   return best;
 }
 
-/** Months between the payments of a subscription (1, 3, 6 or 12), from its sorted days. */
-export function billingMonths(days: number[]): number | undefined {
-  const gaps = days.slice(1).map((day, index) => day - (days[index] ?? day));
-  return [1, 3, 6, 12].find(
-    (months) =>
-      countWhere(gaps, (gap) => Math.abs(gap - months * DAYS_PER_MONTH.calendar) < 5) >=
-      gaps.length * 0.65,
-  );
-}
-
-export function describeFrequency({ perDay, days, per }: Frequency): string {
+/** "about 4 days a week at $4.86" for a habit, and "monthly, $15.49" for a regular payment. */
+export function rhythmInWords(frequency: Frequency, price: string, isRegular: boolean): string {
+  const { perDay, days, per, every } = frequency;
+  if (every && days > 1) return `about ${days} days in ${every} ${per}s at ${price}`;
+  if (every)
+    return isRegular
+      ? `every ${every} ${per}s, ${price}`
+      : `about every ${every} ${per}s at ${price}`;
+  if (isRegular && per !== 'week') return `${per}ly, ${price}`;
   const times = perDay > 1 ? `, ${perDay > 2 ? `${perDay} times` : 'twice'} a day,` : '';
-  if (days === 7 && per === 'week') return `about every day${times}`;
-  return `about ${days > 1 ? `${days} days` : times ? '1 day' : 'once'} a ${per}${times}`;
+  if (days === 7 && per === 'week') return `about every day${times} at ${price}`;
+  return `about ${days > 1 ? `${days} days` : times ? '1 day' : 'once'} a ${per}${times} at ${price}`;
 }

@@ -1,9 +1,11 @@
-// Every pattern here is matched against folded text.
+// These are matched against a whole folded description and its memo, when the name says nothing.
 
-/** Payments that are not everyday spending. */
+export const MONEY_MOVED =
+  /\b(loan|transfer\w*|xfer|tfr|savings|atm|cash (withdrawal|advance)|check(?! ?card)|cheque|zelle|venmo|credit ca?rd(?! pur)|autopay|standing order|repayment|instal+ment|virement|\w*berweisung|dauerauftrag|overboeking|bonifico|przelew)\b/;
+
 export const BILL =
-  /\b(rent|lettings?|mortgage|loan|insurance|tax|transfer\w*|xfer|tfr|savings|atm|cash withdrawal|check(?! ?card)|cheque|zelle|venmo|credit ca?rd(?! pur)|autopay|standing order|electric(ity)?|energy|utilit\w+|miete|huur|loyer|alquiler|affitto|hypothe\w+|virement|\w*berweisung|dauerauftrag|overboeking|bonifico|\w*versicherung)\b/;
+  /\b(rent|lettings?|mortgage|insurance|council tax|electricity|utilit\w+|miete|abschlag|huur|loyer|alquiler|affitto|hypothe\w+|\w*versicherung)\b/;
 
-/** Spending that advice should not start by cutting. */
-export const ESSENTIAL =
-  /\b(pharmac\w+|apothe+ke?|chemist|medical|clinic|dental|water (dept|co\w*|works)|fuel|petrol|oil|gas|grocer\w*|superm\w+|childcare|daycare|overdraft|fees?)\b/;
+export const SUBSCRIPTION = /\b(subscr\w*|membership|abo(nnement)?|mitglied\w*|recurring)\b/;
+
+export const YEARLY = /\b(annual|yearly|1 ?(yr|year)|12 months|jahres\w+|annuel\w*|anual)\b/;

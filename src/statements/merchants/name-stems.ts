@@ -1,51 +1,100 @@
-import { group as groupBy } from 'd3-array';
 import type { Money } from '../../domain/plan/plan';
-import { countWhere, distinct } from '../counting';
-import { remembering } from '../remembering';
-import { fold } from '../fold';
-import { NAME_ENDING, STATE, TOWN_OPENING, TRADE, WRAPPER, WRAPPER_FILLER } from './words';
+import { countWhere } from '../counting';
+import type { Payment } from './payment';
+import { areAlike } from './trades/trade';
+import { keyOf } from './word';
+import type { Word } from './word';
+import { ENDINGS, FILLERS, LINKS, STATES, TOWN_OPENINGS, TOWNS, WRAPPERS } from './words';
 
+/** One way in which a merchant's name is written, with the payments that it was written on. */
 export interface Spelling {
-  words: string[];
-  amounts: Set<Money>;
+  key: string;
+  words: Word[];
+  payments: Payment[];
   /** A store number follows it somewhere, so its last word is no town. */
   endsAtNumber: boolean;
 }
 
-const LONGEST_KEY = 60;
 /** Words that open more names than this are likelier the bank's than one merchant's. */
 const MOST_BRANCHES = 5;
+/** So many names with the same opening are enough to judge by. */
+const MOST_COMPARED = 20;
 
-/** The same for "Café Möwe", "CAFE MOEWE" and "CAFEMOWE". */
-export function keyOf(words: string[]): string {
-  return fold(words.join(''))
-    .replace(/[^\p{L}\p{M}\d]|(?<=[aou])e/gu, '')
-    .slice(0, LONGEST_KEY);
-}
+const isIn = (list: Set<string>, word?: Word): boolean => !!word && list.has(word.plain);
 
-const is = (pattern: RegExp, word = ''): boolean => pattern.test(fold(word).replaceAll('.', ''));
-
-function withoutTown(words: string[]): string[] {
-  return words.slice(0, words.length > 2 && is(TOWN_OPENING, words.at(-2)) ? -2 : -1);
+function withoutTown(words: Word[]): Word[] {
+  return words.slice(0, words.length > 2 && isIn(TOWN_OPENINGS, words.at(-2)) ? -2 : -1);
 }
 
 /** Drops what is surely no part of a name: "LTD", "ON" before a date, "PORTLAND OR". */
-export function trimName(words: string[]): string[] {
-  const [last, shorter] = [words.at(-1), words.slice(0, -1)];
-  if (!shorter.length) return words;
+export function trimName(words: Word[]): Word[] {
+  const [last, before] = [words.at(-1), words.at(-2)];
+  if (!last || !before) return words;
   // "CO" is more often a company than Colorado.
-  const isState = is(STATE, last) && words.length > (is(/^co$/, last) ? 3 : 2);
-  if (isState && !is(TRADE, shorter.at(-1)) && !is(/^&$/, shorter.at(-1))) {
-    return trimName(withoutTown(shorter));
+  const isState = isIn(STATES, last) && words.length > (last.plain === 'co' ? 3 : 2);
+  if (isState && !before.clue && before.text !== '&') {
+    return trimName(withoutTown(words.slice(0, -1)));
   }
-  const isEnding = [NAME_ENDING, WRAPPER, WRAPPER_FILLER].some((pattern) => is(pattern, last));
-  return isEnding && !is(/^(the|.)$/, `${shorter}`) ? trimName(shorter) : words;
+  const isEnding = isIn(ENDINGS, last) || isIn(WRAPPERS, last) || isIn(FILLERS, last);
+  const leavesTooLittle = words.length === 2 && /^(the|.)$/.test(before.plain);
+  return isEnding && !leavesTooLittle ? trimName(words.slice(0, -1)) : words;
 }
 
-/** One price in common can be chance; half of a price list is not. */
-function sharePrices({ amounts }: Spelling, other: Spelling): boolean {
-  const shared = countWhere([...amounts], (amount) => other.amounts.has(amount));
-  return shared * 2 >= Math.min(amounts.size, other.amounts.size);
+/** One price in common can be chance; most of a price list is not. */
+function sharePrices(one: Spelling, other: Spelling, least: number): boolean {
+  const [ours, theirs] = [one, other].map(
+    ({ payments }) => new Set(payments.slice(0, 200).map(({ amount }) => amount)),
+  ) as [Set<Money>, Set<Money>];
+  const shared = countWhere([...ours], (amount) => theirs.has(amount));
+  return shared >= least * Math.min(ours.size, theirs.size);
+}
+
+/** A town follows a store number somewhere, or ends the names of several merchants. */
+function townsIn(spellings: Spelling[], afterNames: Iterable<Word[]>): Set<string> {
+  const towns = new Set<string>();
+  for (const words of afterNames) towns.add(keyOf(words)).add(keyOf(words.slice(0, -1)));
+  const nameEnds = new Set<string>();
+  const merchantsBefore = new Map<string, string[]>();
+  for (const { words, endsAtNumber } of spellings) {
+    const [first, last] = [words[0]?.key ?? '', words.at(-1)?.key ?? ''];
+    if (endsAtNumber) nameEnds.add(last);
+    if (words.length < 3) continue;
+    const firsts = merchantsBefore.get(last);
+    if (!firsts) merchantsBefore.set(last, [first]);
+    else if (firsts.length < 3 && !firsts.includes(first)) firsts.push(first);
+  }
+  for (const [last, firsts] of merchantsBefore) {
+    if (firsts.length > 2 && !nameEnds.has(last)) towns.add(last);
+  }
+  return towns;
+}
+
+/** The numbers of words at which a name may end, leaving a tail that could be a town or a branch. */
+function cutsOf(words: Word[]): number[] {
+  const cuts: number[] = [];
+  for (let length = words.length - 1; length > 0; length--) {
+    const [last, next] = [words[length - 1], words[length]];
+    // A trade word tells two merchants apart, unless the name has already said as much.
+    if (
+      next?.clue &&
+      !(last?.clue && areAlike(last.clue.trade, next.clue.trade ?? last.clue.trade))
+    )
+      break;
+    const isName = !isIn(TOWN_OPENINGS, last) && !isIn(LINKS, last);
+    if (isName && words.some((word, at) => at < length && !word.clue && !isIn(LINKS, word)))
+      cuts.unshift(length);
+  }
+  return cuts;
+}
+
+/** Order references are new every time, all of one length, and have too few vowels to be words. */
+function areReferences(branches: Spelling[], length: number): boolean {
+  const size = branches[0]?.words[length]?.text.length ?? 0;
+  const isOneCode = ({ words, payments }: Spelling): boolean =>
+    payments.length < 2 && words.length === length + 1 && words[length]?.text.length === size;
+  if (branches.length < 4 || size < 5 || !branches.every(isOneCode)) return false;
+  const letters = branches.map(({ words }) => words[length]?.plain).join('');
+  return letters.replace(/[^aeiou]/g, '').length < letters.length * 0.3;
 }
 
 /**
@@ -54,55 +103,62 @@ function sharePrices({ amounts }: Spelling, other: Spelling): boolean {
  */
 export function stemFinder(
   spellings: Spelling[],
-  afterNames: string[][],
-): (spelling: Spelling) => string[] {
-  const lastOf = (words: string[]): string => keyOf(words.slice(-1));
-  const whole = groupBy(spellings, ({ words }) => keyOf(words));
-  const nameEnds = new Set(spellings.flatMap((s) => (s.endsAtNumber ? lastOf(s.words) : [])));
+  afterNames: Iterable<Word[]>,
+): (spelling: Spelling) => Word[] {
+  const whole = new Map<string, Spelling>();
+  const branches = new Map<string, Spelling[]>();
+  for (const spelling of spellings) {
+    whole.set(spelling.key, spelling);
+    for (const length of cutsOf(spelling.words)) {
+      const key = keyOf(spelling.words.slice(0, length));
+      const known = branches.get(key);
+      if (!known) branches.set(key, [spelling]);
+      else if (known.length < MOST_COMPARED) known.push(spelling);
+    }
+  }
+  const towns = townsIn(spellings, afterNames);
+  const endsInTown = (words: Word[], length: number): boolean =>
+    towns.has(keyOf(words.slice(length))) ||
+    (withoutTown(words).length === length && towns.has(words.at(-1)?.key ?? ''));
+  const hasTown = ({ words }: Spelling, length: number): boolean =>
+    endsInTown(words, length) || isIn(TOWNS, words[length]);
 
-  // A town follows a store number somewhere, or ends the names of several merchants.
-  const towns = new Set(afterNames.flatMap((words) => [keyOf(words), keyOf(words.slice(0, -1))]));
-  const long = spellings.filter(({ words }) => words.length > 2);
-  for (const [last, group] of groupBy(long, ({ words }) => lastOf(words))) {
-    const merchants = distinct(group.map(({ words }) => keyOf(words.slice(0, 1))));
-    if (merchants.length > 2 && !nameEnds.has(last)) towns.add(last);
+  function endsAfter(spelling: Spelling, length: number): boolean {
+    const { words } = spelling;
+    const stem = words.slice(0, length);
+    const key = keyOf(stem);
+    const isPhrase = length > (words[0]?.plain === 'the' || isIn(TOWN_OPENINGS, words[0]) ? 2 : 1);
+    if (isPhrase && (key.length > 11 ? hasTown(spelling, length) : endsInTown(words, length)))
+      return true;
+
+    const [bare, all] = [whole.get(key), branches.get(key) ?? []];
+    if (!bare && all.length < 2) return false;
+    const isCompany = /^(and)?co(mpany)?$/.test(keyOf(words.slice(length)));
+    if ((bare && isCompany) || areReferences(all, length)) return true;
+    const others = all.filter((other) => other !== spelling);
+    const isChain = !!bare || others.some((other) => hasTown(other, length));
+    if (isChain && hasTown(spelling, length)) return true;
+    // One word is too common an opening, unless its other branches are plainly branches.
+    if (!isPhrase) {
+      const signs =
+        countWhere(others, (other) => hasTown(other, length)) + (bare?.endsAtNumber ? 1 : 0);
+      return (
+        key.length > 4 &&
+        signs > 0 &&
+        signs + others.length > 1 &&
+        others.length < MOST_COMPARED / 2
+      );
+    }
+    if (stem.at(-1)?.clue) return true;
+    const least = stem.some(({ clue }) => clue) || bare ? 0.5 : 0.8;
+    const kin = bare ? [bare, ...others] : others;
+    return (
+      others.length < MOST_BRANCHES && kin.some((other) => sharePrices(spelling, other, least))
+    );
   }
 
-  const cuts = remembering(({ words }: Spelling) =>
-    words.slice(1).flatMap((_, index) => {
-      const [stem, tail] = [words.slice(0, index + 1), words.slice(index + 1)];
-      const isName =
-        !is(TOWN_OPENING, stem.at(-1)) && !is(/^(the|of|and|&|de|la|le|to)$/, stem.at(-1));
-      if (!isName || is(TRADE, `${stem}`) || tail.some((word) => is(TRADE, word))) return [];
-      const isTown =
-        towns.has(keyOf(tail)) ||
-        (withoutTown(words).length === stem.length && towns.has(lastOf(tail)));
-      const isPhrase = stem.length > (is(/^the$/, stem[0]) || is(TOWN_OPENING, stem[0]) ? 2 : 1);
-      return { stem, key: keyOf(stem), isTown, isPhrase };
-    }),
-  );
-  const branches = groupBy(
-    spellings.flatMap((spelling) => cuts(spelling).map((cut) => ({ ...cut, spelling }))),
-    ({ key }) => key,
-  );
-
   return (spelling) => {
-    const { words } = spelling;
-    const cut = cuts(spelling).find(({ stem, key, isTown, isPhrase }) => {
-      const others = (branches.get(key) ?? [])
-        .slice(0, 20)
-        .filter((other) => keyOf(other.spelling.words) !== keyOf(words));
-      if (!isPhrase) return isTown && (whole.has(key) || others.some((other) => other.isTown));
-      const kin = [...(whole.get(key) ?? []), ...others.map((other) => other.spelling)];
-      return (
-        isTown ||
-        kin.some(
-          (other) =>
-            is(TRADE, stem.at(-1)) ||
-            (others.length < MOST_BRANCHES && sharePrices(spelling, other)),
-        )
-      );
-    });
-    return cut?.stem ?? words;
+    const length = cutsOf(spelling.words).find((cut) => endsAfter(spelling, cut));
+    return length ? spelling.words.slice(0, length) : spelling.words;
   };
 }

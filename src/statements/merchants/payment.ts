@@ -1,17 +1,21 @@
 import type { Money } from '../../domain/plan/plan';
-import type { Statement } from '../transaction';
+import type { Statement, Transaction } from '../transaction';
 
-/** Booked money out, as a positive amount. */
+/** Money out as a positive amount, or money that may have come back as a negative one. */
 export interface Payment {
   day: number;
-  description: string;
   amount: Money;
-  /** Filled in once every file is read, since one spelling helps to understand another. */
-  merchant?: { key: string; name: string };
+  transaction: Transaction;
+  statement: Statement;
 }
 
-export function paymentsOf({ transactions }: Statement): Payment[] {
-  return transactions
-    .filter(({ amount }) => amount < 0)
-    .map(({ day, payee, amount }) => ({ day, description: payee, amount: -amount }));
+export function paymentsOf(statement: Statement): Payment[] {
+  return statement.transactions
+    .filter(({ amount, type }) => amount < 0 || (type !== 'income' && type !== 'interest'))
+    .map((transaction) => ({
+      day: transaction.day,
+      amount: -transaction.amount,
+      transaction,
+      statement,
+    }));
 }

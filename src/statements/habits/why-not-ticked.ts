@@ -1,0 +1,65 @@
+import { median } from 'd3-array';
+import type { Money } from '../../domain/plan/plan';
+import type { MoneyFormat } from '../../text/money-format';
+import type { Trade } from '../merchants/trades/trade';
+import type { Statement } from '../transaction';
+import type { Rate } from './rate';
+import { timesPerYear } from './rhythm';
+
+/** About what a weekly shop costs, in whole units of each currency. */
+const LARGE_AMOUNTS: [RegExp, number][] = [
+  [/USD|EUR|GBP|CHF|CAD|AUD|NZD|SGD/, 50],
+  [/PLN|RON|BRL|ILS|AED|SAR|MYR/, 200],
+  [/SEK|NOK|DKK|HKD|CNY/, 500],
+  [/CZK|ZAR|MXN/, 1000],
+];
+
+const ESSENTIALS: Partial<Record<Trade, string>> = {
+  grocery: 'Groceries, an essential',
+  fuel: 'Fuel, an essential',
+  transit: 'Fares or parking, an essential',
+  health: 'Health, an essential',
+  household: 'Looks like an essential for the home or family',
+  bill: 'Looks like a fee, a bill or a transfer',
+  money: 'Looks like cash, a repayment, a bill or a transfer',
+};
+
+/** In a currency that is not listed, only the statement can say what is large. */
+export function largeAmount(statements: Statement[], { currency, decimals }: MoneyFormat): Money {
+  const listed = LARGE_AMOUNTS.find(([currencies]) => currencies.test(currency))?.[1];
+  if (listed) return listed * 10 ** decimals;
+  const all = statements.flatMap(({ transactions }) => transactions);
+  return 15 * (median(all, ({ amount }) => (amount < 0 ? -amount : undefined)) ?? 0);
+}
+
+/** Null for something that a person could change, and that the statement shows well enough. */
+export function whyNotTicked(rate: Rate, trade: Trade | undefined, large: Money): string | null {
+  const { price, frequency, usual, kind, isRegular, hasStopped } = rate;
+  const times = timesPerYear(frequency);
+  // A dear meal or gym is still a choice, but a dear unknown is likelier to be a bill.
+  const isKnownChoice = !!trade && trade !== 'shop' && trade !== 'travel';
+  const monthlyPrice = price * Math.min(times / 12, 1);
+  const isMetered =
+    !trade &&
+    isRegular &&
+    frequency.per === 'month' &&
+    kind !== 'subscription' &&
+    usual.every(({ transaction }) => transaction.type === 'direct-debit');
+  const reasons: [applies: boolean, reason: string | undefined][] = [
+    [kind === 'essential', trade && ESSENTIALS[trade]],
+    [!price, 'All of it was refunded'],
+    [hasStopped, 'Seems to have stopped'],
+    [isMetered, 'Looks like a bill'],
+    [
+      monthlyPrice >= large * (isKnownChoice ? 5 : 1),
+      'A large payment, more like a bill or a weekly shop',
+    ],
+    [
+      usual.length === 1,
+      isRegular ? 'Paid only once here, so how often is a guess' : 'Only one payment',
+    ],
+    [usual.length === 2 && kind !== 'subscription', 'Only two payments'],
+    [times < 6 && !(isKnownChoice && isRegular), 'Only a few times a year'],
+  ];
+  return reasons.find(([applies]) => applies)?.[1] ?? null;
+}

@@ -1,0 +1,83 @@
+import { greatest } from 'd3-array';
+import { fitName } from '../../domain/plan/limits';
+import type { Statement } from '../transaction';
+import type { Brand } from './brands/find-brand';
+import { fullNames } from './cut-short';
+import { describe } from './descriptions';
+import type { Readers } from './descriptions';
+import { stemFinder, trimName } from './name-stems';
+import type { Spelling } from './name-stems';
+import { paymentsOf } from './payment';
+import { splitTokens } from './split-description';
+import { keyOf, textOf } from './word';
+import type { Word } from './word';
+
+/** Someone who was paid, under all the spellings of their name. */
+export interface Payee {
+  key: string;
+  words: Word[];
+  brand: Brand | undefined;
+  spellings: Spelling[];
+}
+
+/** "JUNIPER COFFEE" becomes "Juniper Coffee"; "eBay" and "KFC" stay as they are. */
+export function readable(words: Word[]): string {
+  const name = textOf(words);
+  const hasOwnCase = /\p{Lu}/u.test(name) && /\p{Ll}/u.test(name);
+  return fitName(
+    hasOwnCase || name.length < 4
+      ? name
+      : name.toLowerCase().replace(/(?<![\p{L}\p{M}'’])\p{L}/gu, (letter) => letter.toUpperCase()),
+  );
+}
+
+function spellingsIn(statements: Statement[], readers: Readers): [Spelling[], Word[][]] {
+  const spellings = new Map<string, Spelling>();
+  const afterNames = new Map<string, Word[]>();
+  for (const statement of statements) {
+    for (const description of describe(paymentsOf(statement), readers)) {
+      const { payments, rest, stop } = description;
+      const words = trimName(description.words);
+      const key = keyOf(words);
+      const restKey = keyOf(rest);
+      const endsAtNumber = /^#?\d+$/.test(stop);
+      if (!afterNames.has(restKey)) afterNames.set(restKey, splitTokens(rest).words);
+      const known = spellings.get(key);
+      if (known) {
+        // The commoner way of writing it is the one to show.
+        if (payments.length > known.payments.length) known.words = words;
+        for (const payment of payments) known.payments.push(payment);
+        known.endsAtNumber ||= endsAtNumber;
+      } else if (key) spellings.set(key, { key, words, payments, endsAtNumber });
+    }
+  }
+  return [[...spellings.values()], [...afterNames.values()]];
+}
+
+/** Groups the payments of all the statements, since one spelling helps to understand another. */
+export function findPayees(statements: Statement[], readers: Readers): Payee[] {
+  const [spellings, afterNames] = spellingsIn(statements, readers);
+  const stemOf = stemFinder(spellings, afterNames);
+  const payees = new Map<string, Payee>();
+  for (const spelling of spellings) {
+    const named = readers.brandOf(spelling.words);
+    const words = named ? spelling.words.slice(0, named.end) : trimName(stemOf(spelling));
+    // A small chain is known only by its whole name, which shows once the town is off.
+    const brand = named ?? (words === spelling.words ? undefined : readers.brandOf(words));
+    const key = brand?.key ?? keyOf(words);
+    const known = payees.get(key);
+    if (!known) payees.set(key, { key, words, brand, spellings: [spelling] });
+    else {
+      const usual = greatest(known.spellings.slice(0, 20), ({ payments }) => payments.length);
+      if (spelling.payments.length > (usual?.payments.length ?? 0)) known.words = words;
+      known.brand ??= brand;
+      known.spellings.push(spelling);
+    }
+  }
+  for (const [short, full] of fullNames(payees)) {
+    if (short.brand) continue;
+    for (const spelling of short.spellings) full.spellings.push(spelling);
+    payees.delete(short.key);
+  }
+  return [...payees.values()];
+}
