@@ -1,7 +1,5 @@
-import InputMask from 'imask/controls/input';
 import $ from 'jquery/slim';
 import ko from 'knockout';
-import type { Marks } from '../text/money-format';
 import type { TextInput } from '../view-models/common/field';
 import { AmountMask } from './amount-mask';
 import { uniqueId } from './bind';
@@ -11,17 +9,6 @@ declare module './bind' {
     /** A text, date or amount input, with its mask and its message. */
     field?: TextInput;
   }
-}
-
-function attachMask(input: HTMLInputElement, marks: () => Marks): InputMask<AmountMask> {
-  const masked = new AmountMask(marks);
-  const mask = new InputMask(input, masked);
-  input.addEventListener('beforeinput', ({ inputType }) => {
-    masked.isPasting = inputType !== 'insertText';
-    // IMask notes the selection on key presses only, and so misplaces a paste made from a menu.
-    mask._saveSelection();
-  });
-  return mask;
 }
 
 /** The message goes beside the label, not in it, where it would become part of the field's name. */
@@ -50,32 +37,34 @@ ko.bindingHandlers.field = {
     const model = accessor();
     const read = (): void => model.type(input.value);
     const showProblem = problemWriter(input);
-    let mask: InputMask<AmountMask> | undefined;
+    let mask: AmountMask | undefined;
     input.autocomplete = 'off';
+
+    // On a slow device the markup is there to be typed into before it is bound.
+    if (input.value !== input.defaultValue && input.value !== model.text()) read();
 
     const update = (): void => {
       showProblem(model.message());
       // Writing what is there already would move the caret.
       if (model.text() === input.value) return;
+      // The mask's Ctrl+Z must not bring back text from before, which may be another plan's.
+      mask?.takeOff();
       input.value = model.text();
-      ko.ignoreDependencies(() => {
-        // The mask's Ctrl+Z must not bring back text from before, which may be another plan's.
-        mask?.history.clear();
-        mask?.updateValue();
-        mask?.updateControl();
-      });
     };
     ko.computed(update, null, { disposeWhenNodeIsRemoved: input });
 
+    const addMask = (): void => {
+      const marks = model.marks();
+      if (!marks) return;
+      $(input).off('input', read);
+      mask = new AmountMask(input, marks, read);
+    };
     $(input)
       .on('input', read)
       .on('blur', () => model.settle())
-      // The mask waits for the focus, since a long price list has over a thousand fields.
-      .one('focus', () => {
-        const marks = model.marks();
-        if (!marks) return;
-        $(input).off('input', read);
-        mask = attachMask(input, () => model.marks() ?? marks).on('accept', read);
-      });
+      .on('keydown', ({ key }) => void (key === 'Enter' && model.settle()));
+    // The mask waits for the focus, since a long price list has over a thousand fields.
+    if (input === document.activeElement) addMask();
+    else $(input).one('focus', addMask);
   },
 };

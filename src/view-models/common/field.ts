@@ -2,9 +2,11 @@ import ko from 'knockout';
 import type { Marks } from '../../text/money-format';
 import type { Codec } from './codecs';
 
-interface Draft {
+interface Draft<T> {
   text: string;
   problem: string;
+  /** The value from before the field was entered, once good text has replaced it. */
+  replaced?: T | null;
   /** What the field stood for when this was typed. Once that changes, the draft is out of date. */
   basis: string;
 }
@@ -18,9 +20,12 @@ export interface TextInput {
   settle(): void;
 }
 
-/** Text being typed for a value. Good text takes effect at once; bad text leaves the value alone. */
+/**
+ * Text being typed for a value. Good text takes effect at once. Bad text leaves the value from
+ * before the field was entered, so that a refused 1200 does not leave its own 120 in force.
+ */
 export class Field<T> implements TextInput {
-  private draft?: Draft;
+  private draft?: Draft<T>;
   private isInForm = false;
   private readonly version = ko.observable(0);
 
@@ -40,7 +45,7 @@ export class Field<T> implements TextInput {
     return this.currentDraft()?.problem ?? '';
   }
 
-  /** Deleting 250 digit by digit leaves 2 in force, which nobody would guess. */
+  /** The problem, with the number that the figures are still based on. */
   message(): string {
     const isUsingNumber = this.problem() && this.marks() && !this.isInForm;
     return isUsingNumber ? `${this.problem()} Still using ${this.shown()}.` : this.problem();
@@ -58,26 +63,31 @@ export class Field<T> implements TextInput {
 
   type(text: string): void {
     const reading = this.codec().read(text);
-    if ('value' in reading) this.set(reading.value);
-    this.setDraft({
-      text,
-      problem: 'problem' in reading ? reading.problem : '',
-      basis: this.basis(),
-    });
+    const { replaced } = this.currentDraft() ?? {};
+    if ('value' in reading) {
+      const before = replaced === undefined ? this.get() : replaced;
+      this.set(reading.value);
+      this.setDraft({ text, problem: '', replaced: before, basis: this.basis() });
+    } else {
+      if (replaced !== undefined && replaced !== null) this.set(replaced);
+      this.setDraft({ text, problem: reading.problem, basis: this.basis() });
+    }
   }
 
-  /** On leaving the field, good text is written the usual way, which shows how it was read. */
+  /** On Enter or on leaving the field, good text is written the usual way, which shows how it was read. */
   settle(): void {
     if (this.draft && !this.problem()) this.setDraft();
   }
 
   /** For forms with a button: reads what is there, even if untouched, and says if it is good. */
   confirm(): boolean {
-    this.type(this.text());
+    const text = this.text();
+    this.settle();
+    this.type(text);
     return !this.problem();
   }
 
-  setDraft(draft?: Draft): void {
+  setDraft(draft?: Draft<T>): void {
     this.draft = draft;
     this.version(this.version() + 1);
   }
@@ -91,7 +101,7 @@ export class Field<T> implements TextInput {
     return `${this.resets()} ${this.shown()}`;
   }
 
-  private currentDraft(): Draft | undefined {
+  private currentDraft(): Draft<T> | undefined {
     this.version();
     if (this.draft && this.draft.basis !== this.basis()) this.draft = undefined;
     return this.draft;
