@@ -107,6 +107,14 @@ const SETTLED = {
     '"Date,Text,Amount"',
     (r) => `"${r.iso},""${r.name}"",${r.signed}"`,
   ),
+  'only the balance to show money in': file(
+    'Date,Text,Amount,Balance',
+    (r) => `${r.iso},${r.name},${r.plain},${r.balance}`,
+  ),
+  'only a kind of payment to show money in': file(
+    'Date,Text,Amount,Type',
+    (r) => `${r.iso},${r.name},${r.plain},${r.either(r.sometimes('Bill') || 'Card', 'Incoming')}`,
+  ),
   'labels that begin like a status': file(
     'Date,Text,Amount,Type,Category',
     (r) => `${basic(r)},Authorized purchase,${r.sometimes('Reservations')}`,
@@ -135,17 +143,8 @@ describe('a bank that nobody listed', () => {
       'sign',
       /“t”/,
     ],
-    'only the balance to show money in': [
-      file('Date,Text,Amount,Balance', (r) => `${r.iso},${r.name},${r.plain},${r.balance}`),
-      'sign',
-      /balance/,
-    ],
-    'only a kind of payment to show money in': [
-      file(
-        'Date,Text,Amount,Type',
-        (r) =>
-          `${r.iso},${r.name},${r.plain},${r.either(r.sometimes('Bill') || 'Card', 'Incoming')}`,
-      ),
+    'only a few words to show money in': [
+      file('Date,Text,Amount', (r) => `${r.iso},${r.name}${r.either('', ' PAYROLL')},${r.plain}`),
       'sign',
       /All but/,
     ],

@@ -27,6 +27,16 @@ describe('A plan file', () => {
     }
   });
 
+  it('is read in UTF-16, and refused in an encoding that would garble its names', () => {
+    const plan = changed(['goal', 'name'], 'Café in Köln');
+    const text = planFileText(plan);
+    expect(readPlan(Buffer.from(`\ufeff${text}`, 'utf16le'))).toEqual({ value: plan });
+    const inUtf32 = Buffer.from(Uint32Array.from(text, (letter) => letter.charCodeAt(0)).buffer);
+    for (const bytes of [Buffer.from(text, 'latin1'), inUtf32]) {
+      expect(readPlan(bytes).problem).toContain('not in UTF-8 or UTF-16');
+    }
+  });
+
   it('is refused with the field at fault', () => {
     const seven = [...'abcdefg'].map((id) => ({ id, name: id, oneOffCost: 0, changes: {} }));
     for (const [path, value, problem] of [

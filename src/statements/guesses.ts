@@ -1,11 +1,16 @@
 import type { Choices, Option, Question, Setting } from './report';
 
-/** Thrown with a message for the person when a file cannot be read. */
-export class Refusal extends Error {}
-
 /** Labels by value, in the order shown. */
 export type Options = [value: string | number, label: string][];
 
+/** Why the file leaves a guess open. */
+export interface Doubt {
+  text: string;
+  /** The values that are still possible, where those are not all the options. */
+  between?: (string | number)[];
+}
+
+/** The guesses made in one reading of a file. */
 export interface Guesses {
   settings: Setting[];
   question: Question | null;
@@ -18,20 +23,27 @@ export interface Guesses {
     label: string,
     guess: string | number,
     options: Options,
-    doubt?: string | false,
+    doubt?: Doubt | false,
   ): string;
+  isChosen(id: string): boolean;
 }
 
 export function guessesWith(choices: Choices): Guesses {
   const guesses: Guesses = {
     settings: [],
     question: null,
+    isChosen: (id) => id in choices,
     settle(id, label, guess, labels, doubt) {
       const options = labels.map(([value, label]): Option => ({ value: `${value}`, label }));
       const chosen = options.find(({ value }) => value === choices[id]);
       const value = chosen?.value ?? `${guess}`;
       if (options.length > 1) guesses.settings.push({ id, label, value, options });
-      if (doubt && !chosen) guesses.question ??= { setting: id, text: doubt, options };
+      if (doubt && !chosen) {
+        const possible = options.filter(
+          (option) => doubt.between?.map(String).includes(option.value) ?? true,
+        );
+        guesses.question ??= { setting: id, text: doubt.text, options: possible };
+      }
       return value;
     },
   };

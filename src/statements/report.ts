@@ -5,10 +5,14 @@ import type { Merchant } from './habits/merchant';
 /** Corrections to one file's guesses: a setting's id and the chosen option's value. */
 export type Choices = Record<string, string>;
 
+/** What the person answered about earlier files, by the key of their layout. */
+export type Answers = Record<string, Choices>;
+
 export interface StatementFile {
   name: string;
   bytes: Uint8Array;
   choices: Choices;
+  answers?: Answers;
 }
 
 export interface Option {
@@ -28,6 +32,8 @@ export interface Setting {
 export interface Question {
   setting: string;
   text: string;
+  /** A row of the file. Each option's label then ends with how it would read that row. */
+  example?: string;
   options: Option[];
 }
 
@@ -55,6 +61,14 @@ export interface FileReport {
   currency: string | null;
   /** A sentence, when the file's currency differs from the plan's or it mixes currencies. */
   currencyNote: string | null;
+  /** How the rows compare with the bank's own balances, where the file gives any. */
+  balance: { matches: boolean; difference: Money; text: string } | null;
+  /** Sentences about anything else that may make the total wrong. */
+  warnings: string[];
+  /** The key under which answers about this file also serve for others of its layout. */
+  layout: string | null;
+  /** The ids of the settings that were taken from earlier answers. */
+  remembered: string[];
   payments: number;
   spent: Money;
   sample: ReadRow[];

@@ -1,7 +1,7 @@
 import { planProblem } from '../domain/check-plan';
 import { MOST } from '../domain/plan/limits';
 import type { Plan } from '../domain/plan/plan';
-import { decode } from '../text/decode';
+import { decode, decodeUnicode } from '../text/decode';
 import type { Reading } from '../text/read-amount';
 
 export function planFileText(plan: Plan): string {
@@ -13,6 +13,10 @@ export function readPlan(bytes: Uint8Array): Reading<Plan> {
   if (bytes.length > MOST.planBytes)
     return { problem: 'it is larger than the 1 MB limit for a plan' };
   const text = decode(bytes).trim();
+  // Guessing a code page would garble names in silence. A file that is no plan is told so below.
+  if (/^\W{0,4}\{/.test(text) && decodeUnicode(bytes) === undefined) {
+    return { problem: 'its text is not in UTF-8 or UTF-16. Save it again as UTF-8' };
+  }
   if (!text) return { problem: 'it is empty' };
   let value: unknown;
   try {

@@ -13,21 +13,42 @@ function utf16Order(bytes: Uint8Array): string | undefined {
 /** A stray byte does not make a file Windows-1252: that would garble every other accent in it. */
 function isUtf8(bytes: Uint8Array): boolean {
   if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return true;
-  const text = new TextDecoder().decode(bytes);
+  // The sample starts at the first byte that could tell, so a large file need not be decoded.
+  const start = Math.max(
+    bytes.findIndex((byte) => byte > 0x7f),
+    0,
+  );
+  const text = new TextDecoder().decode(bytes.subarray(start, start + 1e6));
   if (!text.includes('\ufffd')) return true;
   // A last character that was cut in half is no evidence.
   let balance = text.endsWith('\ufffd') ? 2 : 0;
-  for (const letter of text.slice(0, 2e6))
-    if (letter > '\x7f') balance += letter === '\ufffd' ? -3 : 1;
+  for (const letter of text) if (letter > '\x7f') balance += letter === '\ufffd' ? -3 : 1;
   return balance >= 0;
 }
 
-export function detectEncoding(bytes: Uint8Array): string {
-  return utf16Order(bytes) ?? (isUtf8(bytes) ? 'utf-8' : 'windows-1252');
+/** The name of the text's Unicode encoding, or undefined if it is in a code page. */
+export function unicodeEncoding(bytes: Uint8Array): string | undefined {
+  return utf16Order(bytes) ?? (isUtf8(bytes) ? 'utf-8' : undefined);
 }
 
 /** Drops a byte-order mark. */
-export function decode(bytes: Uint8Array, encoding = detectEncoding(bytes)): string {
+export function decode(
+  bytes: Uint8Array,
+  encoding = unicodeEncoding(bytes) ?? 'windows-1252',
+): string {
   // Node 20 reads Windows-1252 as Latin-1 unless it streams.
   return new TextDecoder(encoding).decode(bytes, { stream: true });
+}
+
+/** The text of UTF-8 or UTF-16, or undefined if any byte belongs to neither. */
+export function decodeUnicode(bytes: Uint8Array): string | undefined {
+  try {
+    const decoder = new TextDecoder(utf16Order(bytes) ?? 'utf-8', { fatal: true });
+    // Streaming forgives a last character that was cut in half, which is damage of another kind.
+    const text = decoder.decode(bytes, { stream: true });
+    // UTF-32 passes for either, with zeros between its letters.
+    return text.includes('\0') ? undefined : text;
+  } catch {
+    return undefined;
+  }
 }

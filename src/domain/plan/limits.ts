@@ -35,6 +35,7 @@ export const MOST = {
   nameLength: 80,
   planBytes: 2 ** 20,
   statementBytes: 25 * 2 ** 20,
+  unpackedBytes: 200 * 2 ** 20,
 };
 
 export const FIRST_DATE = '1900-01-01';

@@ -1,47 +1,67 @@
-import { MOST } from '../../domain/plan/limits';
-import { decode, detectEncoding } from '../../text/decode';
-import { Refusal } from '../guesses';
+import { CODE_PAGES, guessCodePage } from '../../text/code-pages';
+import type { CodePageGuess } from '../../text/code-pages';
+import { decode, unicodeEncoding } from '../../text/decode';
+import { distinct } from '../counting';
 import type { Guesses } from '../guesses';
+import { Refusal, SHORTEN_ADVICE } from '../refusal';
 
-export const EXPORT_ADVICE = 'Export your transactions from your bank as CSV, OFX or QIF.';
-const SHORTEN_ADVICE = 'Export a shorter period as CSV, OFX or QIF.';
-const MOST_LINES = 1e6;
+export const MOST_LINES = 1e6;
+export const tooManyLines = (): Refusal =>
+  new Refusal('This file has too many lines.', SHORTEN_ADVICE);
 
-const OTHER_KINDS: [signature: RegExp, kind: string][] = [
-  [/^\s*%PDF/, 'a PDF'],
-  [/^(PK\p{Cc}|ÐÏ.à)/u, 'a workbook or a ZIP archive'],
-  [/^(‰PNG|ÿØÿ|GIF8)/, 'a picture'],
-];
-
-const ENCODINGS =
-  'utf-8 utf-16le utf-16be windows-1252 windows-1250 windows-1251 windows-1253 windows-1254 ' +
-  'windows-1255 windows-1256 shift_jis gbk big5 euc-kr';
-
-/** A file's text with plain line ends. Refuses what cannot be a statement. */
-export function statementText(bytes: Uint8Array, guesses: Guesses): string {
-  const head = decode(bytes.subarray(0, 1e5), 'windows-1252');
-  const kind = OTHER_KINDS.find(([signature]) => signature.test(head))?.[1];
-  if (kind) throw new Refusal(`This file is ${kind}, which cannot be read. ${EXPORT_ADVICE}`);
-  if (bytes.length > MOST.statementBytes) {
-    throw new Refusal(`This file is over ${MOST.statementBytes / 2 ** 20} MB. ${SHORTEN_ADVICE}`);
+/** The code page that an OFX header, an XML declaration or a web page names. */
+function declaredCodePage(bytes: Uint8Array): string | undefined {
+  const head = decode(bytes.subarray(0, 2000), 'windows-1252');
+  const declaration = /(?:\bCHARSET: *|<\?xml[^>]*encoding=["']|<meta[^>]*charset=["']?)([\w-]+)/i;
+  const name = declaration.exec(head)?.[1] ?? '';
+  try {
+    const label = name.replace(/^(?:cp-?)?(?=125\d$)/i, 'windows-').replace(/^8859/, 'iso-8859');
+    const { encoding } = new TextDecoder(label);
+    // Many banks name one of these whatever they write, so the bytes are a better guide.
+    return /^utf|1252/.test(encoding) ? undefined : encoding;
+  } catch {
+    return undefined;
   }
+}
 
-  const detected = detectEncoding(bytes);
-  // Western languages do not put four accents in a row, but other scripts read as Western do.
-  const foreign = detected === 'windows-1252' && /[\x80-\uffff]{4,20}/.exec(head);
-  const word = foreign && bytes.subarray(foreign.index, foreign.index + foreign[0].length);
-  const encoding = guesses.settle(
+export function settleEncoding(bytes: Uint8Array, guesses: Guesses): string {
+  const known = unicodeEncoding(bytes) ?? declaredCodePage(bytes);
+  const { encoding, unclearWord }: CodePageGuess = known
+    ? { encoding: known }
+    : guessCodePage(bytes);
+  const names = distinct(['utf-8', 'utf-16le', 'utf-16be', ...CODE_PAGES, encoding]);
+  return guesses.settle(
     'encoding',
     'Encoding',
-    detected,
-    ENCODINGS.split(' ').map((name) => [name, word ? `${decode(word, name)} (${name})` : name]),
-    !!word && 'This file does not name its encoding. Which of these reads properly?',
+    encoding,
+    names.map((name) => [name, unclearWord ? `${decode(unclearWord, name)} (${name})` : name]),
+    !!unclearWord && {
+      text: 'This file does not name its encoding. Which of these reads properly?',
+      between: CODE_PAGES.filter((name) => !/[\ufffd\p{Cc}]/u.test(decode(unclearWord, name))),
+    },
   );
+}
 
-  const text = decode(bytes, encoding).replace(/\r\n?/g, '\n');
-  if (!text.trim()) throw new Refusal(`This file is empty. ${EXPORT_ADVICE}`);
-  if (text.split('\n', MOST_LINES).length === MOST_LINES) {
-    throw new Refusal(`This file has too many lines. ${SHORTEN_ADVICE}`);
-  }
+export function countLineEnds(text: string, from = 0, to = text.length): number {
+  let ends = 0;
+  for (let at = from; at < to; at++) if (text.charCodeAt(at) === 10) ends++;
+  return ends;
+}
+
+/** A file's whole text, in which every line ends in a line feed. */
+export function statementText(bytes: Uint8Array, encoding: string): string {
+  // A carriage return before a line feed stays, since every reader trims it and a copy is costly.
+  const text = decode(bytes, encoding).replace(/\r(?!\r?\n)/g, '\n');
+  if (!/\S/.test(text)) throw new Refusal('This file is empty.');
+  if (countLineEnds(text) >= MOST_LINES) throw tooManyLines();
   return text;
+}
+
+/** Visits each line with its number, without holding all the lines at once. */
+export function forEachLine(text: string, visit: (content: string, line: number) => void): void {
+  for (let [start, line] = [0, 1]; start < text.length; line++) {
+    const end = text.indexOf('\n', start) + 1 || text.length + 1;
+    visit(text.slice(start, end - (text[end - 2] === '\r' ? 2 : 1)), line);
+    start = end;
+  }
 }

@@ -1,110 +1,164 @@
-import { isUnused, readAmount, splitAmount } from './amounts';
-import type { DecimalMark } from './amounts';
-import { settleColumn } from './columns';
-import type { Column } from './columns';
+import { countWhere } from '../counting';
+import { isUnused } from '../fields/amounts';
+import { sideByBalance, wordsSay } from '../fields/spending-side';
 import type { Guesses } from '../guesses';
-import { countWhere, distinct } from '../counting';
 import { prefer } from '../ranking';
+import { entryAt } from '../reading';
+import type { Entry } from '../reading';
 import { remembering } from '../remembering';
-import { AMOUNT_NAME, BESIDE_AMOUNT_NAME, IN_NAME, OUT_NAME } from './words';
+import type { Row } from '../transaction';
+import { chainOf, orientationOf } from './balance-links';
+import { looksLikeMoney, numbersOf, settleColumn, takeTurns } from './columns';
+import type { Column } from './columns';
+import { currenciesBeside } from './currencies';
+import type { RunningBalance } from './running-balance';
+import {
+  AMOUNT_NAME,
+  BESIDE_AMOUNT_NAME,
+  BILLED_NAME,
+  DATE_NAME,
+  IN_NAME,
+  OUT_NAME,
+} from './words';
+
+export interface AmountColumns {
+  /** Signed amounts, or only money out. */
+  amount: Column;
+  moneyIn: Column | undefined;
+}
+
+export interface AmountEvidence {
+  columns: Column[];
+  sample: Row[];
+  days: number[];
+  running: RunningBalance | undefined;
+  planCurrency: string;
+}
 
 export const isOutColumn = ({ name }: Column): boolean =>
   OUT_NAME.test(name) && !IN_NAME.test(name);
 const isInColumn = ({ name }: Column): boolean => IN_NAME.test(name) && !OUT_NAME.test(name);
 const isNamed = (column: Column): boolean => AMOUNT_NAME.test(column.name) || isOutColumn(column);
-const looksLikeMoney = ({ values }: Column): boolean =>
-  values.some((value) => /\d[.,]\d|^[-−(]|\p{Sc}/u.test(value));
+const isPossible = (column: Column): boolean =>
+  !BESIDE_AMOUNT_NAME.test(column.name) && !isInColumn(column);
+const varies = ({ values }: Column): boolean => values.length > 1;
+/** Account numbers and references are long, or open with a zero or a letter. */
+const isNoCode = ({ values }: Column): boolean =>
+  !values.every((value) => /^(0\d*|\d{8,}|\p{L}+-?\d+)$/u.test(value));
 
-/** Above zero when more cells read with a decimal comma than with a point. */
-function commaLead(cells: string[]): number {
-  const readWith = (mark: DecimalMark): number =>
-    countWhere(cells, (cell) => readAmount(cell, mark));
-  return readWith(',') - readWith('.');
+/** The sample's rows that use a column. */
+function entriesIn(column: Column, sample: Row[]): Entry[] {
+  const values = numbersOf(column);
+  return sample.map((row, at) => entryAt(row, { value: values[at] })).filter(({ value }) => value);
 }
 
-function numbersOf({ cells, values }: Column): number[] {
-  const mark = commaLead(values) > 0 ? ',' : '.';
-  return cells.map((cell) => readAmount(cell, mark) || 0);
+/** Of two columns that move a balance, the one for money out; or both, if that stays unclear. */
+function outOfPair({ sample, days }: AmountEvidence, running: RunningBalance): Column[] {
+  const pair = running.movedBy;
+  const named = prefer(prefer(pair, isOutColumn), (column) => !isInColumn(column));
+  if (named.length === 1) return named;
+  const [first = [], second = []] = pair.map(numbersOf);
+  const steps = numbersOf(running.column).map((balance, at) => ({
+    day: days[at] ?? NaN,
+    value: Math.abs(first[at] || 0) - Math.abs(second[at] || 0),
+    balance,
+  }));
+  const byEffect =
+    orientationOf(chainOf(steps, running.order).links) < 0 ? pair : pair.toReversed();
+  const [lowering = [], raising = []] = byEffect.map((column) => entriesIn(column, sample));
+  const side = sideByBalance(lowering, raising);
+  return side ? byEffect.filter((_, at) => at === Number(side === 'positive')) : byEffect;
 }
 
-/** A balance moves by another column's amount from row to row, oldest or newest first. */
-function isBalance(balances: number[], amounts: number[]): boolean {
-  return [0, 1].some((back) => {
-    const explained = countWhere(balances, (balance, at) => {
-      const step = Math.abs(balance - (balances[at - 1] ?? NaN));
-      return step && Math.abs(step - Math.abs(amounts[at - back] ?? NaN)) < 0.001;
-    });
-    return explained >= balances.length / 2;
-  });
-}
-
-/** The column of signed amounts, or of money out where money in has a column of its own. */
-export function settleAmountColumn(columns: Column[], guesses: Guesses): Column | undefined {
-  const numbers = remembering(numbersOf);
-  const numeric = columns.filter(
-    (column) =>
-      column.kind === 'number' ||
-      (column.kind !== 'text' && isNamed(column) && !/dat/.test(column.name)),
-  );
-  const isPossible = (column: Column): boolean =>
-    !BESIDE_AMOUNT_NAME.test(column.name) && !isInColumn(column);
-  const isNoBalance = (column: Column): boolean =>
-    !numeric.some((other) => isBalance(numbers(column), numbers(other)));
-  const varies = ({ values }: Column): boolean => values.length > 1;
-  const tests: ((column: Column, rivals: Column[]) => unknown)[] = [
+/** The columns that could still be the amount after each hint has had its say, the best first. */
+function byHints(numeric: Column[], { columns, sample, planCurrency }: AmountEvidence): Column[] {
+  const currencies = (column: Column): string[] => currenciesBeside(column, columns);
+  const hints: ((column: Column, rivals: Column[]) => unknown)[] = [
     isPossible,
     isNamed,
-    isNoBalance,
     looksLikeMoney,
-    // Account numbers and references.
-    ({ values }) => !values.every((value) => /^(0\d+|\d{8,}|\p{L}+\d+)$/u.test(value)),
+    isNoCode,
+    // What was booked is in one currency, and what the shops asked is in several.
+    (column) => currencies(column).length < 2,
+    (column, rivals) =>
+      rivals.some((other) => currencies(other)[0]) && BILLED_NAME.test(column.name),
+    (column) => currencies(column).includes(planCurrency),
     varies,
     isOutColumn,
+    (column, rivals) =>
+      rivals.every((other) => other === column || takeTurns(column, other)) &&
+      numbersOf(column).some((value) => value < 0),
+    (column) => {
+      const entries = entriesIn(column, sample);
+      return countWhere(entries, (entry) => wordsSay(entry) > 0) * 2 <= entries.length;
+    },
     // Fees and money in are rarer than payments.
     ({ filled }, rivals) => rivals.every((other) => filled * 3 > other.filled),
   ];
-  const [best, ...rest] = tests.reduce(
-    (rivals, test) => prefer(rivals, (column) => test(column, rivals)),
-    numeric,
+  return hints.reduce((rivals, hint) => prefer(rivals, (column) => hint(column, rivals)), numeric);
+}
+
+function guessAmount(evidence: AmountEvidence): { candidates: Column[]; isWeak?: boolean } {
+  const { columns, running } = evidence;
+  if (running?.movedBy.length === 2) return { candidates: outOfPair(evidence, running) };
+  const numeric = columns.filter(
+    (column) =>
+      column !== running?.column &&
+      (column.kind === 'number' ||
+        (column.kind === 'date' && isNamed(column) && !DATE_NAME.test(column.name))),
   );
-  if (!best) return settleColumn(guesses, 'Amount', best, columns);
+  const isProven = !!running?.movedBy.length;
+  const [best, ...rest] = byHints(isProven ? running.equals : numeric, evidence);
+  // An empty column is a candidate only in a month when nothing was spent.
+  const unusedOut = columns.find((column) => column.kind === 'empty' && isOutColumn(column));
+  if (best && unusedOut && isInColumn(best)) return { candidates: [unusedOut] };
+  if (!best || isProven) return { candidates: best ? [best] : [] };
 
   // A name such as "Charges" can win over a far fuller column whose name is not known.
   const fuller = numeric.filter(
     (other) =>
       other.filled > best.filled * 3 &&
-      [isPossible, isNoBalance, looksLikeMoney, varies].every((test) => test(other)),
+      !takeTurns(other, best) &&
+      [isPossible, looksLikeMoney, varies].every((test) => test(other)),
   );
-  const rival = [...rest, ...fuller].find((other) => `${numbers(other)}` !== `${numbers(best)}`);
+  const written = remembering((column: Column) => `${numbersOf(column)}`);
+  const rivals = [...rest, ...fuller].filter((other) => written(other) !== written(best));
+  const others = numeric.filter((other) => other !== best && isNoCode(other));
   const isWeak =
-    !isPossible(best) || (!isNamed(best) && !looksLikeMoney(best) && numeric.length > 1);
-  const cause = rival
-    ? `Both “${best.label}” and “${rival.label}” could be the amount.`
-    : isWeak && 'No column is clearly the amount.';
-  const doubt = cause && `${cause} Which column holds what you spent?`;
-  return settleColumn(guesses, 'Amount', best, columns, doubt);
+    !isPossible(best) || (!isNamed(best) && !looksLikeMoney(best) && others.length > 0);
+  return { candidates: [best, ...(rivals.length || !isWeak ? rivals : others)], isWeak };
 }
 
-export function settleDecimalMark(
-  allCells: string[],
-  decimals: number,
+export function settleAmountColumns(
+  evidence: AmountEvidence,
   guesses: Guesses,
-): DecimalMark {
-  const cells = distinct(allCells).filter((cell) => !isUnused(cell) && splitAmount(cell));
-  const lead = commaLead(cells);
-  const twoWays = lead ? [] : cells.filter((cell) => /\d[.,]\d/.test(cell));
-  // "1.450" is a thousand and more beside whole numbers, or in a currency with no decimals.
-  const isGrouped = !decimals || (decimals < 3 && twoWays.length < cells.length);
-  return guesses.settle(
-    'decimalMark',
-    'Decimal mark',
-    lead > 0 || (isGrouped && /\d\.\d/.test(twoWays[0] ?? '')) ? ',' : '.',
-    [
-      ['.', 'Point: 1,234.56'],
-      [',', 'Comma: 1.234,56'],
-    ],
-    !!twoWays[0] &&
-      (!isGrouped || twoWays.some((cell) => /[.,]\d\d?(?![\d,.])/.test(cell))) &&
-      `Amounts such as ${twoWays[0]} can be read in two ways. Which is the decimal mark?`,
-  ) as DecimalMark;
+): AmountColumns | undefined {
+  const { columns, running } = evidence;
+  const { candidates, isWeak } = guessAmount(evidence);
+  const [best, rival] = candidates;
+  const cause = isWeak
+    ? 'No column is clearly the amount.'
+    : `Both “${best?.label}” and “${rival?.label}” could be the amount.`;
+  const doubt = !!(rival || isWeak) && {
+    text: `${cause} Which column holds what you spent?`,
+    between: candidates.map(({ index }) => index),
+  };
+  const amount = settleColumn(guesses, 'Amount', best, columns, doubt);
+  if (!amount) return undefined;
+
+  const values = numbersOf(amount);
+  const isSigned = values.some((value) => value < 0) && values.some((value) => value > 0);
+  const partners = columns.filter(
+    (other) =>
+      other !== amount &&
+      other !== running?.column &&
+      other.kind === 'number' &&
+      !BESIDE_AMOUNT_NAME.test(other.name) &&
+      (isOutColumn(amount) && isInColumn(other)
+        ? // Some banks give both a debit and a credit on one row, but a running total is on all.
+          countWhere(other.cells, (cell, at) => !isUnused(cell) && values[at]) * 2 <= amount.filled
+        : !isSigned && isNoCode(other) && takeTurns(amount, other)),
+  );
+  const proven = partners.filter((other) => running?.movedBy.includes(other));
+  return { amount, moneyIn: proven[0] ?? prefer(prefer(partners, isInColumn), looksLikeMoney)[0] };
 }

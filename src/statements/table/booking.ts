@@ -1,20 +1,26 @@
-import { cellOf } from './columns';
-import type { Column } from './columns';
+import { fold } from '../fold';
 import type { Guesses, Options } from '../guesses';
 import { ranked } from '../ranking';
 import { remembering } from '../remembering';
-import type { Row, Table } from './table';
-import { fold } from '../fold';
-import { BALANCE_LINE, BOOKED, NOT_BOOKED, POSTING_NAME, TOTAL_LINE } from './words';
+import type { Row } from '../transaction';
+import { cellOf } from './columns';
+import type { Column } from './columns';
+import { BOOKED, NOT_BOOKED, POSTING_NAME, STATUS_NAME } from './words';
 
-const FOOTER_ROWS = 4;
-const PENDING = 'pending';
+/** The state of a row whose posting date is blank. */
+export const NOT_POSTED = 'pending';
+
+export interface Status {
+  /** The file's own word for a row that was not booked. */
+  stateOf(row: Row): string | false;
+  /** The rule is the person's own, so a balance does not overrule it. */
+  isChosen: boolean;
+}
 
 interface Rule {
   id: string;
   label: string;
-  /** The file's own word for a row that was not booked. */
-  stateOf(row: Row): string | false;
+  stateOf: Status['stateOf'];
 }
 
 function rulesFor(column: Column, rows: Row[]): { known: Rule[]; unknown: Rule[] } {
@@ -24,17 +30,21 @@ function rulesFor(column: Column, rows: Row[]): { known: Rule[]; unknown: Rule[]
     return { id, label: text, stateOf: (row) => stateOf(cellOf(row, column)) };
   };
   const byWord = rule(`${index}`, `As “${label}” says`, (cell) => {
-    if (kind === 'date' && !cell) return PENDING;
+    if (kind === 'date' && !cell) return NOT_POSTED;
     // A column called "Pending" or "Decline reason" marks a row by being filled in.
     if (/^(pending|declin|rever|cancel)/.test(name)) {
-      return !/^(no?|false|0|-)?$/i.test(cell) && label;
+      return !/^(no?|false|0|-)?$/i.test(cell) && cell !== label && label;
     }
     return NOT_BOOKED.test(fold(cell)) && cell;
   });
   const isFew = values.length < 10 && kind !== 'number';
   // All rows are searched, since few are marked.
-  const isKnown = (kind === 'date' ? POSTING_NAME.test(name) : isFew) && rows.some(byWord.stateOf);
-  const isStatus = isFew && values.length > 1 && /status|stato$|estado|^etat/.test(name);
+  const mayMark =
+    kind === 'date'
+      ? POSTING_NAME.test(name) || values.some((value) => NOT_BOOKED.test(value))
+      : isFew;
+  const isKnown = mayMark && rows.some(byWord.stateOf);
+  const isStatus = isFew && values.length > 1 && STATUS_NAME.test(name);
   const strange = isStatus && !isKnown ? values.filter((value) => !BOOKED.test(value)) : [];
   return {
     known: isKnown ? [byWord] : [],
@@ -48,53 +58,37 @@ function rulesFor(column: Column, rows: Row[]): { known: Rule[]; unknown: Rule[]
   };
 }
 
-/** Settles what marks a row as pending, declined or reverted. */
-function settleStatus(columns: Column[], rows: Row[], guesses: Guesses): Rule['stateOf'] {
-  const found = columns.map((column) => rulesFor(column, rows));
+/** Settles what marks a row as pending, declined or reverted, unless a balance will show that. */
+export function settleStatus(
+  columns: Column[],
+  rows: Row[],
+  hasProof: boolean,
+  guesses: Guesses,
+): Status {
+  // A status is a better reason to give than a missing posting date.
+  const found = ranked(columns, ({ kind }) => Number(kind !== 'date')).map((column) =>
+    rulesFor(column, rows),
+  );
   const known = found.flatMap(({ known }) => known);
   const unknown = found.flatMap(({ unknown }) => unknown);
   const rules = [...known, ...unknown];
   const options: Options = rules.map(({ id, label }) => [id, label]);
   if (known.length > 1) options.push(['any', 'As any of these says']);
+  const guess = known.length > 1 ? 'any' : (known[0]?.id ?? 'none');
   const chosen = guesses.settle(
     'status',
     'Not booked',
-    known.length > 1 ? 'any' : (known[0]?.id ?? 'none'),
+    guess,
     [...options, ['none', 'No rows']],
     unknown.length > 0 &&
-      'The status column has words that are not known. Which rows are pending or declined?',
+      !hasProof && {
+        text: 'The status column has words that are not known. Which rows are pending or declined?',
+      },
   );
   const inUse = chosen === 'any' ? known : rules.filter(({ id }) => id === chosen);
-  return (row) => inUse.map(({ stateOf }) => stateOf(row)).find(Boolean) ?? false;
-}
-
-/** Returns a judge of why a row is no booked transaction, to be called on the rows in order. */
-export function settleBooking(
-  { rows, above }: Table,
-  columns: Column[],
-  guesses: Guesses,
-): (entry: { row: Row; day: number; description: string }) => string | undefined {
-  const stateOf = settleStatus(
-    // A status is a better reason to give than a missing posting date.
-    ranked(columns, ({ kind }) => Number(kind !== 'date')),
-    rows,
-    guesses,
-  );
-  const opensPending = (row?: Row): boolean =>
-    /^pending( transactions)?:?$/i.test(row?.cells.join('') ?? '');
-  const footer = rows.slice(-FOOTER_ROWS);
-  let inPending = opensPending(above.at(-1));
-
-  return ({ row, day, description }) => {
-    const text = fold(description || (row.cells.find((cell) => /\p{L}{4}/u.test(cell)) ?? ''));
-    // "Total" is also a petrol station, so it counts only at the foot of the file.
-    if (BALANCE_LINE.test(text) || (TOTAL_LINE.test(text) && footer.includes(row))) {
-      return 'Balance or total';
-    }
-    if (!day) inPending = opensPending(row);
-    const isPending = day && (inPending || /^\W*pending *[-:*\])]|[-([] *pending\W*$/.test(text));
-    const state = isPending ? PENDING : stateOf(row);
-    if (state && (day || state !== PENDING)) return `Not booked: ${state}`;
-    return day ? undefined : 'No date that can be read';
+  return {
+    stateOf: (row) =>
+      inUse.reduce<string | false>((state, rule) => state || rule.stateOf(row), false),
+    isChosen: chosen !== guess,
   };
 }

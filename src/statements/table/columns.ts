@@ -1,18 +1,20 @@
-import { mode } from 'd3-array';
-import { isAmount, isUnused } from './amounts';
-import { isDate } from './dates';
-import type { Guesses, Options } from '../guesses';
+import { max, mode } from 'd3-array';
 import { countWhere, distinct } from '../counting';
-import { remembering } from '../remembering';
-import type { Row, Table } from './table';
+import { isAmount, isUnused, readEitherWay } from '../fields/amounts';
+import { isDate } from '../fields/dates';
+import { commaLead } from '../fields/decimal-mark';
 import { fold } from '../fold';
+import type { Doubt, Guesses, Options } from '../guesses';
+import { remembering } from '../remembering';
+import type { Row } from '../transaction';
+import type { Table } from './table';
 
 export interface Column {
   index: number;
   label: string;
   /** The header, folded. */
   name: string;
-  /** A sample of dated rows, in the same order for every column. */
+  /** Its cells in the sample. */
   cells: string[];
   /** The sample's different values, folded. */
   values: string[];
@@ -24,24 +26,27 @@ export interface Column {
 const SAMPLE_END = 200;
 
 export function cellOf(row: Row, column: Column | undefined): string {
-  return row.cells[column?.index ?? -1] ?? '';
+  return (column && row.cells[column.index]) ?? '';
+}
+
+/** The dated rows at both ends of a table, from which its columns are guessed. */
+export function sampleOf({ rows }: Table): Row[] {
+  const ends = [...rows.slice(0, SAMPLE_END), ...rows.slice(SAMPLE_END).slice(-SAMPLE_END)];
+  const holdsDate = remembering(isDate);
+  const dated = ends.filter(({ cells }) => cells.some(holdsDate));
+  const usual = mode(dated, ({ cells }) => cells.length) ?? 0;
+  // With no header, a short line such as "From, 1 August 2026" is still among the rows.
+  return dated.filter(({ cells }) => cells.length > Math.min(usual * 0.7, 2));
 }
 
 /** Sorts the columns by what their cells hold. */
-export function columnsOf({ names, rows }: Table): Column[] {
+export function columnsOf(names: string[], sample: Row[]): Column[] {
   const holdsDate = remembering(isDate);
-  const withDates = rows.filter(
-    ({ cells }, index) =>
-      (index < SAMPLE_END || index >= rows.length - SAMPLE_END) && cells.some(holdsDate),
-  );
-  const usual = mode(withDates.map(({ cells }) => cells.length)) ?? 0;
-  // With no header, a short line such as "From, 1 August 2026" is still among the rows.
-  const sample = withDates.filter(({ cells }) => cells.length > usual * 0.7);
-  const width = Math.max(names.length, usual);
-  return Array.from({ length: width }, (_, index) => {
+  const width = names.length || (max(sample, ({ cells }) => cells.length) ?? 0);
+  const usual = mode(sample, ({ cells }) => cells.length) ?? 0;
+  return Array.from({ length: Math.max(width, usual) }, (_, index) => {
     const cells = sample.map((row) => row.cells[index] ?? '');
     const used = cells.filter((cell) => !isUnused(cell));
-    const name = fold(names[index] ?? '');
     const mostly = (test: (cell: string) => boolean, share = 0.6): boolean =>
       countWhere(used, test) > used.length * share;
     // Amounts and references can be bare digits that happen to spell a date.
@@ -49,7 +54,7 @@ export function columnsOf({ names, rows }: Table): Column[] {
     return {
       index,
       label: names[index] || `Column ${index + 1}${used[0] ? ` (${used[0].slice(0, 30)})` : ''}`,
-      name,
+      name: fold(names[index] ?? ''),
       cells,
       values: distinct(distinct(cells).map(fold)).filter(Boolean),
       filled: used.length,
@@ -58,13 +63,27 @@ export function columnsOf({ names, rows }: Table): Column[] {
   });
 }
 
+/** A column's sample as numbers, with NaN for a blank. */
+export function numbersOf({ cells, values }: Column): number[] {
+  const mark = commaLead(values) > 0 ? ',' : '.';
+  return cells.map((cell) => readEitherWay(cell, mark));
+}
+
+export const looksLikeMoney = ({ values }: Column): boolean =>
+  values.some((value) => /\d[.,]\d|^[-−(]|\p{Sc}/u.test(value));
+
+/** Whether no row uses both columns, as with money out and money in. */
+export function takeTurns(one: Column, other: Column): boolean {
+  return one.cells.every((cell, at) => isUnused(cell) || isUnused(other.cells[at] ?? ''));
+}
+
 /** Settles which column plays a part. With no guess, the part may stay unfilled. */
 export function settleColumn(
   guesses: Guesses,
   part: string,
   guess: Column | undefined,
   columns: Column[],
-  doubt?: string | false,
+  doubt?: Doubt | false,
 ): Column | undefined {
   const options: Options = columns.map(({ index, label }) => [index, label]);
   if (!guess) options.push([-1, 'None']);

@@ -1,54 +1,30 @@
 import { sum } from 'd3-array';
-import { cellOf, settleColumn } from './columns';
-import type { Column } from './columns';
-import { DATE_ORDERS, readDay } from './dates';
-import type { DateOrder } from './dates';
-import type { Guesses } from '../guesses';
 import { countWhere, distinct } from '../counting';
+import { settleDateOrder } from '../fields/date-order';
+import { datesWithin, readDay } from '../fields/dates';
+import type { Guesses } from '../guesses';
 import { prefer, ranked } from '../ranking';
 import { remembering } from '../remembering';
-import type { Row } from './table';
+import type { Row } from '../transaction';
+import { cellOf, settleColumn } from './columns';
+import type { Column } from './columns';
+import { titleOf } from './full-dates';
+import type { Table } from './table';
+import { DATE_NAME } from './words';
 
-const LABELS = { dmy: 'Day first', mdy: 'Month first', ymd: 'Year first' };
-
-function settleOrder(cells: string[], guesses: Guesses): DateOrder {
-  const all = DATE_ORDERS.map((order) => {
-    const days = cells.map((cell) => readDay(cell, order));
-    const read = days.filter(Boolean).sort((a, b) => a - b);
-    return { order, days, read: read.length, span: (read.at(-1) ?? 0) - (read[0] ?? 0) };
-  });
-  const plausible = all.filter(({ read }) => all.every((other) => read >= other.read * 0.7));
-  // Taking the day of "31.10.26" for its year scatters a statement over decades.
-  const compact = plausible.filter(({ order, span }) =>
-    plausible.every(
-      (other) => (order === 'ymd') === (other.order === 'ymd') || span <= other.span * 2 + 300,
-    ),
-  );
-  const [best, ...others] = ranked(compact, ({ read }) => read);
-  const rival = others.find(({ days, read }) =>
-    days.some((day, at) => day && (read === best?.read ? day !== best.days[at] : !best?.days[at])),
-  );
-  const example = cells.find((_, at) => rival?.days[at] && rival.days[at] !== best?.days[at]);
-  const isIso = cells.every((cell) => /^\d{4}\D/.test(cell));
-  return guesses.settle(
-    'dateOrder',
-    'Date order',
-    isIso || !best ? 'ymd' : best.order,
-    Object.entries(LABELS),
-    !!example && `The dates fit more than one order of day and month. How is ${example} written?`,
-  ) as DateOrder;
+export interface Dates {
+  column: Column;
+  /** NaN where a row has no date that can be read. */
+  dayOf(row: Row): number;
 }
 
-/** Returns a reader of each row's day number, which is NaN where it has none. */
-export function settleDates(
-  columns: Column[],
-  rows: Row[],
-  guesses: Guesses,
-): { date: Column; dayOf: (row: Row) => number } | undefined {
+const shapeOf = (date: string): string => date.replace(/\d+/g, '0').slice(0, 5);
+
+export function settleDates(table: Table, columns: Column[], guesses: Guesses): Dates | undefined {
   const varied = prefer(
     prefer(
       columns.filter(({ kind }) => kind === 'date'),
-      ({ name, values }) => /dat/.test(name) || values.some((value) => /\D/.test(value)),
+      ({ name, values }) => DATE_NAME.test(name) || values.some((value) => /\D/.test(value)),
     ),
     ({ values }) => values.length > 1,
   );
@@ -56,15 +32,19 @@ export function settleDates(
   const dated = varied.filter(({ values }) =>
     varied.every((other) => values.length * 2 >= other.values.length),
   );
-  if (!dated.length) return undefined;
+  if (!dated[0]) return undefined;
 
-  // A posting date past the 12th settles the order of the purchase dates too.
-  const cells = distinct(dated.flatMap((column) => rows.map((row) => cellOf(row, column))));
-  const order = settleOrder(
-    distinct(cells.map((cell) => cell.replace(/[T ]\d\d?:[\d:.]+/, ' '))).filter(Boolean),
-    guesses,
-  );
-  const read = remembering((cell: string) => readDay(cell, order));
+  // A posting date past the 12th settles the order of the purchase dates too, as does a title's.
+  const shape = shapeOf(dated[0].values[0] ?? '');
+  const inTitle = datesWithin(titleOf(table)).filter((date) => shapeOf(date) === shape);
+  const lists = dated.map((column) => distinct(table.rows.map((row) => cellOf(row, column))));
+  // Dates that were completed from the title have had their order settled.
+  const isSettled = guesses.settings.some(({ id }) => id === 'dateOrder');
+  const order = isSettled ? 'ymd' : settleDateOrder(lists, inTitle, guesses);
+  const readDate = remembering((date: string) => readDay(date, order));
+  // The time is cut off first, so that each day is still read only once.
+  const read = (cell: string): number =>
+    readDate(cell.length > 12 ? cell.replace(/(?<=\d)[T ]\d\d?:[\d:.]+/, ' 0:00') : cell);
 
   // The purchase comes before its posting.
   const byPurchase = ranked(dated, ({ cells }) =>
@@ -72,10 +52,17 @@ export function settleDates(
       countWhere(cells, (cell, at) => read(cell) < read(other.cells[at] ?? '')),
     ),
   );
-  const date = settleColumn(guesses, 'Date', byPurchase[0], columns) as Column;
-  const sources = [date, ...byPurchase];
+  const column = settleColumn(guesses, 'Date', byPurchase[0], columns) as Column;
+  const spares = byPurchase.filter((other) => other !== column);
   return {
-    date,
-    dayOf: (row) => read(sources.map((column) => cellOf(row, column)).find(Boolean) ?? ''),
+    column,
+    dayOf: (row) =>
+      read(
+        cellOf(row, column) ||
+          cellOf(
+            row,
+            spares.find((each) => cellOf(row, each)),
+          ),
+      ),
   };
 }

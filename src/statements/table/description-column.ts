@@ -1,37 +1,82 @@
-import { sum } from 'd3-array';
-import { settleColumn } from './columns';
-import type { Column } from './columns';
+import { group, sum, variance } from 'd3-array';
+import { countWhere, distinct } from '../counting';
+import { isMark, nameWords, typeInWords } from '../fields/bank-words';
 import type { Guesses } from '../guesses';
-import { distinct } from '../counting';
 import { ranked } from '../ranking';
 import { remembering } from '../remembering';
-import { DESCRIPTION_NAME, isMark, LABEL_NAME, PAYEE_NAME } from './words';
+import { numbersOf, settleColumn } from './columns';
+import type { Column } from './columns';
+import { DESCRIPTION_NAME, LABEL_NAME, PAYEE_NAME } from './words';
+
+export interface TextColumns {
+  payee: Column | undefined;
+  /** Where to look, in turn, when the payee's cell holds no name. */
+  memos: Column[];
+  /** The bank's own words for the kind of transaction. */
+  type: Column | undefined;
+}
 
 const isHinted = (name: string): boolean => PAYEE_NAME.test(name) || DESCRIPTION_NAME.test(name);
 const isLabel = (name: string): boolean => LABEL_NAME.test(name) && !isHinted(name);
 
-/** Merchants' names are many, wordy and on every row. A header only tips the scale. */
-function describes({ name, cells }: Column): number {
-  const nameIn = remembering((cell: string) => cell.replace(/\S*\d\S*|[^\p{L} ]/gu, '').trim());
-  const variety = distinct(cells.map((cell) => nameIn(cell) && cell.replace(/\S*\d\S*/g, '')));
-  const weight = PAYEE_NAME.test(name) ? 4 : DESCRIPTION_NAME.test(name) ? 2 : 1;
-  return (
-    (LABEL_NAME.test(name) ? weight / 5 : weight) *
-    Math.log(1 + variety.length) *
-    sum(cells, (cell) => Math.sqrt(Math.min(nameIn(cell).length, 12)))
-  );
+/** From 0 to 1: how well a row's text foretells its price. A shop's name does so in any language. */
+function foretellsPrice(names: string[], prices: number[]): number {
+  const logs = prices.map((price) => Math.log(Math.abs(price)));
+  const groups = [...group(logs, (_, at) => names[at]).values()].filter(({ length }) => length > 1);
+  const within = sum(groups, (same) => (variance(same) ?? 0) * (same.length - 1));
+  const repeats = sum(groups, ({ length }) => length - 1);
+  return repeats < 4 ? 0.5 : Math.max(1 - within / repeats / (variance(logs) || 1), 0);
 }
 
-/** The chosen column first, then one to fall back on where a row leaves it blank. */
-export function settleDescription(columns: Column[], guesses: Guesses): Column[] {
+/** Merchants' names are many, wordy and on every payment. A header only tips the scale. */
+function scorer(amount: Column): (column: Column) => number {
+  const values = numbersOf(amount);
+  // Some files name the payer and the payee, so only the side that has more rows is judged.
+  const side = countWhere(values, (value) => value < 0) * 3 > amount.filled ? -1 : 1;
+  const isJudged = (_: unknown, at: number): boolean =>
+    (values[at] ?? 0) * side > 0 || !amount.filled;
+  const nameIn = remembering((cell: string) => nameWords(cell).join(' '));
+  return ({ name, cells }) => {
+    const names = cells.filter(isJudged).map(nameIn);
+    const weight = PAYEE_NAME.test(name) ? 4 : DESCRIPTION_NAME.test(name) ? 2 : 1;
+    return (
+      (LABEL_NAME.test(name) ? weight / 5 : weight) *
+      Math.log(0.4 + distinct(names).filter(Boolean).length) *
+      (1 + foretellsPrice(names, values.filter(isJudged))) *
+      sum(names, ({ length }) => Math.sqrt(Math.min(length, 12)))
+    );
+  };
+}
+
+export function settleTextColumns(
+  columns: Column[],
+  amount: Column,
+  guesses: Guesses,
+): TextColumns {
   const texts = ranked(
     columns.filter(
       ({ kind, name, values }) =>
         kind === 'text' && !values.every(isMark) && (values.length > 3 || !isLabel(name)),
     ),
-    describes,
+    scorer(amount),
   );
-  const chosen = settleColumn(guesses, 'Description', texts[0], columns);
-  const spare = texts.find((column) => column !== chosen && isHinted(column.name));
-  return [chosen ?? [], spare ?? []].flat();
+  const payee = settleColumn(guesses, 'Description', texts[0], columns);
+  const type = columns.find(
+    (column) =>
+      column !== payee &&
+      column.kind === 'text' &&
+      column.values.length < 25 &&
+      !/[ck]ategor/.test(column.name) &&
+      countWhere(column.cells, (cell) => cell.length < 32 && typeInWords(cell)) * 2 > column.filled,
+  );
+  // A column with no header must earn its place by holding several different texts.
+  const memos = texts.filter(
+    (column) =>
+      column !== payee &&
+      !LABEL_NAME.test(column.name) &&
+      (isHinted(column.name) ||
+        /refer|note/.test(column.name) ||
+        (!column.name && column.values.length > 2)),
+  );
+  return { payee, memos, type };
 }

@@ -1,6 +1,6 @@
 import { mode } from 'd3-array';
+import type { Row } from '../transaction';
 import type { Column } from './columns';
-import type { Row } from './table';
 
 const joinAt = (cells: string[], index: number, glue: string): unknown =>
   cells.splice(index, 2, cells.slice(index, index + 2).join(glue));
@@ -22,7 +22,7 @@ export function mendNumbers(rows: Row[], width: number): void {
 /** An unquoted separator in a description pushes the later cells along. */
 export function mendDescriptions(rows: Row[], amount: Column, description?: Column): void {
   if (!description || description.index > amount.index) return;
-  const width = mode(rows.map(({ cells }) => cells.length)) ?? 0;
+  const width = mode(rows, ({ cells }) => cells.length) ?? 0;
   const hasCents = (cell = ''): boolean => /\d[.,]\d/.test(cell);
   for (const { cells } of rows) {
     while (

@@ -1,101 +1,102 @@
-import { RANGES } from '../../domain/plan/limits';
-import { round } from '../../domain/round';
-import type { MoneyFormat } from '../../text/money-format';
-import { settleAmountColumn, settleDecimalMark } from './amount-column';
-import { isUnused, readAmount } from './amounts';
-import { settleBooking } from './booking';
-import { cellOf, columnsOf } from './columns';
-import { currencyOf } from './currency-note';
-import { settleDates } from './date-column';
-import { settleDescription } from './description-column';
-import { Refusal } from '../guesses';
+import { group } from 'd3-array';
+import { decimalsOf } from '../../domain/plan/currency';
+import { settleDecimalMark } from '../fields/decimal-mark';
+import { choosePayees } from '../fields/payee';
+import type { Grid } from '../formats/grid';
 import type { Guesses } from '../guesses';
-import { remembering } from '../remembering';
-import { mendDescriptions } from './mend-rows';
-import type { Span, Transaction } from '../transaction';
-import type { FileReport, LeftOutRow } from '../report';
+import { entryAt } from '../reading';
+import type { Entry, Reading, Section } from '../reading';
+import { Refusal } from '../refusal';
+import { isOutColumn, settleAmountColumns } from './amount-column';
+import { settleStatus } from './booking';
+import { checkRunningBalance } from './check-running-balance';
+import { cellOf, columnsOf, sampleOf } from './columns';
+import type { Column } from './columns';
+import { currenciesOf } from './currencies';
+import { settleDates } from './date-column';
+import { settleTextColumns } from './description-column';
+import { entriesOf } from './entries';
+import { completeDates } from './full-dates';
+import { mendDescriptions, mendNumbers } from './mend-rows';
+import { findRunningBalance } from './running-balance';
 import { settleSpending } from './spending-sign';
-import { EXPORT_ADVICE } from '../formats/statement-text';
-import { textOf } from './table';
-import type { Row, Table } from './table';
+import { checkStatedBalances } from './stated-balances';
+import { settleHeader } from './table';
 
-export interface Reading extends Pick<FileReport, 'currency' | 'currencyNote' | 'leftOut'> {
-  transactions: Transaction[];
-  span?: Span;
+/** A column with more different values than this holds names, not labels. */
+const MOST_LABELS = 8;
+
+/** Two exports have one layout if they agree in their headers and in how a date is punctuated. */
+function layoutOf({ separator = '' }: Grid, columns: Column[]): string {
+  const date = columns.find(({ kind }) => kind === 'date')?.values[0]?.replace(/[\p{L}\d]/gu, '');
+  const parts = columns.map(({ name, kind }) => name || (/date|text/.test(kind) ? kind : ''));
+  return [separator, date, ...parts].join('\n');
 }
 
-interface Entry {
-  row: Row;
-  day: number;
-  description: string;
-  amount: number;
+function sectionsOf(entries: Entry[], account: Column | undefined): Section[] {
+  if (!account) return [{ account: null, statedDays: [], entries }];
+  const parts = group(entries, ({ source }) => cellOf(source, account));
+  return [...parts].map(([name, part]) => ({ account: name, statedDays: [], entries: part }));
 }
 
-export function leftOutRow(row: Row, reason: string): LeftOutRow {
-  return { line: row.line, text: textOf(row), reason };
-}
+/** Works out what the columns of a bare table mean, and reads its rows by them. */
+export function readTable(grid: Grid, planCurrency: string, guesses: Guesses): Reading {
+  const table = settleHeader(grid, guesses);
+  const { names, above, rows } = table;
+  if (grid.separator === ',') mendNumbers(rows, names.length);
+  completeDates(table, guesses);
+  const sample = sampleOf(table);
+  const all = columnsOf(names, sample);
+  const dates = settleDates(table, all, guesses);
+  if (!dates)
+    throw new Refusal('No transactions with a day, month and year were found in this file.');
 
-export function readTable(table: Table, money: MoneyFormat, guesses: Guesses): Reading {
-  const { rows, above, signed } = table;
-  const columns = columnsOf(table);
-  const dates = settleDates(columns, rows, guesses);
-  const rest = columns.filter((column) => column !== dates?.date);
-  const amountColumn = dates && settleAmountColumn(rest, guesses);
-  if (!dates || !amountColumn) {
-    const missing = dates ? 'amounts' : 'transactions with a day, month and year';
-    throw new Refusal(`No ${missing} were found in this file. ${EXPORT_ADVICE}`);
-  }
-  const descriptions = settleDescription(rest, guesses);
-  const others = rest.filter((column) => column !== amountColumn && !descriptions.includes(column));
-  const moneyIn = others.find(
-    ({ kind, cells }) =>
-      kind === 'number' &&
-      cells.every((cell, at) => isUnused(cell) || isUnused(amountColumn.cells[at] ?? '')),
+  const columns = all.filter((column) => column !== dates.column);
+  const days = sample.map(dates.dayOf);
+  const running = findRunningBalance(columns, days);
+  const amounts = settleAmountColumns({ columns, sample, days, running, planCurrency }, guesses);
+  if (!amounts) throw new Refusal('No amounts were found in this file.');
+  const { amount, moneyIn } = amounts;
+  const texts = settleTextColumns(columns, amount, guesses);
+  const others = columns.filter((column) => ![amount, moneyIn, texts.payee].includes(column));
+  const labels = others.filter(
+    ({ kind, values }) => /text|empty/.test(kind) && values.length <= MOST_LABELS,
   );
+  if (grid.separator) mendDescriptions(rows, amount, texts.payee);
 
-  mendDescriptions(rows, amountColumn, descriptions[0]);
-  const whyNotBooked = settleBooking(table, [...others, dates.date], guesses);
-  const amountCells = rows.map((row) => cellOf(row, amountColumn));
-  const mark = settleDecimalMark(amountCells, money.decimals, guesses);
-  // Cutting to 15 digits stops 1.005 from being rounded as 1.00499….
-  const amountOf = remembering((cell: string) =>
-    round(Number((readAmount(cell, mark) * 10 ** money.decimals).toPrecision(15))),
-  );
-
-  function whyNoAmount({ row, amount }: Entry): string | undefined {
-    if (amount && Math.abs(amount) <= RANGES.amount.max) return undefined;
-    if (amount !== 0 && !isUnused(cellOf(row, amountColumn))) return 'The amount cannot be read';
-    return isUnused(cellOf(row, moneyIn)) ? 'No amount' : 'Money in';
-  }
-
-  const leftOut = above.map((row) => leftOutRow(row, 'Above the table'));
-  const entries: Entry[] = [];
-  let span: Span | undefined;
-  for (const row of rows) {
-    const day = dates.dayOf(row);
-    const description = cellOf(row, descriptions[0]) || cellOf(row, descriptions[1]);
-    const entry = { row, day, description, amount: amountOf(cellOf(row, amountColumn)) };
-    const notBooked = whyNotBooked(entry);
-    const reason = notBooked ?? whyNoAmount(entry);
-    if (!notBooked) span = [Math.min(day, span?.[0] ?? day), Math.max(day, span?.[1] ?? day)];
-    if (reason) leftOut.push(leftOutRow(row, reason));
-    else entries.push(entry);
-  }
-
-  const isSpending = settleSpending(
-    { entries, amountColumn, others, paired: !!moneyIn, signed, amountOf },
+  const order = running?.movedBy.length ? running.order : undefined;
+  const provesEachRow = !!order && (running?.column.filled ?? 0) > sample.length * 0.7;
+  const status = settleStatus([...others, dates.column], rows, provesEachRow, guesses);
+  const currencies = currenciesOf(amount, columns, above);
+  const code =
+    currencies.length === 1 ? (currencies.find((text) => /\w/.test(text)) ?? null) : null;
+  const mark = settleDecimalMark(
+    rows.map((row) => cellOf(row, amount)),
+    [moneyIn, running?.column].flatMap((column) => column?.values ?? []),
+    decimalsOf(code ?? planCurrency),
     guesses,
   );
-  const { currency, currencyNote } = currencyOf(amountColumn, others, above, money);
-  const transactions = entries.map((entry): Transaction => ({
-    day: entry.day,
-    amount: Math.abs(entry.amount) * (isSpending(entry) ? -1 : 1),
-    currency,
-    payee: entry.description,
-    memo: '',
-    type: null,
-    id: null,
-    source: entry.row,
-  }));
-  return { transactions, leftOut, span, currency, currencyNote };
+  const isPaired = !!moneyIn || isOutColumn(amount);
+  const layout = { ...amounts, ...texts, dates, status, mark, isPaired };
+  const entries = entriesOf(table, { ...layout, balance: running?.column, currency: code });
+
+  if (!isPaired) {
+    const booked = entries.filter(({ value, reason }) => value && !reason);
+    const isSpending = settleSpending({ entries: booked, amount, labels, order }, guesses);
+    for (const entry of entries) entry.value = Math.abs(entry.value) * (isSpending(entry) ? -1 : 1);
+  }
+  const evidence = { columns: others, labels, mark, isStatusChosen: status.isChosen };
+  const proof = running && checkRunningBalance(entries, { ...evidence, running }, guesses);
+  const balance = proof?.check ?? checkStatedBalances(entries, above, mark);
+  // A column that the person picked is used as it is.
+  if (!guesses.isChosen('description')) choosePayees(entries);
+
+  const title = above.map((row) => entryAt(row, { reason: 'Above the table' }));
+  return {
+    sections: [...sectionsOf(title, undefined), ...sectionsOf(entries, proof?.account)],
+    currencies,
+    balance,
+    warnings: grid.warnings ?? [],
+    layout: layoutOf(grid, all),
+  };
 }

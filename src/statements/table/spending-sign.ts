@@ -1,148 +1,184 @@
-import { isOutColumn } from './amount-column';
-import { splitAmount } from './amounts';
+import { group } from 'd3-array';
+import { countWhere, distinct } from '../counting';
+import { splitAmount } from '../fields/amounts';
+import { IN_MARK, isMark } from '../fields/bank-words';
+import {
+  nameOf,
+  sideByBalance,
+  sideByRows,
+  SIDES,
+  SIGN_DOUBT,
+  wordsSay,
+} from '../fields/spending-side';
+import type { Side } from '../fields/spending-side';
+import { fold } from '../fold';
+import type { Guesses } from '../guesses';
+import { remembering } from '../remembering';
+import { chainOf, orientationOf } from './balance-links';
+import type { Order } from './balance-links';
 import { cellOf } from './columns';
 import type { Column } from './columns';
-import type { Guesses, Options } from '../guesses';
-import { countWhere, distinct } from '../counting';
-import { remembering } from '../remembering';
-import { textOf } from './table';
-import type { Row } from './table';
-import { fold } from '../fold';
-import { IN_MARK, INCOME, isMark } from './words';
-
-export interface Entry {
-  row: Row;
-  /** Signed as the file has it, and never zero. */
-  amount: number;
-}
+import type { TableEntry } from './entries';
+import { signsByBalance } from './signs-by-balance';
+import { WHOSE_NAME } from './words';
 
 interface Rule {
   id: string;
   label: string;
-  isSpending(entry: Entry): boolean;
+  isSpending(entry: TableEntry): boolean;
 }
 
-interface Evidence {
-  entries: Entry[];
-  amountColumn: Column;
-  others: Column[];
-  /** Money in has a column of its own. */
-  paired: boolean;
-  signed?: boolean;
-  amountOf(cell: string): number;
+/** What one kind of evidence offers. Its guess is 'open' where it casts doubt on the others. */
+interface Finding {
+  rules: Rule[];
+  guess?: string;
 }
 
-const readsLikeIncome = ({ row }: Entry): boolean => INCOME.test(fold(textOf(row)));
-
-function looksLikeIncome(entries: Entry[]): boolean {
-  const sample = entries.slice(0, 200);
-  return countWhere(sample, readsLikeIncome) * 3 > sample.length;
+export interface SignEvidence {
+  /** The booked rows, signed as the file has them, and never zero. */
+  entries: TableEntry[];
+  amount: Column;
+  /** Columns with only a few different values. */
+  labels: Column[];
+  /** The order in which a running balance adds up, if there is one. */
+  order: Order | undefined;
 }
 
-/** The rows that move a running balance against the way most rows do, oldest or newest first. */
-function againstBalance({ entries, others, amountOf }: Evidence): Set<Entry> {
-  for (const column of others.filter(({ kind }) => kind === 'number')) {
-    const balances = entries.map(({ row }) => amountOf(cellOf(row, column)));
-    for (const before of [-1, 1]) {
-      const [few = [], many = []] = [1, -1]
-        .map((sign) =>
-          entries.filter(
-            ({ amount }, at) =>
-              (balances[at] ?? NaN) - (balances[at + before] ?? NaN) === sign * amount,
-          ),
-        )
-        .sort((a, b) => a.length - b.length);
-      if (few.length + many.length > entries.length * 0.8) return new Set(few);
-    }
+const OPEN = 'open';
+const SAMPLE = 400;
+
+function sideOf(
+  { entries, order }: SignEvidence,
+  negative: TableEntry[],
+  positive: TableEntry[],
+): Side | undefined {
+  const byRows = sideByRows(negative, positive);
+  if (!order) return byRows;
+  if (orientationOf(chainOf(entries.slice(0, SAMPLE), order).links) > 0) {
+    return sideByBalance(negative, positive);
   }
-  return new Set();
+  const turned = { negative: 'positive', positive: 'negative' } as const;
+  const side = sideByBalance(positive, negative);
+  return byRows ?? (side && turned[side]);
 }
 
-/** Most rows are spending, unless they read like pay and refunds. Undefined when it is unclear. */
-function signByRows(negative: Entry[], positive: Entry[]): string | undefined {
-  const [negativeIsIncome, positiveIsIncome] = [negative, positive].map(looksLikeIncome);
-  const mostlyPositive = positive.length >= negative.length * 8;
-  if (positiveIsIncome && !negativeIsIncome) return negative.length ? 'negative' : undefined;
-  if (negative.length > positive.length) {
-    return negativeIsIncome && positive.length ? undefined : 'negative';
-  }
-  return negativeIsIncome || mostlyPositive ? 'positive' : undefined;
+/** A shop is paid with either of two cards, but is seldom both paid and paying. */
+function sharesNames(entries: TableEntry[], markOf: (entry: TableEntry) => string): boolean {
+  const sample = entries.slice(0, SAMPLE);
+  const [one = [], other = []] = [...group(sample, markOf).values()].sort(
+    (a, b) => a.length - b.length,
+  );
+  const names = new Set(other.map(nameOf));
+  const shared = one.map(nameOf).filter((name) => name && names.has(name));
+  return distinct(shared).length > 1 && shared.length * 3 > sample.length * 0.5;
 }
 
-/** Settles which rows are money out: by their sign, or by a column such as "Debit or credit". */
-export function settleSpending(evidence: Evidence, guesses: Guesses): Rule['isSpending'] {
-  const { entries, amountColumn, others, signed } = evidence;
-  const paired = evidence.paired || isOutColumn(amountColumn);
+/** Looks for "Debit" and "Credit" or their like in a column. */
+function byLabel(
+  column: Column,
+  entries: TableEntry[],
+  isUnsigned: boolean,
+  isMixed: boolean,
+): Finding {
   const folded = remembering(fold);
-  const negative = entries.filter(({ amount }) => amount < 0);
-  const positive = entries.filter(({ amount }) => amount > 0);
-  const isMixed = negative.length > 0 && positive.length > 0;
+  const markOf = ({ source }: TableEntry): string => folded(cellOf(source, column));
+  const marks = distinct(entries.map(markOf));
+  const id = `${column.index}`;
+  const isOneLetter = marks.toSorted().join() === 'i,o';
+  const isIn = (entry: TableEntry): boolean =>
+    isOneLetter ? markOf(entry) === 'i' : IN_MARK.test(markOf(entry));
+  const hasMarks = isOneLetter || marks.some(isMark);
+  const label = `As “${column.label}” says`;
+  const rules: Rule[] = hasMarks ? [{ id, label, isSpending: (entry) => !isIn(entry) }] : [];
+  // Some banks mark only money in.
+  const marksOnlyIn = isUnsigned && marks.every((mark) => !mark || IN_MARK.test(mark));
+
+  if (hasMarks && (isOneLetter || marksOnlyIn || marks.every(isMark))) {
+    if (!isMixed) {
+      if (marks.length > 1 || (isUnsigned && !marksOnlyIn)) return { rules, guess: id };
+      return { rules, guess: isUnsigned ? OPEN : undefined };
+    }
+    const agrees = (sign: number): boolean =>
+      entries.every((entry) => entry.value * sign > 0 !== isIn(entry));
+    if (agrees(-1) || agrees(1)) return { rules, guess: agrees(-1) ? 'negative' : 'positive' };
+    // A few reversals aside, the marks still show which sign is money in.
+    const inSign = Math.sign(
+      entries.reduce((votes, entry) => votes + Math.sign(entry.value) * (isIn(entry) ? 1 : -1), 0),
+    );
+    return { rules, guess: inSign > 0 ? 'negative' : OPEN };
+  }
+  if (!isUnsigned) return { rules };
+  // Two values beside unsigned amounts may be "out" and "in" in a language that is not listed.
+  const mayBeDirections =
+    marks.length === 2 &&
+    !WHOSE_NAME.test(column.name) &&
+    !marks.some((mark) => /\d{3}|card/.test(mark)) &&
+    !sharesNames(entries, markOf);
+  if (!hasMarks && !mayBeDirections) return { rules };
+  for (const mark of marks.length > 1 ? marks : []) {
+    const label = `Rows with “${mark}” in “${column.label}”`;
+    rules.push({ id: `${id}:${mark}`, label, isSpending: (entry) => markOf(entry) === mark });
+  }
+  return { rules, guess: OPEN };
+}
+
+function byBalance({ entries, labels }: SignEvidence, order: Order): Finding {
+  const { isOut, isOriented, hasOpenRows } = signsByBalance(entries, order, labels);
+  const rule = (id: string, label: string, otherwise: boolean, turns = false): Rule => ({
+    id,
+    label,
+    isSpending: (entry) => (isOut.get(entry) ?? otherwise) !== turns,
+  });
+  const rules = [rule('balance', 'As the balance moves', true)];
+  if (!isOriented) rules.push(rule('owed', 'Rows that raise the balance', false, true));
+  if (hasOpenRows)
+    rules.push(rule('balance-in', 'As the balance moves, but the oldest row', false));
+  return { rules, guess: rules.length > 1 ? OPEN : 'balance' };
+}
+
+/** Words settle the direction only if nearly every row has some, such as "Payment to". */
+function byWords(entries: TableEntry[]): Finding {
+  const directions = entries.slice(0, 5 * SAMPLE).map(wordsSay);
+  if (!directions.includes(1)) return { rules: [] };
+  const label = 'All but pay, refunds and deposits';
+  return {
+    rules: [{ id: 'words', label, isSpending: (entry) => wordsSay(entry) <= 0 }],
+    guess: countWhere(directions, Boolean) >= directions.length * 0.85 ? 'words' : OPEN,
+  };
+}
+
+/** Settles which rows are money out: by a column, the balance, their words or their sign. */
+export function settleSpending(evidence: SignEvidence, guesses: Guesses): Rule['isSpending'] {
+  const { entries, amount, labels, order } = evidence;
+  const negative = entries.filter(({ value }) => value < 0);
+  const positive = entries.filter(({ value }) => value > 0);
   // Where nothing has a minus, a plus or "CR" marks money in.
-  const hasPlus = ({ row }: Entry): boolean => splitAmount(cellOf(row, amountColumn))?.sign === 1;
+  const isPlus = remembering((cell: string) => splitAmount(cell)?.sign === 1);
+  const hasPlus = ({ source }: TableEntry): boolean => isPlus(cellOf(source, amount));
   const pluses = negative.length ? 0 : countWhere(positive, hasPlus);
   const plusIsIncome = pluses > 0 && pluses < positive.length;
-  const rules: Rule[] = [
-    { id: 'negative', label: 'Negative amounts', isSpending: ({ amount }) => amount < 0 },
-    {
-      id: 'positive',
-      label: 'Positive amounts',
-      isSpending: (entry) => entry.amount > 0 && !(plusIsIncome && hasPlus(entry)),
-    },
-  ];
-  let guess = signByRows(negative, positive);
-  if (paired) guess = negative.length > positive.length ? 'negative' : 'positive';
-  else if (signed && guess !== 'positive') guess = 'negative';
-  else if (signed || (pluses && !plusIsIncome)) guess = undefined;
+  const isUnsigned = !negative.length && !plusIsIncome;
+  const isMixed = negative.length > 0 && positive.length > 0;
 
-  const isUnsigned = !paired && !negative.length && !plusIsIncome;
-  if (isUnsigned) {
-    const suspects: [id: string, label: string, income: Set<Entry>][] = [
-      ['balance', 'As the balance moves', againstBalance(evidence)],
-      ['words', 'All but pay, refunds and deposits', new Set(entries.filter(readsLikeIncome))],
-    ];
-    for (const [id, label, income] of suspects.filter(([, , { size }]) => size)) {
-      rules.push({ id, label, isSpending: (entry) => !income.has(entry) });
-      guess = undefined;
-    }
+  const findings = labels.map((column) => byLabel(column, entries, isUnsigned, isMixed));
+  const proof = isUnsigned && order ? byBalance(evidence, order) : undefined;
+  if (isUnsigned) findings.push(proof ?? byWords(entries));
+  const signs = SIDES.map(([id, label]): Rule => ({
+    id,
+    label,
+    isSpending: (entry) =>
+      id === 'negative' ? entry.value < 0 : entry.value > 0 && !(plusIsIncome && hasPlus(entry)),
+  }));
+  const rules = [...signs, ...findings.flatMap((finding) => finding.rules)];
+
+  const guessed = findings.flatMap(({ guess }) => guess ?? []);
+  let guess = guessed.find((id) => id !== OPEN);
+  if (!guessed.length) {
+    guess = plusIsIncome ? 'positive' : pluses ? undefined : sideOf(evidence, negative, positive);
   }
-
-  let marked: string | undefined;
-  const labels = others.filter(({ kind, values }) => /text|empty/.test(kind) && values.length < 9);
-  for (const column of paired ? [] : labels) {
-    const markOf = ({ row }: Entry): string => folded(cellOf(row, column));
-    const marks = distinct(entries.map(markOf));
-    const isIn = (entry: Entry): boolean => IN_MARK.test(markOf(entry));
-    const id = `${column.index}`;
-    if (marks.some(isMark)) {
-      rules.push({ id, label: `As “${column.label}” says`, isSpending: (entry) => !isIn(entry) });
-      if (isUnsigned) guess = undefined;
-    }
-    // Some banks mark only money in.
-    const onlyIn = isUnsigned && marks.every((mark) => !mark || IN_MARK.test(mark));
-    if (marks.some(isMark) && (onlyIn || marks.every(isMark))) {
-      const agrees = (sign: number): boolean =>
-        entries.every((entry) => entry.amount * sign > 0 !== isIn(entry));
-      if (!isMixed) {
-        if (marks.length > 1 || (isUnsigned && !onlyIn)) marked ??= id;
-      } else if (agrees(-1)) marked ??= 'negative';
-      else if (agrees(1)) marked ??= 'positive';
-      else if (guess === 'positive' && positive.some(isIn)) guess = undefined;
-    } else if (isUnsigned && marks.length > 1 && marks.length < (marks.some(isMark) ? 9 : 3)) {
-      // Two values beside unsigned amounts may be "out" and "in" in a language not listed.
-      guess = undefined;
-      for (const mark of marks) {
-        const label = `Rows with “${mark}” in “${column.label}”`;
-        rules.push({ id: `${id}:${mark}`, label, isSpending: (entry) => markOf(entry) === mark });
-      }
-    }
-  }
-
-  guess = marked ?? guess;
-  const options: Options = rules.map(({ id, label }) => [id, label]);
-  const doubt =
-    !guess &&
-    entries.length > 0 &&
-    'The signs of the amounts do not show which is money out. Which rows are spending?';
+  const doubt = !guess &&
+    entries.length > 0 && { text: SIGN_DOUBT, between: proof?.rules.map(({ id }) => id) };
+  const options = rules.map(({ id, label }): [string, string] => [id, label]);
   const chosen = guesses.settle('sign', 'Spending is', guess ?? 'negative', options, doubt);
   return (rules.find(({ id }) => id === chosen) as Rule).isSpending;
 }

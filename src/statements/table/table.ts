@@ -1,32 +1,63 @@
+import { countWhere } from '../counting';
+import { textOf } from '../fields/cell-text';
+import { isDate } from '../fields/dates';
+import { fold } from '../fold';
+import { HEAD_ROWS, looksLikeTransaction } from '../formats/grid';
+import type { Grid } from '../formats/grid';
+import type { Guesses, Options } from '../guesses';
+import { ranked } from '../ranking';
 import type { Row } from '../transaction';
+import { AMOUNT_NAME, DATE_NAME, DESCRIPTION_NAME, OUT_NAME } from './words';
 
-export type { Row };
-
-/** Every format is brought to this shape, and read from it in one way. */
+/** A grid, divided at its header. */
 export interface Table {
   /** Empty when the file has no header. */
   names: string[];
   above: Row[];
   rows: Row[];
-  /** The format itself says that spending is negative. */
-  signed?: boolean;
 }
 
-/** Longer cells are cut, which bounds the time that any pattern can take on them. */
-const LONGEST_CELL = 200;
-
-export function cleanCell(raw: string): string {
-  const cell = raw.trim().slice(0, LONGEST_CELL);
-  return /[^ -~]|^[=']/.test(cell)
-    ? cell
-        .normalize('NFKC')
-        // Invisible marks, and the guards that stop a spreadsheet from reformatting a value.
-        .replace(/\p{Cf}|^'|^="(.*)"$/gu, '$1')
-        .replace(/\p{Cc}/gu, '  ')
-        .trim()
-    : cell;
+/** The fullest row of plain words near the top. A preamble may hold a transaction's lookalike. */
+function guessHeader(head: Row[]): Row | undefined {
+  const widths = head.filter(looksLikeTransaction).map((row) => countWhere(row.cells, Boolean));
+  // Lines such as "Opening balance, 1 May, 100.00" are narrower than the rows of the table.
+  const usual = widths.toSorted((a, b) => a - b)[widths.length >> 1] ?? 0;
+  const full = head.filter(
+    (row) => countWhere(row.cells, Boolean) >= usual * 0.7 && looksLikeTransaction(row),
+  );
+  const last = full.slice(0, 3).at(-1) ?? head.at(-1);
+  const width = countWhere(last?.cells ?? [], Boolean);
+  const candidates = head
+    .slice(0, head.indexOf(last as Row))
+    .filter(
+      ({ cells }) =>
+        countWhere(cells, Boolean) > Math.max(1, width / 2) &&
+        !cells.some((cell) => isDate(cell) || /^\P{L}*\d\P{L}*$/u.test(cell)),
+    );
+  const hints = [DATE_NAME, AMOUNT_NAME, OUT_NAME, DESCRIPTION_NAME];
+  const [best] = ranked(
+    candidates.toReversed(),
+    ({ cells }) =>
+      countWhere(cells, Boolean) +
+      3 * countWhere(hints, (hint) => cells.some((cell) => hint.test(fold(cell)))),
+  );
+  // Exports that were joined repeat their header.
+  return best && candidates.find((row) => textOf(row) === textOf(best));
 }
 
-export function textOf({ cells }: Row): string {
-  return cells.filter(Boolean).join(' · ');
+export function settleHeader({ rows }: Grid, guesses: Guesses): Table {
+  const head = rows.slice(0, HEAD_ROWS);
+  const guess = guessHeader(head)?.line ?? 0;
+  const options: Options = head
+    // The lines of a second sheet start again from 1.
+    .filter((row) => row === head.find(({ line }) => line === row.line))
+    .filter(({ line }, index) => index < 20 || line <= guess)
+    .map((row) => [row.line, `Line ${row.line}: ${textOf(row).slice(0, 40)}`]);
+  const header = Number(guesses.settle('header', 'Header', guess, [[0, 'None'], ...options]));
+  const index = head.findIndex(({ line }) => line === header);
+  return {
+    names: head[index]?.cells ?? [],
+    above: head.slice(0, Math.max(index, 0)),
+    rows: rows.slice(index + 1),
+  };
 }

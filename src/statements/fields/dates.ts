@@ -6,6 +6,11 @@ export const DATE_ORDERS: DateOrder[] = ['dmy', 'mdy', 'ymd'];
 
 const LANGUAGES = 'en de fr es it pt nl sv da nb fi pl cs hu ro tr ru uk el id';
 const TIME = /t?\d\d?:\d\d[\d:.]* ?([ap]\.?m)?([+-][\d:]+)?/;
+const WITH_COLONS = /^(\d{4}|\d\d?):(\d\d?):(\d{4}|(?<=\d{4}:\d+:)\d\d?)\b/;
+/** OFX puts the time, its fractions and the zone straight after the day. */
+const TIMESTAMP = /^((?:19|20)\d{6})(?:\d{4}|\d{6})?(?:\.\d{3})?(?:\[.*\])?$/;
+/** Spreadsheets count days from the end of 1899. */
+const SERIAL_OF_1970 = 25_569;
 let monthNames: Map<string, number> | undefined;
 
 /** The browser already knows the months in every language, so the app need not carry them. */
@@ -40,10 +45,26 @@ function splitDigits(digits: string, order: DateOrder): string[] {
   return pattern.exec(digits)?.slice(1).filter(Boolean) ?? [];
 }
 
+/** The day number, or NaN if there is no such day. A short year is from 1970 to 2069. */
+export function dayFrom(year: number, month: number, day: number): number {
+  const date = new Date(Date.UTC(year + (year < 70 ? 2000 : 0), month - 1, day));
+  const exists = date.getUTCDate() === day && date.getUTCMonth() + 1 === month;
+  return exists ? date.getTime() / MS_PER_DAY : NaN;
+}
+
+/** The day that opens a text such as "20260801120000" or "2026-08-01T12:00", or NaN. */
+export function leadingDay(text: string): number {
+  const [, year, month, day] = /^((?:19|20)\d\d)-?(\d\d)-?(\d\d)/.exec(text) ?? [];
+  return dayFrom(Number(year), Number(month), Number(day));
+}
+
+export const dayOfSerial = (serial: number): number => Math.floor(serial + 1e-7) - SERIAL_OF_1970;
+
 /** The day number, or NaN. A four-digit first number or a month's name overrules the order. */
 export function readDay(cell: string, order: DateOrder): number {
+  if (cell.length > 8 && TIMESTAMP.test(cell)) return leadingDay(cell);
   if (cell.length < 6 || cell.length > 45 || /[^\p{L}\p{M}\p{P}\d +]/u.test(cell)) return NaN;
-  const text = fold(cell).replace(TIME, ' ');
+  const text = fold(cell).replace(WITH_COLONS, '$1/$2/$3').replace(TIME, ' ');
   let numbers: string[] = text.match(/\d+/g) ?? [];
   if (/^\d+(t\d+z?)? *$/.test(text)) numbers = splitDigits(numbers[0] ?? '', order);
   const [first = '', second = '', third = ''] = numbers;
@@ -62,13 +83,23 @@ export function readDay(cell: string, order: DateOrder): number {
     [year, day] = yearFirst ? [first, second] : [second, first];
   } else if (words.some((word) => !/^...t?$|day$/.test(word))) return NaN;
 
-  if (!/^(19|20)?\d\d$/.test(`${year}`)) return NaN;
-  const fullYear = Number(year) + (Number(year) < 70 ? 2000 : 0);
-  const date = new Date(Date.UTC(fullYear, Number(month) - 1, Number(day)));
-  const exists = date.getUTCDate() === Number(day) && date.getUTCMonth() + 1 === Number(month);
-  return exists ? date.getTime() / MS_PER_DAY : NaN;
+  return /^(19|20)?\d\d$/.test(`${year}`) ? dayFrom(Number(year), Number(month), Number(day)) : NaN;
 }
 
 export function isDate(cell: string): boolean {
   return /\d/.test(cell) && DATE_ORDERS.some((order) => readDay(cell, order));
+}
+
+/** "18 Dec", "12/18" or "18.12.", but not "18.12", which is likelier an amount. */
+export function isDayAndMonth(cell: string): boolean {
+  const shape = /^(\d\d?([/-]\d\d?|\.\d\d?\.|\W{0,2}\p{L}{3,}\.?)|\p{L}{3,}\W{1,2}\d\d?)$/u;
+  // The year is a leap year, so that 29 February passes.
+  return shape.test(cell) && isDate(`${cell} 2024`);
+}
+
+/** The full dates within a sentence such as "Statement for 1 May 2026 to 31/05/2026". */
+export function datesWithin(text: string): string[] {
+  const pattern =
+    /\d{1,4}([./-])\d\d?\1\d{2,4}|\d\d?(?:st|nd|rd|th|\.)?[ -](?:de )?\p{L}{3,}\.?[ -](?:de )?\d{4}|\p{L}{3,}\.? \d\d?,? \d{4}/gu;
+  return text.match(pattern)?.filter(isDate) ?? [];
 }

@@ -1,5 +1,5 @@
 import { fold } from '../fold';
-import { IN_MARK, OUT_MARK } from './words';
+import { IN_MARK, OUT_MARK } from './bank-words';
 
 export type DecimalMark = '.' | ',';
 
@@ -18,6 +18,9 @@ const NUMBER: Record<DecimalMark, RegExp> = {
   ',': /^(\d*|[1-9]\d{0,2}([.'’ ]\d{3})+)(,\d+)?(e.+)?$/i,
 };
 
+/** Most cells are as plain as this, and need no taking apart. */
+const PLAIN: Record<DecimalMark, RegExp> = { '.': /^-?\d+(\.\d+)?$/, ',': /^-?\d+(,\d+)?$/ };
+
 export function splitAmount(cell: string): Written | undefined {
   const [, before = '', digits, after = ''] = SHAPE.exec(cell) ?? [];
   if (!digits) return undefined;
@@ -29,7 +32,7 @@ export function splitAmount(cell: string): Written | undefined {
   for (const word of around.replace(/\p{L}(?=[$/])/u, '').match(/\p{Sc}|\p{L}+/gu) ?? []) {
     if (OUT_MARK.test(fold(word))) sign = -1;
     else if (IN_MARK.test(fold(word))) sign ||= 1;
-    else if (word.length > 3) return undefined;
+    else if (word.length > 3 && !/^(euros?|руб\p{L}*)$/iu.test(word)) return undefined;
     else if (unit.length < 3) unit = word;
   }
   return { digits, sign, unit };
@@ -37,17 +40,24 @@ export function splitAmount(cell: string): Written | undefined {
 
 /** The signed value, or NaN if the cell is not a number with this decimal mark. */
 export function readAmount(cell: string, mark: DecimalMark): number {
+  if (PLAIN[mark].test(cell)) return Number(mark === '.' ? cell : cell.replace(',', '.'));
   const written = splitAmount(cell);
   if (!written || !NUMBER[mark].test(written.digits)) return NaN;
   const plain = written.digits.replace(mark === '.' ? /[,'’ ]/g : /[.'’ ]/g, '').replace(',', '.');
   return Number(plain) * (written.sign || 1);
 }
 
+/** Like `readAmount`, but a cell that can only have the other mark, such as 4.75, is read with it. */
+export function readEitherWay(cell: string, mark: DecimalMark): number {
+  const value = readAmount(cell, mark);
+  return Number.isNaN(value) ? readAmount(cell, mark === '.' ? ',' : '.') : value;
+}
+
 export function isAmount(cell: string): boolean {
-  return !Number.isNaN(readAmount(cell, '.')) || !Number.isNaN(readAmount(cell, ','));
+  return !Number.isNaN(readEitherWay(cell, '.'));
 }
 
 /** Banks fill an unused cell with nothing, a dash or a zero. */
 export function isUnused(cell: string): boolean {
-  return /^[\p{Pd}\p{Sc}0., ]*$/u.test(cell);
+  return /^[\p{Pd}\p{Sc}+0., ]*$|^(null|n\/a)$/iu.test(cell);
 }

@@ -1,0 +1,48 @@
+import { countWhere, distinct } from '../counting';
+import type { Guesses } from '../guesses';
+import { isUnused, readAmount, splitAmount } from './amounts';
+import type { DecimalMark } from './amounts';
+
+/** Above zero when more cells read with a decimal comma than with a point. */
+export function commaLead(cells: string[]): number {
+  const readWith = (mark: DecimalMark): number =>
+    countWhere(cells, (cell) => !Number.isNaN(readAmount(cell, mark)));
+  return readWith(',') - readWith('.');
+}
+
+/**
+ * Settles the decimal mark from the amounts, and then from the file's other figures, such as its
+ * balances and the zeros of an unused column. `decimals` is that of the file's currency.
+ */
+export function settleDecimalMark(
+  amounts: string[],
+  otherFigures: string[],
+  decimals: number,
+  guesses: Guesses,
+): DecimalMark {
+  const all = distinct(amounts);
+  const lead = commaLead(all) || commaLead(otherFigures);
+  const cells = lead ? [] : all.filter((cell) => !isUnused(cell) && splitAmount(cell));
+  const twoWays = cells.filter((cell) => /\d[.,]\d/.test(cell));
+  const [example = ''] = twoWays;
+  // "1.450" is a thousand and more beside whole numbers, or where its last digit cannot be a coin.
+  const isGrouped =
+    decimals < 3 &&
+    (!decimals || twoWays.length < cells.length || twoWays.some((cell) => /[1-9]\D*$/.test(cell)));
+  const isFraction = decimals > 2 && twoWays.length === cells.length;
+  const marksDisagree = twoWays.some((cell) => /[.,]\d\d?(?![\d,.])/.test(cell));
+  const isComma = lead ? lead > 0 : (isGrouped ? /\d\.\d/ : /\d,\d/).test(example);
+  return guesses.settle(
+    'decimalMark',
+    'Decimal mark',
+    isComma ? ',' : '.',
+    [
+      ['.', 'Point: 1,234.56'],
+      [',', 'Comma: 1.234,56'],
+    ],
+    !!example &&
+      (marksDisagree || !(isGrouped || isFraction)) && {
+        text: `Amounts such as ${example} can be read in two ways. Which is the decimal mark?`,
+      },
+  ) as DecimalMark;
+}

@@ -1,0 +1,59 @@
+import { median } from 'd3-array';
+import { countWhere, distinct } from '../counting';
+import type { Entry } from '../reading';
+import { directionInWords, nameWords } from './bank-words';
+import { textOf } from './cell-text';
+
+export type Side = 'negative' | 'positive';
+
+export const SIDES: [Side, string][] = [
+  ['negative', 'Negative amounts'],
+  ['positive', 'Positive amounts'],
+];
+
+export const SIGN_DOUBT =
+  'The signs of the amounts do not show which is money out. Which rows are spending?';
+
+export const wordsSay = ({ source }: Entry): number => directionInWords(textOf(source));
+
+export const nameOf = ({ payee, source }: Entry): string =>
+  nameWords(payee || textOf(source)).join(' ');
+
+function shareSaying(direction: number, entries: Entry[]): number {
+  const sample = entries.slice(0, 200);
+  return countWhere(sample, (entry) => wordsSay(entry) === direction) / (sample.length || 1);
+}
+
+/** Most rows are spending, unless they read like pay and refunds. Undefined when it is unclear. */
+export function sideByRows(negative: Entry[], positive: Entry[]): Side | undefined {
+  const [negativeIsIncome, positiveIsIncome] = [negative, positive].map(
+    (entries) => shareSaying(1, entries) > 1 / 3,
+  );
+  if (positiveIsIncome && !negativeIsIncome) return negative.length ? 'negative' : undefined;
+  if (negative.length > positive.length) {
+    return negativeIsIncome && positive.length ? undefined : 'negative';
+  }
+  if (shareSaying(-1, negative) > 0.6 && !shareSaying(-1, positive) && negative.length > 1) {
+    return 'negative';
+  }
+  return negativeIsIncome || positive.length >= negative.length * 8 ? 'positive' : undefined;
+}
+
+/**
+ * Spending lowers an account's balance, but raises what is owed on a card. A card shows by its
+ * words, and is suspected where many small rows raise the balance and a few large ones lower it.
+ */
+export function sideByBalance(lowering: Entry[], raising: Entry[]): Side | undefined {
+  const [lowersLikeIncome = 0, raisesLikeIncome = 0] = [lowering, raising].map((entries) =>
+    shareSaying(1, entries),
+  );
+  if (raisesLikeIncome > 1 / 3 && raisesLikeIncome >= lowersLikeIncome) return 'negative';
+  if (lowering.length >= raising.length) return 'negative';
+  if (lowersLikeIncome > 1 / 3 || shareSaying(-1, raising) > 0.6) return 'positive';
+  if (shareSaying(-1, lowering) > 0.6) return 'negative';
+  // Money seldom comes in from many parties while none goes out.
+  if (!lowering.length) return distinct(raising.map(nameOf)).length > 2 ? 'positive' : undefined;
+  const usual = (entries: Entry[]): number => median(entries, ({ value }) => Math.abs(value)) ?? 0;
+  const ratio = raising.length / lowering.length;
+  return ratio >= 8 || (ratio > 2 && usual(lowering) > usual(raising) * 3) ? undefined : 'negative';
+}

@@ -1,0 +1,56 @@
+import { sum } from 'd3-array';
+import Papa from 'papaparse';
+import { countWhere } from '../counting';
+import type { Guesses } from '../guesses';
+import { ranked } from '../ranking';
+import type { Row } from '../transaction';
+import { addRow, HEAD_ROWS, looksDated, looksLikeTransaction } from './grid';
+import type { Grid } from './grid';
+import { countLineEnds } from './statement-text';
+
+/** The comma comes last and so loses ties: a decimal comma can pass for a separator. */
+const SEPARATORS = { '\t': 'Tab', ';': 'Semicolon', '|': 'Bar', ',': 'Comma' };
+const HEAD_CHARACTERS = 15_000;
+
+function splitRows(whole: string, delimiter: string): Row[] {
+  const padding = delimiter === '\t' ? ' ' : ' \t';
+  const text = whole
+    // A spreadsheet that did not know the separator saves each line as one quoted cell.
+    .replace(/^"((?:[^"\n]|""){9,999})"$/gm, (_, line) => line.replaceAll('""', '"'))
+    // Papa Parse sees a quote only straight after the separator.
+    .replace(new RegExp(`[${delimiter}][${padding}]+"`, 'g'), `${delimiter}"`);
+  const rows: Row[] = [];
+  let [line, start] = [1, 0];
+  Papa.parse<string[]>(text, {
+    delimiter,
+    newline: '\n',
+    step({ data, errors, meta }) {
+      // A stray opening quote swallows the fields and rows after it, so those are split plainly.
+      if (errors.length && data.some((field) => field.includes(delimiter))) {
+        const lines = text.slice(start, meta.cursor).replaceAll('"', '').split('\n');
+        lines.forEach((raw, index) => addRow(rows, line + index, raw.split(delimiter)));
+      } else addRow(rows, line, data);
+      line += countLineEnds(text, start, meta.cursor);
+      start = meta.cursor;
+    },
+  });
+  return rows;
+}
+
+/** Cells that end in another separator show that this one only pads them. */
+function fitOf(row: Row): number {
+  const isPadded = countWhere(row.cells, (cell) => /[,;|]$/.test(cell)) > 1;
+  const isWhole = looksLikeTransaction(row) && !isPadded;
+  return Number(isWhole) * HEAD_ROWS + Number(row.cells.some(looksDated));
+}
+
+export function readCsv(text: string, guesses: Guesses): Grid {
+  const start = text.slice(0, HEAD_CHARACTERS);
+  const [likeliest = ','] = ranked(Object.keys(SEPARATORS), (separator) =>
+    sum(splitRows(start, separator).slice(0, HEAD_ROWS), fitOf),
+  );
+  const separator = guesses.settle('separator', 'Separator', likeliest, Object.entries(SEPARATORS));
+  const opening = splitRows(start, separator);
+  // A large file that opens with no date is no statement, and need not be split to learn that.
+  return { rows: opening.some(fitOf) ? splitRows(text, separator) : opening, separator };
+}

@@ -1,0 +1,35 @@
+import { isAmount } from '../fields/amounts';
+import { cleanCell } from '../fields/cell-text';
+import { isDate, isDayAndMonth } from '../fields/dates';
+import type { Row } from '../transaction';
+
+/** The rows of a format that does not say what its columns mean. */
+export interface Grid {
+  rows: Row[];
+  /** What divided the cells, in a text file. */
+  separator?: string;
+  warnings?: string[];
+}
+
+export const MOST_COLUMNS = 100;
+/** A header is looked for among this many rows. */
+export const HEAD_ROWS = 60;
+
+/** Adds a row unless it is blank. */
+export function addRow(rows: Row[], line: number, fields: string[]): void {
+  const cells = Array.from(fields.length > MOST_COLUMNS ? fields.slice(0, MOST_COLUMNS) : fields);
+  for (let at = 0; at < cells.length; at++) cells[at] = cleanCell(cells[at] ?? '');
+  if (cells.some(Boolean)) rows.push({ line, cells });
+}
+
+/** Spreadsheets save a date that has lost its format as a count of days, here from 1995 to 2050. */
+export const isSerialDate = (cell: string): boolean =>
+  /^(3[5-9]|4\d|5[0-4])\d{3}([.,]\d+)?$/.test(cell);
+
+export const looksDated = (cell: string): boolean => isDate(cell) || isDayAndMonth(cell);
+
+export function looksLikeTransaction({ cells }: Row): boolean {
+  let date = cells.findIndex(looksDated);
+  if (date < 0 && cells.length > 2) date = cells.findIndex(isSerialDate);
+  return date >= 0 && cells.some((cell, index) => index !== date && isAmount(cell));
+}

@@ -1,0 +1,32 @@
+import { withoutEntities } from './entities';
+import { countLineEnds } from './statement-text';
+import { MOST_DEPTH, nestedTooDeeply, refuseEntities } from './xml';
+
+const TAG =
+  /<!--[^]{0,5000}?-->|<(\/?)(?:\w+:)?([\w.]+)(?: [^<>]{0,300})?>\s*(?:<!\[CDATA\[([^]{0,500}?)\]\]>|([^<]*))/g;
+
+/**
+ * Visits each tag, named as in "NAME" or "/NAME", with the text after it. That suits both versions
+ * of OFX, and the many files that claim to be XML but leave their tags open as version 1 does.
+ */
+export function forEachTag(
+  text: string,
+  visit: (tag: string, value: string, line: number) => void,
+): void {
+  refuseEntities(text);
+  const open: string[] = [];
+  let [line, counted] = [1, 0];
+  for (const match of text.matchAll(TAG)) {
+    const { 1: slash, 2: written, 3: verbatim, 4: escaped = '', index } = match;
+    if (!written) continue;
+    const name = written.toUpperCase();
+    const value = verbatim ?? withoutEntities(escaped);
+    // A transaction that was never closed ends where the next begins.
+    const closed = slash || name === 'STMTTRN' ? open.lastIndexOf(name) : -1;
+    if (closed >= 0) open.length = closed;
+    if (!slash && !value && open.push(name) > MOST_DEPTH) throw nestedTooDeeply();
+    line += countLineEnds(text, counted, index);
+    counted = index;
+    visit(slash ? `/${name}` : name, value, line);
+  }
+}

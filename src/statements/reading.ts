@@ -1,0 +1,127 @@
+import { extent, group } from 'd3-array';
+import { RANGES } from '../domain/plan/limits';
+import { round } from '../domain/round';
+import { textOf } from './fields/cell-text';
+import type { LeftOutRow } from './report';
+import type { Row, Span, Transaction } from './transaction';
+
+/** A transaction as a reader first finds it. Its day is NaN where that cannot be read. */
+export interface Entry extends Omit<Transaction, 'amount'> {
+  /** In whole units, so that balances add up in a currency with other decimals than the plan's. */
+  value: number;
+  /** Why the entry is not counted. */
+  reason: string | undefined;
+}
+
+/** A run of entries of one account. A file may hold several, such as one for each day. */
+export interface Section {
+  /** The account's number or name, where the file gives one. */
+  account: string | null;
+  /** Days that the file says the section covers. */
+  statedDays: number[];
+  entries: Entry[];
+}
+
+/** How far the entries are from the bank's own balances, in whole units. */
+export interface BalanceCheck {
+  difference: number;
+  /** Where the two first part. */
+  line?: number;
+  /** Fees in a column of their own, which the balance includes and the entries do not. */
+  fees?: number;
+  /** The check would fail if money out and money in were swapped. */
+  confirmsSigns?: boolean;
+}
+
+/** What a reader makes of one file. */
+export interface Reading {
+  sections: Section[];
+  /** Codes, or symbols where the file has no code. */
+  currencies: string[];
+  balance: BalanceCheck | null;
+  /** Sentences about anything that may make the total wrong. */
+  warnings: string[];
+  /** The same for every export of one bank's, whatever its rows. */
+  layout: string;
+}
+
+export interface AccountReading {
+  number: string | null;
+  period: Span;
+  transactions: Transaction[];
+}
+
+export const NO_DATE = 'No date that can be read';
+const UNREADABLE_AMOUNT = 'The amount cannot be read';
+export const BALANCE_OR_TOTAL = 'Balance or total';
+const NO_AMOUNT = 'No amount';
+
+/** Some banks state 1970 or the far future where they mean "no limit". */
+const MOST_QUIET_DAYS = 366;
+
+export function entryAt(source: Row, facts: Partial<Entry>): Entry {
+  return {
+    day: facts.day ?? NaN,
+    value: facts.value ?? NaN,
+    currency: facts.currency ?? null,
+    payee: facts.payee ?? '',
+    memo: facts.memo ?? '',
+    type: facts.type ?? null,
+    id: facts.id ?? null,
+    source,
+    reason: facts.reason,
+  };
+}
+
+export function leftOutRow(row: Row, reason: string): LeftOutRow {
+  return { line: row.line, text: textOf(row), reason };
+}
+
+export function minorUnits(value: number, decimals: number): number {
+  const scaled = value * 10 ** decimals;
+  const nearest = round(scaled);
+  // Cutting to 15 digits stops 1.005 from being rounded as 1.00499….
+  return Math.abs(scaled - nearest) < 0.4 ? nearest : round(Number(scaled.toPrecision(15)));
+}
+
+/** Equal but for the error of adding fractions. */
+export const isSameValue = (a: number, b: number): boolean => Math.abs(a - b) < 0.0004;
+
+function periodOf(days: number[], statedDays: number[]): Span | undefined {
+  const [first, last] = extent(days);
+  if (first === undefined) return undefined;
+  const believable = statedDays.filter(
+    (day) => day >= first - MOST_QUIET_DAYS && day <= last + MOST_QUIET_DAYS,
+  );
+  return extent([first, last, ...believable]) as Span;
+}
+
+/** Turns every entry into either a transaction of its account or a row that is left out. */
+export function accountsOf(
+  sections: Section[],
+  decimals: number,
+): { accounts: AccountReading[]; leftOut: LeftOutRow[] } {
+  const accounts: AccountReading[] = [];
+  const leftOut: LeftOutRow[] = [];
+  for (const [number, parts] of group(sections, ({ account }) => account)) {
+    const transactions: Transaction[] = [];
+    const days: number[] = [];
+    for (const { entries } of parts) {
+      for (const { day, value, currency, payee, memo, type, id, source, reason } of entries) {
+        const amount = minorUnits(value, decimals);
+        let why = reason ?? (Number.isNaN(day) ? NO_DATE : undefined);
+        if (!why && day !== days.at(-1)) days.push(day);
+        if (!(Math.abs(amount) <= RANGES.amount.max)) why ??= UNREADABLE_AMOUNT;
+        if (amount === 0) why ??= NO_AMOUNT;
+        if (why) leftOut.push(leftOutRow(source, why));
+        else transactions.push({ day, amount, currency, payee, memo, type, id, source });
+      }
+    }
+    const period = periodOf(
+      days,
+      parts.flatMap(({ statedDays }) => statedDays),
+    );
+    if (period) accounts.push({ number, period, transactions });
+  }
+  return { accounts, leftOut };
+}

@@ -1,0 +1,92 @@
+import { pairs, sum } from 'd3-array';
+import { isSameValue } from '../reading';
+
+/** A row as a running balance sees it. Its balance is NaN where it shows none. */
+export interface Step {
+  day: number;
+  value: number;
+  balance: number;
+}
+
+/** How the rows of a file follow each other in time. */
+export interface Order {
+  isReversed: boolean;
+  /** The days run one way, and the rows within a day the other. */
+  isSortedByDay: boolean;
+  /** The balance is that at the end of the day, on whichever of the day's rows it stands. */
+  isDaily: boolean;
+}
+
+/** The rows between one balance and the next, which should add up to its change. */
+export interface Link<T> {
+  rows: T[];
+  change: number;
+}
+
+export interface Chain<T> {
+  /** The oldest rows, which have no balance before them. */
+  lead: T[];
+  links: Link<T>[];
+  /** The newest rows, which have no balance after them. */
+  tail: T[];
+}
+
+/** The orders that the dates allow, the plainest first. */
+export function possibleOrders(days: number[]): Order[] {
+  const trend = sum(pairs(days), ([before, after]) => Math.sign(after - before));
+  const directions = trend ? [trend < 0] : [false, true];
+  return directions.flatMap((isReversed) => [
+    { isReversed, isSortedByDay: false, isDaily: false },
+    { isReversed: !isReversed, isSortedByDay: true, isDaily: false },
+    { isReversed, isSortedByDay: false, isDaily: true },
+  ]);
+}
+
+export function chainOf<T extends Step>(inFile: T[], order: Order): Chain<T> {
+  let steps = order.isReversed ? inFile.toReversed() : inFile;
+  if (order.isSortedByDay) steps = steps.toSorted((a, b) => a.day - b.day || 0);
+  const chain: Chain<T> = { lead: [], links: [], tail: [] };
+  let [start, before, after] = [0, NaN, NaN];
+  steps.forEach(({ day, balance }, at) => {
+    if (!Number.isNaN(balance)) after = balance;
+    if (Number.isNaN(after) || (order.isDaily && steps[at + 1]?.day === day)) return;
+    const rows = steps.slice(start, at + 1);
+    if (Number.isNaN(before)) chain.lead = rows;
+    else chain.links.push({ rows, change: after - before });
+    [start, before, after] = [at + 1, after, NaN];
+  });
+  chain.tail = steps.slice(start);
+  return chain;
+}
+
+export function totalOf(rows: Step[]): number {
+  return rows.reduce((total, { value }) => total + (value || 0), 0);
+}
+
+/** 1 if the balance mostly moves by the amounts, and -1 if it mostly moves against them. */
+export function orientationOf(links: Link<Step>[]): number {
+  const votes = sum(links, ({ rows, change }) => {
+    const total = totalOf(rows);
+    return Number(isSameValue(change, total)) - Number(isSameValue(change, -total));
+  });
+  return votes < 0 ? -1 : 1;
+}
+
+/** Signs under which a few unsigned rows add up to a change, if only one choice of signs does. */
+export function signsFor({ rows, change }: Link<Step>): number[] | undefined {
+  const sizes = rows.map(({ value }) => Math.abs(value) || 0);
+  if (isSameValue(Math.abs(change), sum(sizes))) return sizes.map(() => Math.sign(change));
+  if (rows.length > 6) return undefined;
+  const fitting: number[][] = [];
+  for (let bits = 1; bits < 2 ** rows.length - 1; bits++) {
+    const signs = sizes.map((_, at) => ((bits >> at) & 1 ? 1 : -1));
+    if (
+      isSameValue(
+        sum(sizes, (size, at) => size * (signs[at] ?? 0)),
+        change,
+      )
+    )
+      fitting.push(signs);
+  }
+  return fitting.length === 1 ? fitting[0] : undefined;
+}

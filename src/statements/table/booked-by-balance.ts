@@ -1,0 +1,82 @@
+import { countWhere } from '../counting';
+import { fold } from '../fold';
+import { isSameValue } from '../reading';
+import { chainOf, orientationOf, totalOf } from './balance-links';
+import type { Chain, Order } from './balance-links';
+import { cellOf } from './columns';
+import type { Column } from './columns';
+import type { TableEntry } from './entries';
+import { BOOKED, PENDING, STATUS_NAME } from './words';
+
+const UNMOVED = 'Does not change the balance';
+const NO_BALANCE_YET = 'Not booked: no balance yet';
+
+const hasBalance = ({ balance }: TableEntry): boolean => !Number.isNaN(balance);
+
+export const isPending = ({ reason = '' }: TableEntry): boolean =>
+  PENDING.test(fold(reason.replace(/^Not booked: /, '')));
+
+/** The oldest and newest rows lie outside every link, so they go by their likeness to the rest. */
+function judgeEnds(
+  { lead, links, tail }: Chain<TableEntry>,
+  verdicts: Map<TableEntry, string | undefined>,
+  labels: Column[],
+): void {
+  const linked = links.flatMap(({ rows }) => rows);
+  const booked = linked.filter((entry) => entry.value && !(verdicts.get(entry) ?? entry.reason));
+  const unmoved = linked.filter((entry) => verdicts.get(entry) === UNMOVED);
+  const isOnEveryRow = booked.length > 2 && booked.every(hasBalance);
+  for (const entry of [...lead.slice(-50), ...tail.slice(0, 200)].filter(({ reason }) => !reason)) {
+    const shares = (column: Column) => (other: TableEntry) =>
+      cellOf(other.source, column) === cellOf(entry.source, column);
+    const isOwnLabel = (column: Column): boolean => !booked.some(shares(column));
+    const isLikeUnmoved = labels.some(
+      (column) =>
+        (unmoved.some(shares(column)) ||
+          /^(info\w*|notice)$/i.test(cellOf(entry.source, column))) &&
+        isOwnLabel(column),
+    );
+    const saysBooked = labels.some(
+      (column) =>
+        (STATUS_NAME.test(column.name) && !isOwnLabel(column)) ||
+        (BOOKED.test(fold(cellOf(entry.source, column))) &&
+          !/^(paid|post\w* )/i.test(cellOf(entry.source, column))),
+    );
+    if (isLikeUnmoved) verdicts.set(entry, UNMOVED);
+    else if (isOnEveryRow && tail.includes(entry) && !saysBooked)
+      verdicts.set(entry, NO_BALANCE_YET);
+  }
+}
+
+/**
+ * Where the balance disagrees with the words about which rows were booked, gives the reason that
+ * each such row should have: none for a row that did move the balance.
+ */
+export function bookedByBalance(
+  entries: TableEntry[],
+  order: Order,
+  labels: Column[],
+): Map<TableEntry, string | undefined> {
+  const chain = chainOf(entries, order);
+  const orientation = orientationOf(chain.links);
+  const verdicts = new Map<TableEntry, string | undefined>();
+  let unexplained = 0;
+  for (const { rows, change } of chain.links) {
+    const fits = (some: TableEntry[]): boolean => isSameValue(totalOf(some) * orientation, change);
+    const booked = rows.filter(({ reason }) => !reason);
+    if (fits(booked)) continue;
+    const moving = [rows, booked.filter(hasBalance), []].find(fits);
+    if (!moving) unexplained++;
+    else if (moving === rows) for (const entry of rows) verdicts.set(entry, undefined);
+    else
+      for (const entry of booked)
+        if (entry.value && !moving.includes(entry)) verdicts.set(entry, UNMOVED);
+  }
+  // A balance that is wrong here and there, or seldom moves, is too weak to leave a row out.
+  const unmoved = countWhere([...verdicts.values()], Boolean);
+  if (unexplained > chain.links.length / 10 || unmoved > chain.links.length / 2) {
+    return new Map([...verdicts].filter(([, reason]) => !reason));
+  }
+  judgeEnds(chain, verdicts, labels);
+  return verdicts;
+}
