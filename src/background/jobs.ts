@@ -5,6 +5,7 @@ import { readStatements } from '../statements/read-statements';
 import type { Choices, Report } from '../statements/report';
 import { inWords } from '../text/advice-in-words';
 import type { WordedAdvice } from '../text/advice-in-words';
+import { calendarFile } from '../text/calendar-file';
 import { forecastCsv } from '../text/forecast-csv';
 import { moneyFormat } from '../text/money-format';
 import { MOST } from '../domain/plan/limits';
@@ -28,6 +29,8 @@ export const JOBS = {
 
   csv: ({ plan, locale }: { plan: Plan; locale: string }): string =>
     forecastCsv(plan, moneyFormat(locale, plan.currency)),
+
+  calendar: calendarFile,
 
   async statements(
     { files, locale, currency }: StatementsInput,
