@@ -61,7 +61,7 @@ const page = withViews('index.html')
     () => `<meta http-equiv="Content-Security-Policy" content="${policy}"><title>`,
   )
   .replace(/<link rel="stylesheet".*?>/, () => `<style>${style}</style>`)
-  .replace('<html ', '<html data-starting ')
+  .replace('<html ', '<html data-starting="main" ')
   .replace('</body>', () => `${scriptTags.join('')}</body>`);
 
 mkdirSync('dist', { recursive: true });

@@ -5,12 +5,18 @@ import { mediateAdvice } from './mediators/advice-mediator';
 import { mediateChart } from './mediators/chart-mediator';
 import { mediateMessages } from './mediators/messages-mediator';
 import { PlanArrivals } from './mediators/plan-arrivals';
+import { downloadCalendar } from './mediators/plan-downloads';
 import { mediatePlans } from './mediators/plans-mediator';
 import { mediatePricing } from './mediators/pricing-mediator';
 import { mediateProgress } from './mediators/progress-mediator';
 import { mediateStatement } from './mediators/statement-mediator';
 import { mediateStorage } from './mediators/storage-mediator';
-import { today } from './start/today';
+import { mediateToday } from './mediators/today-mediator';
+import { today } from './mediators/clock';
+import { mediateHabitEntry } from './mediators/habit-entry-mediator';
+import { HabitEntry } from './view-models/scenarios/habit-entry';
+import { TodayViewModel } from './view-models/today/today-view-model';
+import { formats } from './start/first-answer';
 import { AdviceViewModel } from './view-models/advice/advice-view-model';
 import { MessagesViewModel } from './view-models/messages/messages-view-model';
 import { PricingViewModel } from './view-models/pricing/pricing-view-model';
@@ -18,13 +24,17 @@ import { ProgressViewModel } from './view-models/progress/progress-view-model';
 import { StatementViewModel } from './view-models/statement/statement-view-model';
 
 function startRest(first: FirstScreen): void {
-  const { aside, jStorage, store, formats, plans, scenarios, forecast } = first;
+  const { aside, jStorage, store, plans, scenarios, forecast } = first;
   const plan = plans.openPlan;
   const messages = new MessagesViewModel();
   const statement = new StatementViewModel(plan(), formats, today);
   const arrivals = new PlanArrivals(plans, messages);
   mediateMessages(messages, plans, aside);
   mediateStorage(plans, messages, { store, aside, tabs: jStorage });
+  mediateToday(new TodayViewModel(plan(), formats, today), plans, () =>
+    downloadCalendar(plans, formats.locale),
+  );
+  mediateHabitEntry(new HabitEntry(scenarios, today), plans);
   mediateChart(forecast);
   mediateAdvice(new AdviceViewModel(plan(), formats), plans, scenarios);
   mediatePricing(new PricingViewModel(plan(), formats), plans);

@@ -40,16 +40,19 @@ describe('In a browser, accessibility', () => {
     const { keyboard } = app.page;
     const enter = (name, scope = app.page) =>
       scope.getByRole('button', { name, exact: true }).press('Enter');
-    await enter('Add a habit');
+    await enter('Use fields instead');
     expect(await app.focused()).toBe('Name');
     await keyboard.type('Lunch');
     await keyboard.press('Enter');
     expect(await app.focused()).toBe('Price');
     await keyboard.type('9');
     await keyboard.press('Enter');
-    expect(await app.focused()).toMatch(/^Lunch, Mon-Fri/);
-    await enter('Remove habit', await app.row(app.current, 'Lunch'));
+    expect(await app.focused()).toBe('Everyday');
+    await keyboard.press('ArrowRight');
+    await keyboard.press('Enter');
     expect(await app.focused()).toBe('Add a habit');
+    await enter('Remove habit', await app.row(app.current, 'Lunch'));
+    expect(await app.focused()).toBe('Current habits');
     await keyboard.press('ControlOrMeta+z');
     expect(await app.figure('current-cost-per-week')).toBe('$66.70');
 
@@ -59,17 +62,17 @@ describe('In a browser, accessibility', () => {
     expect(await app.focused()).toBe('Add a scenario');
     await enter('Undo');
     expect(await app.focused()).toBe('Add a scenario');
+    await app.unfold(app.pricing, 'Price list');
     await enter('Add an item');
     expect(await app.focused()).toBe('Item name');
     await enter('Remove item');
     expect(await app.focused()).toBe('Add an item');
   });
 
-  it('keeps the focus in an unfinished habit, which stays behind with its plan', async () => {
+  it('leaves an unfinished habit behind with its plan', async () => {
     const app = await open();
-    await app.press('Add a habit');
-    await app.press('Remove habit');
-    expect(await app.focused()).toMatch(/^What do you buy/);
+    await app.press('Use fields instead');
+    expect(await app.page.getByRole('form', { name: 'New habit' }).count()).toBe(1);
     await app.press('New plan');
     expect(await app.page.getByRole('form', { name: 'New habit' }).count()).toBe(0);
   });

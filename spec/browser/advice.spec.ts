@@ -45,7 +45,7 @@ describe('In a browser, advice', () => {
       /Changing habits is not enough.*earliest possible date is Jan 27, 2028.*\$105\.64 a month/s,
     );
     expect(await app.action('try-advice').count()).toBe(0);
-    await app.unfold(app.goal, 'More options');
+    await app.unfold(app.goal, 'Paydays');
     await app.type(app.goal, 'Other monthly deposit', '200');
     await eventually(words, /No change is needed/);
   });

@@ -1,6 +1,13 @@
 import { cents } from '../support/browser/app-page';
 import { useApp } from '../support/browser/use-app';
-import { caseNamed, firstVisit, forecastCases, threeHabits, withGoal } from '../support/plans';
+import {
+  caseNamed,
+  firstVisit,
+  forecastCases,
+  realLifeCases,
+  threeHabits,
+  withGoal,
+} from '../support/plans';
 
 async function expectFigures(app, { scenarios, progress = {}, ...ofPlan }, context) {
   const scopes = [[undefined, { ...ofPlan, ...progress }], ...scenarios.entries()];
@@ -21,7 +28,7 @@ describe('In a browser, comparing scenarios', () => {
   for (const timezoneId of ['Pacific/Kiritimati', 'America/Los_Angeles']) {
     it(`shows every case's figures in ${timezoneId}`, async () => {
       const app = await open({ timezoneId });
-      for (const { name, plan, expected } of forecastCases) {
+      for (const { name, plan, expected } of [...forecastCases, ...realLifeCases]) {
         await app.openPlan(plan);
         await expectFigures(app, expected, name);
       }
@@ -46,7 +53,7 @@ describe('In a browser, comparing scenarios', () => {
     await app.type(lunch, 'Days', '3');
     const streaming = await app.addHabit('Streaming', '15.49');
     await app.pick(streaming, 'Other');
-    await streaming.getByLabel('Week or month').selectOption('month');
+    await streaming.getByLabel('Days, weeks, months or years').selectOption('month');
     await app.type(streaming, 'Days', '1');
 
     await app.unfold(app.column(0), 'More');
@@ -94,6 +101,7 @@ describe('In a browser, comparing scenarios', () => {
     await app.press('Remove habit', await app.row(app.current, 'Lunch'));
     await app.unfold(app.column(0), 'More');
     await app.press('Remove scenario');
+    await app.unfold(app.pricing, 'Price list');
     await app.press('Edit Lunch');
     await app.press('Remove item');
     expect(await app.price('lunch/one').count()).toBe(0);
@@ -104,6 +112,7 @@ describe('In a browser, comparing scenarios', () => {
   it('says where an item is used instead of removing it', async () => {
     const app = await open();
     await app.openPlan(threeHabits());
+    await app.unfold(app.pricing, 'Price list');
     await app.press('Edit Latte');
     await app.press('Remove item');
     expect(await app.alerts()).toContain('your current habits and “Buy a machine”');

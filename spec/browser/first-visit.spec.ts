@@ -40,7 +40,7 @@ describe('In a browser, the main journey', () => {
     await app.pick(app.current, 'Venti');
     await app.pick(app.current, 'Mon-Fri');
     await app.type(app.current, 'Extra shots', '2');
-    await app.price('regular/tall').fill('2');
+    await app.setPrice('regular/tall', '2');
     await app.price('latte/venti').selectText();
     await app.page.keyboard.type('5.5');
     await app.page.reload();
@@ -60,6 +60,7 @@ describe('In a browser, the main journey', () => {
     expect(await days.isDisabled()).toBeTrue();
     await app.pick(app.current, 'Other');
     await days.fill('3');
+    await days.blur();
     await days.fill('12');
     expect(await app.problemOf(days)).toBe('Enter 0 to 7 days a week. Still using 3.');
     expect(await days.inputValue()).toBe('12');
@@ -78,7 +79,7 @@ describe('In a browser, the main journey', () => {
 
   it('resets prices with Undo, and relabels amounts in another currency', async () => {
     const app = await open();
-    await app.price('latte/grande').fill('4');
+    await app.setPrice('latte/grande', '4');
     await app.press('Reset to example prices');
     expect(await app.price('latte/grande').inputValue()).toBe('3.10');
     await app.press('Undo');

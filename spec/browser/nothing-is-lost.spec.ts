@@ -79,7 +79,7 @@ describe('In a browser, nothing is lost', () => {
   it('when two tabs edit, even at the same time', async () => {
     const one = await open();
     const two = await open({ tabOf: one });
-    await one.price('latte/grande').fill('5');
+    await one.setPrice('latte/grande', '5');
     await eventually(() => two.figure('current-cost-per-week'), '$35.00');
     await Promise.all([one.input('goal-name').fill('Piano'), two.input('goal-months').fill('10')]);
     const read = (app) => () =>

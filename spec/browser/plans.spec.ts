@@ -8,7 +8,7 @@ describe('In a browser, plans', () => {
 
   it('are made, switched, duplicated and deleted with Undo', async () => {
     const app = await open();
-    await app.price('latte/grande').fill('5');
+    await app.setPrice('latte/grande', '5');
     await app.press('New plan');
     expect(await app.figure('current-cost-per-week')).toBe('$35.00');
     await app.page.keyboard.type('Piano');

@@ -10,6 +10,7 @@ import { PricingViewModel } from '../../src/view-models/pricing/pricing-view-mod
 import { ProgressViewModel } from '../../src/view-models/progress/progress-view-model';
 import { ScenariosViewModel } from '../../src/view-models/scenarios/scenarios-view-model';
 import { StatementViewModel } from '../../src/view-models/statement/statement-view-model';
+import { TodayViewModel } from '../../src/view-models/today/today-view-model';
 import { MemoryStorage } from '../support/memory-storage';
 import { alone, today } from '../support/panels';
 import { firstVisit, threeHabits } from '../support/plans';
@@ -20,6 +21,7 @@ const PANELS = {
   pricing: PricingViewModel,
   forecast: ForecastViewModel,
   advice: AdviceViewModel,
+  today: TodayViewModel,
   progress: ProgressViewModel,
   statement: StatementViewModel,
 };
@@ -74,7 +76,7 @@ describe('A mediator’s link', () => {
     progress.submit();
     pricing.currency.choose('EUR');
     expect(forecast.verdict().status).toBe('on-time');
-    expect(forecast.chart().checkIns).toEqual([{ date: '2027-01-04', balance: 500 }]);
+    expect(forecast.state().checkIns).toEqual([{ date: '2027-01-04', balance: 500 }]);
     expect([goal.target(), progress.aheadBy()]).toEqual(['€41.67', '€5.00']);
   });
 

@@ -1,14 +1,22 @@
-import { COMPARISON_ROWS } from '../../src/view-models/forecast/comparison';
 import { Breakdowns } from '../../src/view-models/forecast/breakdowns';
 import { ForecastViewModel } from '../../src/view-models/forecast/forecast-view-model';
 import { alone } from '../support/panels';
-import { caseNamed, firstVisit, forecastCases, threeHabits, withGoal } from '../support/plans';
+import {
+  caseNamed,
+  firstVisit,
+  forecastCases,
+  realLife,
+  realLifeCases,
+  threeHabits,
+  withGoal,
+} from '../support/plans';
 
 const forecastOf = (plan) => alone(ForecastViewModel, plan)[0];
+const rowsOf = (forecast) => forecast.rows().map((row) => row());
 const figure = (plan, name) =>
   forecastOf(plan)
     .columns()[0]
-    .figure(COMPARISON_ROWS.find((row) => row.name === name));
+    .figure(rowsOf(forecastOf(plan)).find((row) => row.name === name));
 const verdict = (plan) => {
   const { answer, detail } = forecastOf(plan).verdict();
   return `${answer} ${detail}`;
@@ -31,13 +39,15 @@ describe('The forecast view model', () => {
     expect(verdict(caseNamed('no change never arrives').plan)).toContain(
       'never gets you to $500: it saves nothing yet.',
     );
-    expect(verdict({ ...firstVisit(), scenarios: [] })).toContain('Add a scenario');
+    expect(verdict({ ...firstVisit(), scenarios: [] })).toBe(
+      'Getting to $500 in time takes a change. You need $83.34 more a month.',
+    );
   });
 
   it('shows no NaN, Infinity or negative months in any case', () => {
-    for (const { name, plan } of forecastCases) {
+    for (const { name, plan } of [...forecastCases, ...realLifeCases]) {
       const forecast = forecastOf(plan);
-      const figures = forecast.columns().flatMap((column) => COMPARISON_ROWS.map(column.figure));
+      const figures = forecast.columns().flatMap((column) => rowsOf(forecast).map(column.figure));
       const shown = JSON.stringify([
         figures,
         forecast.verdict(),
@@ -48,6 +58,34 @@ describe('The forecast view model', () => {
         .withContext(name)
         .not.toMatch(/NaN|Infinity|undefined|null|-[\d.]+ months/);
     }
+  });
+
+  it('speaks from the real balance, and gives the shortfall both ways', () => {
+    expect(verdict(realLife('behind halfway'))).toMatch(
+      /^As of Dec 21, 2026, you get to \$600 on .* late\. Add \$250 once, or \$83\.34 more a month\.$/,
+    );
+  });
+
+  it('is never green once the deadline has passed, whatever was planned', () => {
+    const plan = withGoal(firstVisit(), { amount: 30000 });
+    const on = (day) => alone(ForecastViewModel, plan, () => day)[0].verdict();
+    expect([on('2027-07-04').tone, on('2027-07-05').tone]).toEqual(['on-time', 'late']);
+    expect(on('2027-07-05').answer).toBe('The deadline for Weekend away, Jul 4, 2027, has passed.');
+  });
+
+  it('names the goal at risk, and has its status', () => {
+    const moreGoals = [{ id: 'g', name: 'Phone', amount: 70000, deadline: '2027-12-01' }];
+    const { status, answer } = forecastOf({
+      ...withGoal(firstVisit(), { amount: 30000 }),
+      moreGoals,
+    }).verdict();
+    expect([status, answer]).toEqual(['late', jasmine.stringContaining('$700 for Phone')]);
+  });
+
+  it('does not let the example speak for a person’s own habits', () => {
+    const plan = firstVisit();
+    plan.habits.push({ ...plan.habits[0], id: 'own', item: 'espresso', size: 'single' });
+    expect(verdict(plan)).not.toContain('Proposed change');
   });
 
   it('marks the soonest of several scenarios only', () => {

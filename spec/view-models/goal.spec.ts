@@ -50,15 +50,64 @@ describe('The goal view model', () => {
     expect([goal.months.text(), goal.months.problem()]).toEqual(['9', '']);
   });
 
-  it('turns a picked deadline into the whole months that fit, and says so', () => {
+  it('keeps a given deadline to the day, when the start moves too, until months are typed', () => {
     const [goal] = alone(GoalViewModel);
     goal.deadlineDate.type('2027-12-03');
-    expect(goal.months.text()).toBe('10');
-    expect(goal.deadlineNote()).toBe(
-      'Dec 3, 2027 leaves 10 whole months, so the deadline is Nov 4, 2027.',
-    );
-    goal.deadlineDate.type('2027-02-03');
-    expect(goal.deadlineDate.problem()).toBe('Pick Feb 4, 2027 or later.');
+    goal.deadlineDate.settle();
+    goal.start.type('2027-02-10');
+    goal.start.settle();
+    expect(goal.deadline().date).toBe('2027-12-03');
+    goal.start.type('2027-12-03');
+    expect(goal.start.problem()).toContain('Weekend away is due on Dec 3, 2027');
+    goal.deadlineDate.type('2027-02-10');
+    expect(goal.deadlineDate.problem()).toBe('Pick Feb 11, 2027 or later.');
+    goal.months.type('3');
+    expect(goal.deadline().date).toBe('2027-05-10');
+  });
+
+  it('adds money on a date, and points an early one to what is already saved', () => {
+    const [{ events, state }] = alone(GoalViewModel);
+    const form = events.form();
+    form.name.type('Car tax');
+    form.direction.choose('out');
+    form.amount.type('180');
+    form.date.type('2027-01-04');
+    expect([events.add(), form.date.problem()]).toEqual([
+      false,
+      jasmine.stringContaining('“Already saved”'),
+    ]);
+    form.date.type('2027-03-01');
+    expect(events.add()).toBeTrue();
+    expect(state().events).toEqual([
+      { id: jasmine.any(String), name: 'Car tax', amount: -18000, date: '2027-03-01' },
+    ]);
+    expect(events.rows()[0].summary()).toBe('Car tax, $180 out on Mar 1, 2027');
+  });
+
+  it('stops at ten goals, and keeps what was typed', () => {
+    const [{ moreGoals }, told] = alone(GoalViewModel);
+    for (let number = 2; number <= 11; number++) {
+      const { name, amount, date } = moreGoals.form();
+      name.type(`Goal ${number}`);
+      amount.type('10');
+      date.type('2028-01-01');
+      moreGoals.add();
+    }
+    expect([moreGoals.rows().length, moreGoals.form().name.text()]).toEqual([9, 'Goal 11']);
+    expect(told.remarks).toEqual([jasmine.stringContaining('9 further goals is the limit')]);
+  });
+
+  it('takes the deposit per payday, and refuses one payday twice', () => {
+    const [goal] = alone(GoalViewModel);
+    goal.paydays.pattern.choose('week-2');
+    goal.depositPerPayday.type('50');
+    // 5000 x 30.4375 / 14 = 10870.5, rounded up
+    expect(goal.state().goal.otherDepositPerMonth).toBe(10871);
+    expect(goal.paydaysSummary()).toBe('every 2 weeks · $50 each time');
+    goal.paydays.pattern.choose('month-2');
+    goal.paydays.secondDay.type('15');
+    expect(goal.paydays.secondDay.problem()).toContain('different days');
+    expect(goal.state().paydays).toEqual({ per: 'month', days: [15, 31] });
   });
 
   it('summarises the folded options that are set', () => {

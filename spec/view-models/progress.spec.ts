@@ -27,13 +27,12 @@ describe('The progress view model', () => {
     expect(progress.aheadBy()).toBe('$50.00');
   });
 
-  it('reads sensibly after the deadline and at the goal', () => {
+  it('has no amount to ask for from the deadline on', () => {
     const [progress] = alone(ProgressViewModel, firstVisit(), () => '2027-08-01');
     checkIn(progress, '2027-07-04', '300');
-    expect(progress.summary()).toContain('with $200.00 still to save');
+    // Six months at $51.75 is $310.50.
+    expect(progress.summary()).toBe('On Jul 4, 2027 you were $10.50 behind the plan.');
     expect(progress.neededFromNow()).toMatch(/^\D+$/);
-    checkIn(progress, '2027-08-01', '510');
-    expect(progress.summary()).toContain('You made it');
   });
 
   it('points out a check-in dated in the future', () => {

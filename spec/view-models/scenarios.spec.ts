@@ -25,26 +25,26 @@ describe('The scenarios view model', () => {
       false,
     ]);
     chooseLabel(editor.item, 'Regular');
-    expect(panel.habitRows()[0].summary()).toBe('Grande Regular + 2 shots, every day');
+    expect(panel.habitRows()[0].summary()).toBe('Grande Regular + 2 shots, $2.10, every day');
   });
 
   it('points out a split that has more days than its habit', () => {
     const [row] = alone(ScenariosViewModel)[0].shownCard().rows();
     row.split();
     expect(row.extraDaysNote()).toBe('');
-    row.editors()[1].editor.days.type('5');
+    row.editors()[1].editor.rhythm.days.type('5');
     expect(row.extraDaysNote()).toContain('11 days a week, where the habit has 7');
   });
 
   it('does not squeeze 20 days a month into a week', () => {
     const [panel] = alone(ScenariosViewModel);
     const { editor } = panel.habitRows()[0];
-    editor.per.choose('month');
-    editor.days.type('20');
-    editor.per.choose('week');
-    expect(editor.days.problem()).toBe('Enter 0 to 7 days a week.');
+    editor.rhythm.per.choose('month');
+    editor.rhythm.days.type('20');
+    editor.rhythm.per.choose('week');
+    expect(editor.rhythm.days.problem()).toBe('Enter 0 to 7 days a week.');
     expect(editor.line()).toEqual(jasmine.objectContaining({ days: 20, per: 'month' }));
-    editor.days.type('2');
+    editor.rhythm.days.type('2');
     expect(editor.line()).toEqual(jasmine.objectContaining({ days: 2, per: 'week' }));
   });
 
@@ -62,31 +62,36 @@ describe('The scenarios view model', () => {
     expect([card.costPerWeek(), card.savingsPerWeek()]).toEqual(['$43.40', '$0.00']);
   });
 
-  it('adds a habit with a new item, which invents no savings', () => {
+  it('takes any rhythm, and keeps a renewal date while the period is retyped', () => {
     const [panel] = alone(ScenariosViewModel);
-    panel.startHabit();
-    const form = panel.newHabit();
-    expect(panel.finishHabit()).toBeFalse();
-    expect([form.name.problem(), form.price.problem()]).toEqual([
-      'Enter a name.',
-      'Enter a number.',
-    ]);
-    form.name.type('Lunch');
-    form.price.type('10');
-    expect(panel.finishHabit()).toBeTrue();
-    expect([panel.currentCostPerWeek(), panel.shownCard().savingsPerWeek()]).toEqual([
-      '$71.70',
-      '$11.90',
+    const [row] = panel.habitRows();
+    const { rhythm, price } = row.editor;
+    price.type('40');
+    rhythm.frequency.choose('other');
+    rhythm.days.type('1');
+    rhythm.every.type('2');
+    expect([row.cost(), panel.currentCostPerYear()]).toEqual(['$86.96 a month', '$1,043.57']);
+    rhythm.per.choose('month');
+    rhythm.renews.type('2027-10-03');
+    rhythm.every.type('1');
+    expect(row.habit().renews).toBeUndefined();
+    rhythm.every.type('12');
+    expect([panel.currentCostPerWeek(), panel.datedCosts()]).toEqual([
+      '$0.00',
+      'plus $40 each Oct 3',
     ]);
   });
 
-  it('adds a subscription as one day a month', () => {
+  it('offers to scale the other example prices with the latte, once', () => {
     const [panel] = alone(ScenariosViewModel);
-    panel.startHabit();
-    chooseLabel(panel.newHabit().item, 'Espresso');
-    chooseLabel(panel.newHabit().rhythm, 'Once a month');
-    panel.finishHabit();
-    expect(panel.habitRows()[1].cost()).toBe('$1.75 a month');
+    expect(panel.example.offersScaling()).toBeFalse();
+    panel.habitRows()[0].editor.price.type('6.20');
+    expect(panel.example.offersScaling()).toBeTrue();
+    panel.example.scalePrices();
+    expect(panel.prices().items.flatMap(({ sizes }) => sizes.map(({ price }) => price))).toEqual([
+      280, 320, 340, 510, 620, 680, 350, 60,
+    ]);
+    expect([panel.prices().extraShot, panel.example.offersScaling()]).toEqual([50, false]);
   });
 
   it('stops at six scenarios, and says so', () => {
@@ -121,7 +126,7 @@ describe('The scenarios view model', () => {
         .map((card) => [
           card.savingsPerWeek(),
           card.name.text(),
-          card.rows().map((row) => [row.isOpen(), row.editors()[0].editor.days.text()]),
+          card.rows().map((row) => [row.isOpen(), row.editors()[0].editor.rhythm.days.text()]),
         ]),
     );
     const subscriptions = () => {

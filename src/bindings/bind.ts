@@ -20,6 +20,7 @@ export interface ElementBindings {
   checked?: ko.Observable<boolean> | ko.WritableComputed<boolean> | ko.WritableComputed<Chosen>;
   checkedValue?: string;
   value?: Read<Chosen>;
+  textInput?: ko.Observable<string>;
   valueAllowUnset?: boolean;
   options?: Read<unknown[]>;
   optionsText?: string;

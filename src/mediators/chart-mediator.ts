@@ -17,6 +17,7 @@ function inPlace<T>(entries: () => T[]): () => (() => T)[] {
 function tableRow(row: () => TableRow): Bindings {
   return {
     heading: { text: () => row().heading },
+    steps: note(() => row().note ?? ''),
     cells: foreach(
       inPlace(() => row().cells),
       (cell) => ({ text: { text: () => cell().text }, note: note(() => cell().note ?? '') }),
@@ -26,35 +27,36 @@ function tableRow(row: () => TableRow): Bindings {
 
 /** The part of the forecast that the first answer does not need: the chart and the folded tables. */
 export function mediateChart(forecast: ForecastViewModel): void {
-  const { columns, cursor, isPrinting } = forecast;
   const breakdowns = new Breakdowns(forecast);
+  const { chart, cursor, cursorDay, atCursor } = breakdowns;
+  const names = inPlace(() => breakdowns.names().map((name, index) => ({ name, index })));
   const showsGrowth = ko.observable(false);
   const showsMonthly = ko.observable(false);
   const showsSpending = ko.observable(false);
   const table = (label: string, corner: string, rows: () => TableRow[]) => (): Bindings => ({
     scroller: { attr: () => ({ 'aria-label': label }) },
     corner: { text: corner },
-    columns: foreach(columns, ({ name }) => ({ name: { text: name } })),
+    columns: foreach(names, (column) => ({ name: { text: () => column().name } })),
     rows: foreach(inPlace(rows), tableRow),
   });
 
   bind(viewWithId('chart-view'), {
-    results: { visible: () => columns().length },
     chart: {
-      chart: { data: forecast.chart, cursor },
+      chart: { data: chart, cursor, cursorDay },
       attr: () => ({
-        'aria-valuemax': forecast.months().last,
+        'aria-valuemax': chart().months.last,
         'aria-valuenow': cursor(),
-        'aria-valuetext': forecast.cursorInWords(),
+        'aria-valuetext': breakdowns.cursorInWords(),
       }),
     },
-    cursorDate: { text: () => forecast.cursorDate() },
-    legend: foreach(columns, (column) => ({
-      swatch: { attr: () => ({ class: `line series-${column.index}` }) },
-      name: { text: column.name },
-      balance: { text: column.balanceAtCursor },
+    cursorDate: { text: () => atCursor().heading },
+    cursorSteps: { text: () => (atCursor().note ? `, after ${atCursor().note}` : '') },
+    legend: foreach(names, (column) => ({
+      swatch: { attr: () => ({ class: `line series-${column().index}` }) },
+      name: { text: () => column().name },
+      balance: { text: () => atCursor().cells[column().index]?.text ?? '' },
     })),
-    checkInKey: { visible: () => forecast.chart().checkIns.length },
+    checkInKey: { visible: () => chart().checkIns.length },
     growthFold: { open: showsGrowth },
     growth: withValue(
       showsGrowth,
@@ -79,8 +81,8 @@ export function mediateChart(forecast: ForecastViewModel): void {
       }),
     ),
     printed: foreach(
-      () => (isPrinting() ? breakdowns.scenariosInWords() : []),
-      ({ name, changes }) => ({ name: { text: name }, changes: { text: changes } }),
+      () => (forecast.isPrinting() ? breakdowns.inWords() : []),
+      ({ name, lines }) => ({ name: { text: name }, lines: { text: lines } }),
     ),
   });
 }

@@ -2,21 +2,31 @@ import $ from 'jquery/slim';
 import ko from 'knockout';
 import { bind, viewWithId } from '../bindings/bind';
 import type { Bindings } from '../bindings/bind';
-import { foreach, note } from '../bindings/templates';
-import { COMPARISON_ROWS } from '../view-models/forecast/comparison';
+import { foreach, note, toggle, withValue } from '../bindings/templates';
 import type { ComparisonRow } from '../view-models/forecast/comparison';
 import type { ForecastViewModel } from '../view-models/forecast/forecast-view-model';
 import type { PlansViewModel } from '../view-models/plans/plans-view-model';
 import type { ScenariosViewModel } from '../view-models/scenarios/scenarios-view-model';
 import { follow, linkPanel } from './link';
+import { verdictBindings } from './verdict-view';
 
-function comparisonRow(row: ComparisonRow, forecast: ForecastViewModel): Bindings {
+const COLUMN_WIDTH = 104;
+
+function comparisonRow(row: () => ComparisonRow, forecast: ForecastViewModel): Bindings {
+  const { name, goal, remark } = row();
   return {
-    row: { visible: () => forecast.showsRow(row) },
-    label: { text: row.label },
+    row: { visible: () => forecast.showsRow(row()) },
+    label: { text: () => row().label },
     cells: foreach(forecast.columns, (column) => ({
-      cell: { attr: () => ({ 'data-scenario': column.index }) },
-      value: { attr: () => ({ 'data-figure': row.name }), figure: () => column.figure(row) },
+      cell: {
+        attr: () => ({ 'data-scenario': column.index, 'data-label': row().label }),
+        style: () => ({ '--column': column.index }),
+      },
+      value: {
+        attr: () => ({ 'data-figure': name, 'data-goal': goal }),
+        figure: () => column.figure(row()),
+      },
+      remark: remark ? { text: () => column.remark(row()) } : {},
     })),
   };
 }
@@ -34,35 +44,50 @@ export function mediateForecast(
   });
 
   const { verdict, edited, columns, showsAllFigures } = forecast;
+  const width = ko.observable(Infinity);
+  const isTooNarrow = (): boolean =>
+    columns().length > 1 && width() < COLUMN_WIDTH * (columns().length + 1);
   bind(viewWithId('savings-forecast-view'), {
     panel: {
       attr: () => ({ 'data-columns': columns().length }),
-      style: () => ({ '--columns': columns().length }),
     },
-    goalInWords: { text: () => forecast.goalInWords() },
-    verdict: { attr: () => ({ 'data-tone': verdict().status }) },
-    answer: { text: () => verdict().answer },
+    ...verdictBindings(verdict, () => !forecast.isFollowing()),
     detail: { text: () => verdict().detail },
     adviceLink: { visible: () => ['late', 'never'].includes(verdict().status) },
     spoken: { spoken: () => `${verdict().answer} ${verdict().detail} ${edited().aside}` },
     editedAside: note(() => edited().aside),
-    dock: { attr: () => ({ 'data-tone': edited().status }) },
+    dock: {
+      attr: () => ({ 'data-tone': edited().tone }),
+      css: () => ({ repeated: forecast.isFollowing() }),
+    },
     editedName: { text: () => `${edited().name}:` },
     editedVerdict: { text: () => edited().short },
     assumptions: note(() => forecast.assumptions()),
+    asItIs: withValue(
+      () => forecast.canFollowAsItIs(),
+      () => ({ follow: { click: () => forecast.followAsItIs() } }),
+    ),
     results: { visible: () => columns().length },
+    room: { width },
+    table: { css: () => ({ 'as-list': isTooNarrow() && !forecast.isPrinting() }) },
     head: { css: () => ({ unseen: columns().length === 1 }) },
-    columns: foreach(columns, ({ name, isSoonest }) => ({
+    columns: foreach(columns, ({ index, name, isSoonest }) => ({
+      column: { style: () => ({ '--column': index }) },
       name: { text: name },
       soonest: { visible: isSoonest },
     })),
-    rows: foreach(
-      () => COMPARISON_ROWS,
-      (row) => comparisonRow(row, forecast),
-    ),
+    rows: foreach(forecast.rows, (row) => comparisonRow(row, forecast)),
+    followButtons: foreach(columns, ({ index, name, isFollowed, follow }) => ({
+      cell: { attr: () => ({ 'data-scenario': index }), style: () => ({ '--column': index }) },
+      follow: {
+        click: follow,
+        visible: () => !isFollowed(),
+        attr: () => ({ 'aria-label': `Follow this: ${name()}` }),
+      },
+      following: { visible: isFollowed },
+    })),
     allFigures: {
-      click: () => showsAllFigures(!showsAllFigures()),
-      attr: () => ({ 'aria-expanded': String(showsAllFigures()) }),
+      ...toggle(showsAllFigures),
       text: () => (showsAllFigures() ? 'Show fewer figures' : 'Show all figures'),
     },
   });

@@ -1,7 +1,7 @@
 import { runJob } from '../background/run-job';
 import { download } from '../bindings/download';
 import type { Plan } from '../domain/plan/plan';
-import { today } from '../start/today';
+import { today } from './clock';
 import { lastCalendarExport, rememberCalendarExport } from '../storage/calendar-exports';
 import { planFileText } from '../storage/plan-file';
 import type { CalendarFile } from '../text/calendar-file';

@@ -1,4 +1,3 @@
-import ko from 'knockout';
 import { bind, viewWithId } from '../bindings/bind';
 import type { Bindings } from '../bindings/bind';
 import { checkbox, select } from '../bindings/choice';
@@ -59,11 +58,8 @@ function itemBindings(row: ItemRow): Bindings {
 
 export function mediatePricing(pricing: PricingViewModel, plans: PlansViewModel): void {
   linkPanel(pricing, plans);
-  const showsList = ko.observable(pricing.startsOpen());
-  plans.openId.subscribe(() => showsList(pricing.startsOpen()));
+  bind(viewWithId('currency-view'), { currency: select(pricing.currency) });
   bind(panel(), {
-    currency: select(pricing.currency),
-    fold: { open: showsList },
     summary: { text: () => pricing.summary() },
     items: foreach(pricing.rows, itemBindings),
     extraShot: { field: pricing.extraShot },

@@ -32,7 +32,6 @@ export function mediateProgress(progress: ProgressViewModel, plans: PlansViewMod
   plans.openId.subscribe(() => progress.fillForm(null));
   const showsEntries = ko.observable(false);
   progress.checkedIn.subscribe(() => {
-    showsEntries(true);
     // Someone who checks in means to come back, so ask the browser not to clear the plan.
     navigator.storage?.persist?.().catch(() => undefined);
   });
@@ -57,7 +56,8 @@ export function mediateProgress(progress: ProgressViewModel, plans: PlansViewMod
       click: thenFocus(panel(), 'submit', () => progress.fillForm(null)),
       visible: progress.editing,
     },
-    entriesFold: { open: showsEntries, visible: () => progress.entriesSummary() },
+    entriesFold: { open: showsEntries },
+    include: note(() => progress.includeNote()),
     entriesSummary: { text: () => progress.entriesSummary() },
     entries: foreach(
       () => (showsEntries() ? progress.newestFirst() : []),

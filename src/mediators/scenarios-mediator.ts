@@ -1,63 +1,40 @@
 import ko from 'knockout';
 import { bind, viewWithId } from '../bindings/bind';
 import type { Bindings, ElementBindings } from '../bindings/bind';
-import { radios, select } from '../bindings/choice';
-import { foreach, note, withValue } from '../bindings/templates';
+import { radios } from '../bindings/choice';
+import { foreach, note, toggle, withValue } from '../bindings/templates';
 import { focusIn, thenFocus } from '../bindings/focus';
 import type { PlansViewModel } from '../view-models/plans/plans-view-model';
 import type { ChangeRow } from '../view-models/scenarios/change-row';
 import type { HabitRow } from '../view-models/scenarios/habit-row';
-import type { NewHabitForm } from '../view-models/scenarios/new-habit-form';
 import type { ScenarioCard } from '../view-models/scenarios/scenario-card';
 import type { ScenariosViewModel } from '../view-models/scenarios/scenarios-view-model';
-import type { SummaryRow } from '../view-models/scenarios/summary-row';
 import { lineEditor } from './line-editor-view';
 import { linkPanel } from './link';
 
 const panel = (): HTMLElement => viewWithId('consumption-scenarios-view');
-const toggle = (row: SummaryRow): ElementBindings => ({
-  click: () => row.toggle(),
-  attr: () => ({ 'aria-expanded': String(row.isOpen()) }),
-});
+const thenFocusHabits = (action: () => void) => (): void => {
+  action();
+  focusIn(panel(), '#current-title');
+};
 
-function habitBindings(row: HabitRow, scenarios: ScenariosViewModel): Bindings {
+function habitBindings(row: HabitRow): Bindings {
   return {
-    toggle: toggle(row),
+    toggle: toggle(row.isOpen),
     summary: { text: () => row.summary() },
+    kindName: { text: () => row.kindName() },
     cost: { text: () => row.cost() },
     controls: withValue(row.isOpen, () => ({
+      naming: withValue(
+        () => !row.editor.hasItemButtons(),
+        () => ({ name: { field: row.name } }),
+      ),
       editor: lineEditor(row.editor),
-      remove: {
-        click: () => {
-          row.remove();
-          focusIn(
-            panel(),
-            scenarios.newHabit() ? '.new-habit [data-ref=item]' : '[data-ref=addHabit]',
-          );
-        },
-      },
+      kindFold: { open: ko.observable(!row.editor.hasItemButtons()) },
+      kindSummary: { text: () => row.kindName() },
+      kind: radios(row.kind),
+      remove: { click: thenFocusHabits(() => row.remove()) },
     })),
-  };
-}
-
-function newHabitBindings(
-  form: NewHabitForm,
-  scenarios: ScenariosViewModel,
-  view: HTMLElement,
-): Bindings {
-  return {
-    form: {
-      submit: () => {
-        if (scenarios.finishHabit()) focusIn(panel(), '[data-scenario=current] .habit-summary');
-        else focusIn(view, '[aria-invalid]');
-      },
-    },
-    item: select(form.item),
-    newItem: { visible: () => form.isNewItem() },
-    name: { field: form.name },
-    price: { field: form.price },
-    rhythm: select(form.rhythm),
-    cancel: { click: thenFocus(panel(), 'addHabit', () => scenarios.newHabit(null)) },
   };
 }
 
@@ -66,10 +43,8 @@ function changeBindings(row: ChangeRow, view: HTMLElement): Bindings {
     click: thenFocus(view, 'toggle', action),
   });
   return {
-    toggle: {
-      click: () => row.toggle(),
-      attr: () => ({ 'aria-expanded': String(row.isOpen()), 'data-treatment': row.treatment() }),
-    },
+    toggle: toggle(row.isOpen),
+    row: { attr: () => ({ 'data-treatment': row.treatment() }) },
     summary: { text: () => row.summary() },
     treatment: { text: () => row.treatment() },
     insteadOf: note(() => row.insteadOf()),
@@ -115,7 +90,7 @@ function scenarioBindings(card: ScenarioCard, showsOptions: ko.Observable<boolea
 
 export function mediateScenarios(scenarios: ScenariosViewModel, plans: PlansViewModel): void {
   linkPanel(scenarios, plans);
-  plans.openId.subscribe(() => scenarios.newHabit(null));
+  const { example } = scenarios;
   const showsOptions = ko.observable(false);
   bind(panel(), {
     addScenario: {
@@ -125,21 +100,26 @@ export function mediateScenarios(scenarios: ScenariosViewModel, plans: PlansView
         focusIn(panel(), '.proposed h3');
       },
     },
-    habits: foreach(scenarios.habitRows, (row) => habitBindings(row, scenarios)),
-    newHabit: withValue(scenarios.newHabit, (form, view) =>
-      newHabitBindings(form, scenarios, view),
+    habits: foreach(scenarios.habitRows, habitBindings),
+    scaleOffer: withValue(
+      () => example.offersScaling(),
+      () => ({
+        accept: { click: thenFocusHabits(() => example.scalePrices()) },
+        decline: { click: thenFocusHabits(() => example.keepPrices()) },
+      }),
     ),
-    addHabit: {
-      click: () => {
-        scenarios.startHabit();
-        focusIn(panel(), '.new-habit [data-ref=name]');
-      },
-      visible: () => !scenarios.newHabit(),
-    },
+    removalOffer: withValue(
+      () => example.offersRemoval(),
+      () => ({
+        accept: { click: thenFocusHabits(() => example.removeExample()) },
+        decline: { click: thenFocusHabits(() => example.keepExample()) },
+      }),
+    ),
+    datedCosts: note(() => scenarios.datedCosts()),
+    'current-cost-per-year': { figure: () => scenarios.currentCostPerYear() },
     'current-cost-per-week': { figure: () => scenarios.currentCostPerWeek() },
     picker: { visible: () => scenarios.cards().length > 1 },
     shown: radios(scenarios.shown),
-    noScenario: { visible: () => !scenarios.shownCard() },
     scenario: withValue(scenarios.shownCard, (card) => scenarioBindings(card, showsOptions)),
   });
 }

@@ -25,10 +25,10 @@ export function mediateStorage(
     messages.saveState(state);
     messages.damagedText(aside.text());
   };
-  let timer: number | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
   const flushWhenQuiet = (): void => {
     clearTimeout(timer);
-    timer = window.setTimeout(() => store.flush(), QUIET_MS);
+    timer = setTimeout(() => store.flush(), QUIET_MS);
   };
   const save = (): void => {
     sync();

@@ -1,3 +1,12 @@
+import { writeFirstAnswer } from './first-answer';
+
+/** A device that works out the answer sooner has the whole page up in a blink. */
+const SLOW_ANSWER_MS = 60;
+
+function nextPaint(): Promise<void> {
+  return new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+}
+
 /** Resolves once the parser is past an element, so that all of its text is there. */
 function parsed(id: string): Promise<void> {
   return new Promise((resolve) => {
@@ -18,9 +27,15 @@ function run(id: string): void {
 
 async function start(): Promise<void> {
   const wholePage = new Promise((resolve) => addEventListener('DOMContentLoaded', resolve));
-  await parsed('main-source');
+  const began = performance.now();
+  writeFirstAnswer();
+  // Only a slow device lets a paint delay the app past the page's `load`. A hidden tab never paints.
+  const isSlow = performance.now() - began > SLOW_ANSWER_MS && !document.hidden;
+  const pause = (): Promise<unknown> => Promise.race([nextPaint(), ...(isSlow ? [] : [wholePage])]);
+
+  await Promise.all([parsed('main-source'), pause()]);
   run('main-source');
-  await wholePage;
+  await Promise.all([wholePage, pause()]);
   run('rest-of-page-source');
 }
 

@@ -2,6 +2,7 @@ import type { IsoDate } from '../domain/calendar';
 
 const PARTS = {
   day: { day: 'numeric', month: 'short', year: 'numeric' },
+  anniversary: { day: 'numeric', month: 'short' },
   month: { month: 'short', year: 'numeric' },
   year: { year: 'numeric' },
 } as const;

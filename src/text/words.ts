@@ -21,3 +21,8 @@ export function freeName(name: string, others: { name: string }[]): string {
     if (others.every((other) => other.name !== candidate)) return candidate;
   }
 }
+
+/** "+$250" or "-$80" */
+export function signed(amount: number, write: (amount: number) => string): string {
+  return (amount > 0 ? '+' : '') + write(amount);
+}

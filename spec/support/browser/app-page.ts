@@ -32,6 +32,7 @@ export class AppPage {
     this.forecast = page.locator('#savings-forecast-view');
     this.advice = page.locator('#advice-view');
     this.progress = page.locator('#progress-view');
+    this.today = page.locator('#today-view');
     this.statement = page.locator('#statement-view');
     this.current = this.column('current');
   }
@@ -49,12 +50,32 @@ export class AppPage {
   planNames = () => this.page.getByLabel('Open plan').locator('option').allTextContents();
   stored = () => this.page.evaluate(() => localStorage.getItem('jStorage'));
 
+  /** A field of the price list, which starts folded. */
+  async listedPrice(key) {
+    await this.unfold(this.pricing, 'Price list');
+    return this.price(key);
+  }
+
+  setPrice = async (key, text) => (await this.listedPrice(key)).fill(text);
+
+  async enter(name, text) {
+    await this.input(name).fill(text);
+    await this.input(name).press('Enter');
+  }
+
+  /** Comes back to the page on another day. */
+  async visitOn(date) {
+    await this.page.clock.setSystemTime(new Date(`${date}T12:00:00Z`));
+    await this.page.reload();
+  }
+
   /** A date figure gives its machine-readable date, and a status its code. */
   figure(name, scenario) {
     const scope =
       scenario === undefined ? this.page : this.forecast.locator(`[data-scenario="${scenario}"]`);
+    const [figure, goal] = name.split('/');
     return scope
-      .locator(`[data-figure="${name}"]`)
+      .locator(`[data-figure="${figure}"]${goal ? `[data-goal="${goal}"]` : ''}`)
       .evaluate(
         (element) =>
           element.dataset.status ?? element.querySelector('time')?.dateTime ?? element.textContent,
@@ -82,17 +103,20 @@ export class AppPage {
   }
 
   async addHabit(name, price) {
-    await this.press('Add a habit');
+    await this.press('Use fields instead');
     await this.type(this.current, 'Name', name);
-    await this.type(this.current, 'Price', price);
+    const form = this.current.getByRole('form', { name: 'New habit' });
+    await this.type(form, 'Price', price);
+    await this.pick(form, 'Mon-Fri');
     await this.press('Add habit');
     return this.row(this.current, name);
   }
 
   async checkIn(date, balance) {
+    await this.unfold(this.progress, 'Check-ins');
     await this.type(this.progress, 'Date', date);
     await this.type(this.progress, 'Real balance', balance);
-    await this.press('Check in');
+    await this.press('Check in', this.progress);
   }
 
   chooseFile(content, name = 'plan.json', input = 'plan-file') {

@@ -17,8 +17,9 @@ export async function unfoldEverything(app) {
     },
   ]);
   await app.statement.getByRole('button', { name: /^Day first/ }).waitFor();
+  await app.unfold(app.pricing, 'Price list');
   await app.press('Reset to example prices');
-  await app.press('Add a habit');
+  await app.press('Use fields instead');
   await app.press('Add habit');
   await app.page.evaluate(() => {
     for (const details of document.querySelectorAll('details')) details.open = true;

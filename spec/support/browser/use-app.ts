@@ -52,6 +52,14 @@ export function useApp() {
         faults.push(`Asked for ${request.url()}`);
     });
     if (beforeLoad) await page.addInitScript(beforeLoad);
+    // On a busy machine, the page may still be starting when it has loaded.
+    for (const method of ['goto', 'reload']) {
+      const navigate = page[method].bind(page);
+      page[method] = async (...args) => {
+        await navigate(...args);
+        await page.locator('html:not([data-starting])').waitFor();
+      };
+    }
     await page.goto(new URL(url ?? '', address).href);
     return new AppPage(page);
   };

@@ -2,13 +2,15 @@ import $ from 'jquery/slim';
 import ko from 'knockout';
 import type { ChartData } from '../../view-models/forecast/chart-data';
 import { HEIGHT, frameOf } from './frame';
-import { chartShapes, cursorShape } from './shapes';
-import type { Shape } from './shapes';
+import { lineShapes } from './lines';
+import { cursorShape, groundShapes, markShapes } from './marks';
+import type { Shape } from './shape';
 
 interface ChartOptions {
   data: () => ChartData;
   /** The month that is read out. Pointer, touch and keys move it. */
   cursor: ko.WritableComputed<number>;
+  cursorDay: () => number;
 }
 
 declare module '../bind' {
@@ -46,16 +48,18 @@ function draw(svg: SVGElement, shapes: Shape[]): void {
 
 ko.bindingHandlers.chart = {
   init(element: HTMLElement, options: () => ChartOptions) {
-    const { data, cursor } = options();
+    const { data, cursor, cursorDay } = options();
     const svg = element.firstElementChild as SVGElement;
     const width = ko.observable(0);
-    new ResizeObserver(() => width(element.clientWidth || width())).observe(element);
+    ko.applyBindingAccessorsToNode(element, { width: () => width }, null);
 
     const frame = ko.pureComputed(() => frameOf(data(), width()));
-    const shapes = ko.pureComputed(() => chartShapes(data(), frame(), width()));
+    const shapes = ko.pureComputed(() =>
+      [groundShapes, lineShapes, markShapes].flatMap((layer) => layer(data(), frame())),
+    );
     width.subscribe((pixels) => svg.setAttribute('viewBox', `0 0 ${pixels} ${HEIGHT}`));
     ko.computed(
-      () => width() && draw(svg, [cursorShape(data(), frame(), cursor()), ...shapes()]),
+      () => width() && draw(svg, [cursorShape(frame(), cursorDay()), ...shapes()]),
       null,
       { disposeWhenNodeIsRemoved: element },
     );

@@ -1,27 +1,34 @@
+import { max, min } from 'd3-array';
 import { scaleLinear } from 'd3-scale';
 import type { ScaleLinear } from 'd3-scale';
 import { utcTicks } from 'd3-time';
-import { MS_PER_DAY, dateOfDay } from '../../domain/calendar';
+import { MS_PER_DAY, dateOfDay, dayNumber } from '../../domain/calendar';
+import type { ScenarioForecast } from '../../domain/forecast/forecast';
 import { nameOf } from '../../text/words';
 import type { ChartData } from '../../view-models/forecast/chart-data';
+import { textWidth } from './text-width';
 
 export const HEIGHT = 230;
-export const LETTER_WIDTH = 7;
 
-/** A line that runs further from the goal than this leaves the chart, or it would flatten the rest. */
+/** A line that runs further from the goals than this leaves the chart, or it would flatten the rest. */
 const MOST_GOALS_ABOVE = 3;
 const MOST_GOALS_BELOW = 1;
 /** Leaves room for the goal's label above its line. */
 const HEADROOM = 1.15;
 const WIDTH_PER_DATE = 70;
+/** A smooth balance curves so gently that more points would not show. Steps need more. */
+const MOST_POINTS = { smooth: 32, stepped: 480 };
 
 interface Tick {
   at: number;
   label: string;
 }
 
+export type Sample = [day: number, balance: number];
+
 /** Where days and amounts fall in a chart of some width. */
 export interface Frame {
+  width: number;
   left: number;
   right: number;
   top: number;
@@ -30,21 +37,32 @@ export interface Frame {
   y: ScaleLinear<number, number>;
   dateTicks: Tick[];
   amountTicks: Tick[];
+  /** For each forecast. */
+  samples: Sample[][];
 }
 
-function amountRange({ goal, months, forecasts, checkIns }: ChartData): [number, number] {
-  const ends = forecasts.map(({ projection }) =>
-    Math.min(
-      Math.max(projection.balanceAt(months.last), -MOST_GOALS_BELOW * goal.amount),
-      MOST_GOALS_ABOVE * goal.amount,
-    ),
-  );
-  const amounts = [
-    ...[0, goal.amount, ...ends],
-    ...forecasts.map(({ projection }) => projection.opening),
+function samplesOf({ projection, openingDate }: ScenarioForecast, data: ChartData): Sample[] {
+  const { months, isSmooth, forecasts } = data;
+  const [first, last] = [dayNumber(openingDate), months.end(months.last)];
+  const most = isSmooth ? MOST_POINTS.smooth : MOST_POINTS.stepped / forecasts.length;
+  const stride = Math.max(Math.ceil((last - first) / most), 1);
+  const samples: Sample[] = [];
+  for (let day = first; day < last; day += stride) samples.push([day, projection.balanceOn(day)]);
+  samples.push([last, projection.balanceOn(last)]);
+  return samples;
+}
+
+function amountRange({ headline, checkIns }: ChartData, samples: Sample[][]): [number, number] {
+  const goal = max(headline.goals, ({ amount }) => amount) ?? 0;
+  const balances = samples.flat().map(([, balance]) => balance);
+  const known = [
+    ...samples.map((line) => line[0]?.[1] ?? 0),
     ...checkIns.map(({ balance }) => balance),
   ];
-  return [Math.min(...amounts), Math.max(...amounts, HEADROOM * goal.amount)];
+  return [
+    Math.min(0, ...known, Math.max(min(balances) ?? 0, -MOST_GOALS_BELOW * goal)),
+    Math.max(HEADROOM * goal, ...known, Math.min(max(balances) ?? 0, MOST_GOALS_ABOVE * goal)),
+  ];
 }
 
 function dateTicks({ months, date }: ChartData, x: Frame['x'], width: number): Tick[] {
@@ -53,24 +71,28 @@ function dateTicks({ months, date }: ChartData, x: Frame['x'], width: number): T
   const days = utcTicks(from as Date, to as Date, room + 1).map((tick) => +tick / MS_PER_DAY);
   const allEndIn = (ending: string): boolean =>
     days.every((day) => dateOfDay(day).endsWith(ending));
-  const detail = allEndIn('-01-01') ? 'year' : allEndIn('-01') ? 'month' : 'day';
+  const detail = allEndIn('-01-01') ? 'year' : allEndIn('-01') ? 'month' : 'anniversary';
   return days
     .filter((_, index) => index % Math.ceil(days.length / room) === 0)
     .map((day) => ({ at: x(day), label: date(dateOfDay(day), detail) }));
 }
 
 export function frameOf(data: ChartData, width: number): Frame {
+  const { forecasts, months, money } = data;
   const [top, bottom] = [20, HEIGHT - 24];
-  const y = scaleLinear(amountRange(data), [bottom, top]);
+  const samples = forecasts.map((forecast) => samplesOf(forecast, data));
+  const y = scaleLinear(amountRange(data, samples), [bottom, top]);
   const amountTicks = y
     .ticks(4)
     .filter(Number.isInteger)
-    .map((amount) => ({ at: y(amount), label: data.money.compact(amount) }));
-  const left = 10 + LETTER_WIDTH * Math.max(...amountTicks.map(({ label }) => label.length));
-  const longestName = Math.max(...data.forecasts.map(({ scenario }) => nameOf(scenario).length), 0);
-  const right = width - Math.min(10 + LETTER_WIDTH * longestName, width * 0.36, 140);
-  const x = scaleLinear([data.months.end(0), data.months.end(data.months.last)], [left, right]);
+    .map((amount) => ({ at: y(amount), label: money.compact(amount) }));
+  const left = 8 + (max(amountTicks, ({ label }) => textWidth(label)) ?? 0);
+  const longestName = max(forecasts, ({ scenario }) => textWidth(nameOf(scenario))) ?? 0;
+  // One line is named by the legend right below it, which leaves the width to the months.
+  const right = width - (forecasts.length > 1 ? Math.min(10 + longestName, width * 0.3, 140) : 8);
+  const x = scaleLinear([months.end(0), months.end(months.last)], [left, right]);
   return {
+    width,
     left,
     right,
     top,
@@ -78,6 +100,7 @@ export function frameOf(data: ChartData, width: number): Frame {
     x,
     y,
     amountTicks,
+    samples,
     dateTicks: dateTicks(data, x, right - left),
   };
 }

@@ -1,4 +1,5 @@
 import type { IsoDate } from '../calendar';
+import { same } from '../same';
 import { PLAN_FORMAT } from './plan';
 import type { Goal, Habit, Item, Line, Money, Plan, Prices, Scenario } from './plan';
 
@@ -64,4 +65,14 @@ export function examplePlan(today: IsoDate): Plan {
     following: null,
     checkIns: [],
   };
+}
+
+/** Whether the example's habit still stands, untouched, beside the person's own. */
+export function isExampleLeftOver({
+  habits,
+  following,
+}: Pick<Plan, 'habits' | 'following'>): boolean {
+  return (
+    following === null && habits.length > 1 && habits.some((habit) => same(habit, EXAMPLE_HABIT))
+  );
 }

@@ -32,3 +32,11 @@ export function lineOf({
 export function linesUnder(changes: Changes, habits: Habit[]): Line[] {
   return habits.flatMap((habit) => changeOf(changes, habit.id) ?? habit);
 }
+
+/** Keeps a line's other fields, and drops the optional ones that no longer say anything. */
+export function editedLine<T extends Line>(line: T, edit: Partial<Line>): T {
+  const edited = { ...line, ...edit };
+  if ((edited.every ?? 1) === 1) delete edited.every;
+  if (!edited.renews) delete edited.renews;
+  return edited;
+}

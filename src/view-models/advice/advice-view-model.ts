@@ -10,7 +10,7 @@ import { linesInWords } from '../../text/line-words';
 import { freeName } from '../../text/words';
 import { fixedChoice } from '../common/choice';
 import { byId, derived, keyedRows } from '../common/derived';
-import type { Formats } from '../common/formats';
+import type { Formats } from '../../text/formats';
 import { PanelModel } from '../common/panel-model';
 import type { Slice } from '../common/panel-model';
 import { adviceSummary, waysOut } from './advice-words';

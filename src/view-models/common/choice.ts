@@ -15,7 +15,7 @@ export interface Choice {
 /** A choice among fixed values, each with its label. */
 export function fixedChoice<T extends string>(
   labels: Record<T, string>,
-  value: () => T,
+  value: () => T | null,
   choose: (value: T) => void,
 ): Choice {
   const options = Object.entries<string>(labels).map(([value, label]) => ({ value, label }));

@@ -101,3 +101,19 @@ export function dateCodec(
     },
   };
 }
+
+/** Adds a test to a codec. `problemWith` gives a message, or nothing for a good value. */
+export function refusing<T>(codec: Codec<T>, problemWith: (value: T) => string): Codec<T> {
+  return {
+    ...codec,
+    read(text) {
+      const reading = codec.read(text);
+      const problem = 'value' in reading && problemWith(reading.value);
+      return problem ? { problem } : reading;
+    },
+  };
+}
+
+export function orEmpty(codec: Codec<string>): Codec<string> {
+  return { ...codec, read: (text) => (text ? codec.read(text) : { value: '' }) };
+}

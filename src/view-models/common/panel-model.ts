@@ -8,9 +8,24 @@ import type { Codec } from './codecs';
 import { projected } from './derived';
 import { Field } from './field';
 import type { Figure } from './figure';
-import type { Formats } from './formats';
+import type { Formats } from '../../text/formats';
 
 export type Slice<K extends keyof Plan> = Pick<Plan, K | 'currency'>;
+
+/** For the panels that depend on every part of a plan. */
+export const WHOLE_PLAN: (keyof Plan)[] = [
+  'goal',
+  'monthLength',
+  'prices',
+  'habits',
+  'scenarios',
+  'following',
+  'checkIns',
+  'moreGoals',
+  'events',
+  'paydays',
+  'followedFrom',
+];
 
 export interface PlanEdit {
   changes: Partial<Plan>;
@@ -21,7 +36,7 @@ export interface PlanEdit {
 /** What a row needs of its panel in order to have fields. */
 export type FieldMaker = Pick<
   PanelModel<never>,
-  'field' | 'nameField' | 'moneyField' | 'countField' | 'money' | 'resets' | 'hasRoom'
+  'field' | 'nameField' | 'moneyField' | 'countField' | 'money' | 'resets' | 'hasRoom' | 'formats'
 >;
 
 /** A panel's own copy of the parts of the plan that it shows. It works with nothing linked to it. */

@@ -1,13 +1,18 @@
 import type { ScenarioForecast } from '../../domain/forecast/forecast';
 import type { MonthsInView } from '../../domain/forecast/months-in-view';
-import type { CheckIn, Goal } from '../../domain/plan/plan';
+import type { DatedStep } from '../../domain/forecast/steps';
+import type { CheckIn } from '../../domain/plan/plan';
 import type { DateFormat } from '../../text/date-format';
 import type { MoneyFormat } from '../../text/money-format';
 
 export interface ChartData {
-  goal: Goal;
   months: MonthsInView;
   forecasts: ScenarioForecast[];
+  /** The one whose steps are labelled. */
+  headline: ScenarioForecast;
+  steps: DatedStep[];
+  /** Whether the balances rise smoothly, with no paydays or dated amounts. */
+  isSmooth: boolean;
   checkIns: CheckIn[];
   money: MoneyFormat;
   date: DateFormat;

@@ -1,70 +1,167 @@
 import ko from 'knockout';
-import { dateOfDay, dayNumber, monthsFrom } from '../../domain/calendar';
-import type { IsoDate, Months } from '../../domain/calendar';
+import type { IsoDate } from '../../domain/calendar';
+import { targetPerMonth } from '../../domain/forecast/forecast';
+import type { Timing } from '../../domain/forecast/forecast';
+import { depositFor, transferOf } from '../../domain/forecast/paydays';
 import { exampleGoal } from '../../domain/plan/example-plan';
-import { deadlineOf, targetPerMonth } from '../../domain/forecast/forecast';
-import { RANGES } from '../../domain/plan/limits';
-import type { Goal } from '../../domain/plan/plan';
+import { withDeadline, withGoalReopened, withMonths } from '../../domain/plan/goal-edits';
+import { MAIN_GOAL, deadlineOf, deadlineRange, strandedGoal } from '../../domain/plan/goals';
+import type { GoalId } from '../../domain/plan/goals';
+import { MOST, RANGES } from '../../domain/plan/limits';
+import type { Goal, Money } from '../../domain/plan/plan';
 import { same } from '../../domain/same';
-import { count } from '../../text/words';
+import { paydaysInWords } from '../../text/line-words';
+import { count, nameOf } from '../../text/words';
 import { fixedChoice } from '../common/choice';
-import { dateCodec, percentCodec } from '../common/codecs';
+import { countCodec, dateCodec, percentCodec, refusing } from '../common/codecs';
 import type { Codec } from '../common/codecs';
-import type { Formats } from '../common/formats';
+import type { Formats } from '../../text/formats';
 import { PanelModel } from '../common/panel-model';
 import type { Slice } from '../common/panel-model';
+import { PaydaysEditor } from '../common/paydays-editor';
+import { DatedList } from './dated-list';
 
-type Keys = 'goal' | 'monthLength';
+const KEYS = ['goal', 'monthLength', 'moreGoals', 'events', 'paydays'] as const;
+type Keys = (typeof KEYS)[number];
+
+/** With the date that it may replace, so that a refused entry can put that date back. */
+type Duration = Pick<Goal, 'months' | 'deadline'>;
+
+const BEFORE_THE_START =
+  'That is on or before the start, so it does not count. Put it in “Already saved” instead.';
 
 export class GoalViewModel extends PanelModel<Keys> {
   private readonly goal = this.part('goal');
-  private readonly picked = ko.observable<{ date: IsoDate; deadline: IsoDate } | null>(null);
 
   readonly name = this.nameField(...this.access('name'));
   readonly amount = this.moneyField(RANGES.goal, ...this.access('amount'));
-  readonly months = this.countField(RANGES.months, 'months', ...this.access('months'));
-  readonly start = this.field(() => dateCodec(this.formats.date), ...this.access('start'));
-  readonly alreadySaved = this.moneyField(RANGES.amount, ...this.access('alreadySaved'));
-  readonly otherDeposit = this.moneyField(RANGES.amount, ...this.access('otherDepositPerMonth'));
-  readonly apy = this.field(() => this.percent(), ...this.access('apyPercent'));
-  readonly inflation = this.field(() => this.percent(), ...this.access('inflationPercent'));
+  readonly months = this.field<Duration>(
+    () => this.durationCodec(),
+    this.goal,
+    ({ months, deadline }) =>
+      this.edit(
+        deadline
+          ? withDeadline(this.state(), MAIN_GOAL, deadline)
+          : withMonths(this.state(), months),
+      ),
+  );
   readonly deadlineDate = this.field(
     () => this.deadlineCodec(),
     () => deadlineOf(this.state()),
-    (date) => this.pickDeadline(date),
+    (date) => this.edit(withDeadline(this.state(), MAIN_GOAL, date)),
   );
+  readonly start = this.field(
+    () =>
+      refusing(dateCodec(this.formats.date), (start) =>
+        this.strandedBy({ goal: { ...this.goal(), start } }),
+      ),
+    ...this.access('start'),
+  );
+  readonly alreadySaved = this.moneyField(RANGES.amount, ...this.access('alreadySaved'));
+  readonly otherDeposit = this.moneyField(RANGES.amount, ...this.access('otherDepositPerMonth'));
+  readonly depositPerPayday = this.moneyField(
+    RANGES.price,
+    () => this.ownDeposit(),
+    (transfer) => {
+      const { paydays, monthLength, goal } = this.state();
+      const otherDepositPerMonth = paydays ? depositFor(transfer, paydays, monthLength) : transfer;
+      this.edit({ goal: { ...goal, otherDepositPerMonth } });
+    },
+  );
+  readonly apy = this.field(() => this.percent(), ...this.access('apyPercent'));
+  readonly inflation = this.field(() => this.percent(), ...this.access('inflationPercent'));
   readonly monthLength = fixedChoice(
     { calendar: 'Calendar months', 'four-weeks': 'Four weeks' },
     () => this.state().monthLength,
-    (monthLength) => this.edit({ monthLength }),
+    (monthLength) => {
+      const problem = this.strandedBy({ monthLength });
+      if (problem) this.remarks.notifySubscribers(problem);
+      else this.edit({ monthLength });
+    },
   );
+  readonly paydays = new PaydaysEditor(this, this.state, (paydays) => this.edit({ paydays }));
 
-  readonly deadline = ko.pureComputed(() => this.dateFigure(deadlineOf(this.state())));
-  readonly target = ko.pureComputed(() => this.money().exact(targetPerMonth(this.state()) ?? 0));
-  readonly isExample = ko.pureComputed(() => same(this.goal(), exampleGoal(this.goal().start)));
-
-  readonly deadlineNote = ko.pureComputed(() => {
-    const picked = this.picked();
-    if (picked?.deadline !== deadlineOf(this.state())) return '';
-    const { date } = this.formats;
-    return `${date(picked.date)} leaves ${count(this.goal().months, 'whole month')}, so the deadline is ${date(picked.deadline)}.`;
+  readonly events = new DatedList(this, {
+    singular: 'amount',
+    plural: 'dated amounts',
+    most: MOST.events,
+    isSigned: true,
+    dateCodec: () => refusing(dateCodec(this.formats.date), (date) => this.tooEarly(date)),
+    noteOn: ({ date }) => this.tooEarly(date),
+    entries: () => this.state().events ?? [],
+    set: (events, undoMessage) => this.edit({ events }, undoMessage),
+  });
+  readonly moreGoals = new DatedList(this, {
+    singular: 'goal',
+    plural: 'further goals',
+    most: MOST.moreGoals,
+    isSigned: false,
+    dateCodec: () => this.deadlineCodec(),
+    noteOn: () => '',
+    entries: () =>
+      (this.state().moreGoals ?? []).map(({ deadline, ...goal }) => ({ ...goal, date: deadline })),
+    set: (entries, undoMessage) => {
+      const moreGoals = entries.map(({ date, ...goal }) => ({ ...goal, deadline: date }));
+      this.edit({ moreGoals }, undoMessage);
+    },
   });
 
-  readonly optionsSummary = ko.pureComputed(() => {
-    const { alreadySaved, otherDepositPerMonth, apyPercent, inflationPercent } = this.goal();
-    const [money, percent] = [this.money().short, this.percent().show];
-    const set = [
-      alreadySaved && `${money(alreadySaved)} already saved`,
-      otherDepositPerMonth && `${money(otherDepositPerMonth)} more a month`,
+  readonly deadline = ko.pureComputed(() => this.dateFigure(deadlineOf(this.state())));
+  readonly target = ko.pureComputed(() => {
+    const target = targetPerMonth(this.state());
+    return target === null ? 'None to give' : this.money().exact(target);
+  });
+  readonly isExample = ko.pureComputed(() => same(this.goal(), exampleGoal(this.goal().start)));
+
+  constructor(plan: Slice<Keys>, formats: Formats) {
+    super([...KEYS], plan, formats);
+  }
+
+  doneGoals(): { id: GoalId; words: string }[] {
+    return [{ ...this.goal(), id: MAIN_GOAL }, ...(this.state().moreGoals ?? [])].flatMap((goal) =>
+      goal.doneOn
+        ? { id: goal.id, words: `${nameOf(goal)} was done on ${this.formats.date(goal.doneOn)}.` }
+        : [],
+    );
+  }
+
+  reopen(id: GoalId): void {
+    this.edit(withGoalReopened(this.state(), id), 'The goal is open again.');
+  }
+
+  paydaysSummary(): string {
+    const { paydays } = this.state();
+    const deposit = this.ownDeposit();
+    return summary('and a regular deposit', [
+      paydays && paydaysInWords(paydays),
+      deposit && `${this.money().short(deposit)} ${paydays ? 'each time' : 'a month'}`,
+    ]);
+  }
+
+  eventsSummary(): string {
+    const { events = [], goal } = this.state();
+    const uncounted = events.filter(({ date }) => date <= goal.start).length;
+    return summary('a bonus, a refund, a bill', [
+      events.length > 2 ? count(events.length, 'amount') : events.map(nameOf).join(', '),
+      uncounted && `${uncounted} not counted`,
+    ]);
+  }
+
+  goalsSummary(): string {
+    const { moreGoals = [] } = this.state();
+    return summary('from the same savings', [
+      moreGoals.length > 2 ? `${moreGoals.length} more` : moreGoals.map(nameOf).join(', '),
+    ]);
+  }
+
+  optionsSummary(): string {
+    const { apyPercent, inflationPercent } = this.goal();
+    const percent = this.percent().show;
+    return summary('interest, inflation', [
       apyPercent && `${percent(apyPercent)}% interest`,
       inflationPercent && `${percent(inflationPercent)}% inflation`,
       this.state().monthLength === 'four-weeks' && 'four-week months',
-    ];
-    return set.filter(Boolean).join(' · ') || 'Dates, money already saved, interest';
-  });
-
-  constructor(plan: Slice<Keys>, formats: Formats) {
-    super(['goal', 'monthLength'], plan, formats);
+    ]);
   }
 
   private access<P extends keyof Goal>(key: P): [() => Goal[P], (value: Goal[P]) => void] {
@@ -74,22 +171,48 @@ export class GoalViewModel extends PanelModel<Keys> {
     ];
   }
 
+  /** Each payday where there are any, and otherwise each month. */
+  private ownDeposit(): Money {
+    const { paydays, monthLength, goal } = this.state();
+    const deposit = goal.otherDepositPerMonth;
+    return paydays ? transferOf(deposit, paydays, monthLength) : deposit;
+  }
+
   private percent(): Codec<number> {
     return percentCodec(this.money().marks);
   }
 
-  private calendar(): Months {
-    return monthsFrom(this.goal().start, this.state().monthLength);
+  private durationCodec(): Codec<Duration> {
+    const { marks, read } = countCodec(this.money().marks, RANGES.months, 'months');
+    return {
+      marks,
+      show: ({ months }) => String(months),
+      read(text) {
+        const reading = read(text);
+        return 'value' in reading ? { value: { months: reading.value } } : reading;
+      },
+    };
   }
 
   private deadlineCodec(): Codec<IsoDate> {
-    const { end } = this.calendar();
-    const { min, max } = RANGES.months;
-    return dateCodec(this.formats.date, dateOfDay(end(min)), dateOfDay(end(max + 1) - 1));
+    const { first, last } = deadlineRange(this.state());
+    return dateCodec(this.formats.date, first, last);
   }
 
-  private pickDeadline(date: IsoDate): void {
-    this.edit({ goal: { ...this.goal(), months: this.calendar().endedBy(dayNumber(date)) } });
-    this.picked({ date, deadline: deadlineOf(this.state()) });
+  private tooEarly(date: IsoDate): string {
+    return date <= this.goal().start ? BEFORE_THE_START : '';
   }
+
+  /** A date that the person gave never moves, so a change that would put it out of range is refused. */
+  private strandedBy(change: Partial<Timing>): string {
+    const goal = strandedGoal({ ...this.state(), ...change });
+    return goal
+      ? `${nameOf(goal)} is due on ${this.formats.date(goal.deadline)}, which must be after the start and within ${RANGES.months.max} months of it.`
+      : '';
+  }
+}
+
+/** What is set behind a fold or, while nothing is, what the fold is for. */
+function summary(purpose: string, set: unknown[]): string {
+  return set.filter(Boolean).join(' · ') || purpose;
 }

@@ -9,6 +9,7 @@ import type { Plan } from '../../domain/plan/plan';
 import { inPosition } from '../../domain/plan/saved-plan';
 import type { SavedPlan } from '../../domain/plan/saved-plan';
 import { same } from '../../domain/same';
+import { settleEdit } from '../../domain/plan/settle';
 import type { Reading } from '../../text/read-amount';
 import { freeName, nameOf } from '../../text/words';
 import { optionsFrom } from '../common/choice';
@@ -27,6 +28,8 @@ export class PlansViewModel {
   readonly openId = ko.observable('');
   readonly resets = ko.observable(0);
   readonly remarks = new ko.subscribable<Remark>();
+  /** Tells when a scenario has just been taken up in this tab. */
+  readonly followed = new ko.subscribable();
   /** The link to the open plan as it is now, or why there can be none. */
   readonly link = ko.observable<Reading<string> | null>(null);
 
@@ -72,8 +75,10 @@ export class PlansViewModel {
   apply({ changes, undoMessage }: PlanEdit): void {
     const id = this.openId();
     const before = this.openPlan();
-    const after = { ...before, ...changes };
+    const after = settleEdit(before, { ...before, ...changes });
     this.show(updateById(this.plans(), id, { plan: after }));
+    const isTakenUp = after.following !== null && after.following !== before.following;
+    if (isTakenUp && after.checkIns === before.checkIns) this.followed.notifySubscribers();
     if (!undoMessage) return;
     this.resets(this.resets() + 1);
     this.remarks.notifySubscribers({

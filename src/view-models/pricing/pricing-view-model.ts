@@ -8,11 +8,9 @@ import { same } from '../../domain/same';
 import { count, freeName } from '../../text/words';
 import type { Choice } from '../common/choice';
 import { derived, projected, projectedRows } from '../common/derived';
-import type { Formats } from '../common/formats';
-import { PanelModel } from '../common/panel-model';
+import type { Formats } from '../../text/formats';
+import { PanelModel, WHOLE_PLAN } from '../common/panel-model';
 import { ItemRow } from './item-row';
-
-const MOST_ITEMS_UNFOLDED = 8;
 
 /** Holds the whole plan, because a change of currency touches every amount in it. */
 export class PricingViewModel extends PanelModel<keyof Plan> {
@@ -47,16 +45,7 @@ export class PricingViewModel extends PanelModel<keyof Plan> {
   private run?: { from: Plan; to: Plan };
 
   constructor(plan: Plan, formats: Formats) {
-    super(
-      ['prices', 'habits', 'scenarios', 'goal', 'checkIns', 'following', 'monthLength'],
-      plan,
-      formats,
-    );
-  }
-
-  /** A long list starts folded, or it would bury the panels below it. */
-  startsOpen(): boolean {
-    return this.prices().items.length <= MOST_ITEMS_UNFOLDED;
+    super(WHOLE_PLAN, plan, formats);
   }
 
   summary(): string {

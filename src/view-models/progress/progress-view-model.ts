@@ -1,27 +1,23 @@
 import ko from 'knockout';
 import type { IsoDate } from '../../domain/calendar';
-import { deadlineOf } from '../../domain/forecast/forecast';
 import { MOST, RANGES } from '../../domain/plan/limits';
-import type { CheckIn, Money } from '../../domain/plan/plan';
-import { inDateOrder } from '../../domain/forecast/check-ins';
+import type { CheckIn, Money, Plan } from '../../domain/plan/plan';
+import { inDateOrder, latestCheckIn } from '../../domain/forecast/check-ins';
 import { progressOf } from '../../domain/forecast/progress';
-import { count, nameOf } from '../../text/words';
+import { aheadInWords, includeNote } from '../../text/check-in-words';
+import { nameOf } from '../../text/words';
 import type { Choice } from '../common/choice';
 import { dateCodec } from '../common/codecs';
 import { derived } from '../common/derived';
 import type { Figure } from '../common/figure';
-import type { Formats } from '../common/formats';
-import { PanelModel } from '../common/panel-model';
-import type { Slice } from '../common/panel-model';
-import { progressInWords } from './progress-words';
-
-type Keys = 'goal' | 'monthLength' | 'prices' | 'habits' | 'scenarios' | 'following' | 'checkIns';
+import type { Formats } from '../../text/formats';
+import { PanelModel, WHOLE_PLAN } from '../common/panel-model';
 
 /** Options go by position, since an id can be any text at all. */
 const NONE_FOLLOWED = '-1';
 const NO_VALUE = 'Not yet known';
 
-export class ProgressViewModel extends PanelModel<Keys> {
+export class ProgressViewModel extends PanelModel<keyof Plan> {
   private readonly checkIns = this.part('checkIns');
   private readonly chosenDate = ko.observable<IsoDate | null>(null);
   private readonly newBalance = ko.observable<Money | null>(null);
@@ -53,15 +49,11 @@ export class ProgressViewModel extends PanelModel<Keys> {
   private readonly progress = ko.pureComputed(() => progressOf(this.state()));
 
   constructor(
-    plan: Slice<Keys>,
+    plan: Plan,
     formats: Formats,
     private readonly today: () => IsoDate,
   ) {
-    super(
-      ['goal', 'monthLength', 'prices', 'habits', 'scenarios', 'following', 'checkIns'],
-      plan,
-      formats,
-    );
+    super(WHOLE_PLAN, plan, formats);
   }
 
   hasProgress(): boolean {
@@ -71,15 +63,11 @@ export class ProgressViewModel extends PanelModel<Keys> {
   summary(): string {
     const progress = this.progress();
     if (progress) {
-      return progressInWords(
-        progress,
-        deadlineOf(this.state()),
-        this.today(),
-        this.money(),
-        this.formats.date,
-      );
+      const day = this.formats.date(progress.checkIn.date);
+      return `On ${day} you were ${aheadInWords(progress.aheadBy, this.money())}.`;
     }
-    if (this.latest()) return 'Choose the scenario that you are following to see how it is going.';
+    if (latestCheckIn(this.state()))
+      return 'Choose the scenario that you are following to see how it is going.';
     return this.checkIns().length
       ? 'Your check-ins are from before the plan’s start. Check in again to see how it is going.'
       : 'Note your real balance now and then, to see whether you are ahead or behind.';
@@ -92,8 +80,15 @@ export class ProgressViewModel extends PanelModel<Keys> {
     return `These figures come from a check-in dated ${this.formats.date(date)}, which is in the future. Edit it if that is a slip.`;
   }
 
+  includeNote(): string {
+    const day = this.date.problem() ? this.today() : this.date.text();
+    return includeNote(this.state(), day, this.money(), 'that day');
+  }
+
   entriesSummary(): string {
-    return this.checkIns().length ? `${count(this.checkIns().length, 'check-in')} so far` : '';
+    return this.checkIns().length
+      ? `${this.checkIns().length} so far`
+      : 'your real balance, on any day';
   }
 
   aheadBy(): string {
@@ -104,7 +99,7 @@ export class ProgressViewModel extends PanelModel<Keys> {
   neededFromNow(): string {
     const needed = this.progress()?.neededFromNow;
     if (needed === undefined) return NO_VALUE;
-    return needed === null ? 'Deadline passed' : this.money().exact(needed);
+    return needed === null ? 'No time left' : this.money().exact(needed);
   }
 
   outlookDate(): Figure {
@@ -145,10 +140,5 @@ export class ProgressViewModel extends PanelModel<Keys> {
   remove(entry: CheckIn): void {
     const checkIns = this.checkIns().filter((other) => other !== entry);
     this.edit({ checkIns }, `Removed the check-in of ${this.formats.date(entry.date)}.`);
-  }
-
-  /** Moving the start leaves earlier check-ins in the list, with no planned balance to compare. */
-  private latest(): CheckIn | undefined {
-    return this.newestFirst().find(({ date }) => date >= this.state().goal.start);
   }
 }

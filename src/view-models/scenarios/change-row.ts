@@ -1,7 +1,7 @@
 import { withChange } from '../../domain/plan/habit-edits';
 import { MOST } from '../../domain/plan/limits';
 import type { Habit, Line, Scenario } from '../../domain/plan/plan';
-import { changeOf, lineOf } from '../../domain/plan/scenario-lines';
+import { changeOf, editedLine, lineOf } from '../../domain/plan/scenario-lines';
 import { byIndex, derived, keyedRows } from '../common/derived';
 import { LineEditor } from './line-editor';
 import type { HabitList } from './habit-list';
@@ -24,9 +24,10 @@ export class ChangeRow extends SummaryRow {
     byIndex,
     (entry) => ({
       editor: new LineEditor(
-        this.panel,
+        this.list,
         () => entry().line,
         (edit) => this.editLine(entry().index, edit),
+        this.habit,
       ),
       remove: () =>
         this.setLines(
@@ -37,11 +38,11 @@ export class ChangeRow extends SummaryRow {
   );
 
   constructor(
-    panel: HabitList,
+    list: HabitList,
     habit: () => Habit,
     private readonly card: EditedScenario,
   ) {
-    super(panel, habit);
+    super(list, habit);
   }
 
   treatment(): Treatment {
@@ -56,22 +57,24 @@ export class ChangeRow extends SummaryRow {
 
   /** With several habits, a changed line alone does not say which one it replaces. */
   insteadOf(): string {
-    const isUnclear = this.change()?.length && this.panel.habits().length > 1;
+    const isUnclear = this.change()?.length && this.list.habits().length > 1;
     return isUnclear ? `Instead of ${this.describe([this.habit()])}` : '';
   }
 
   /** Lines may share a day, so this is allowed; more often, one of them was not shortened. */
   extraDaysNote(): string {
-    const { days, per } = this.habit();
-    const lines = this.lines().filter((line) => line.per === per && line.perDay);
+    const { days, per, every } = this.habit();
+    const lines = this.lines().filter(
+      (line) => line.per === per && line.every === every && line.perDay,
+    );
     const total = lines.reduce((sum, line) => sum + line.days, 0);
     return lines.length > 1 && total > days
-      ? `These lines add up to ${total} days a ${per}, where the habit has ${days}. All of them are counted.`
+      ? `These lines add up to ${total} days ${every ? `in ${every} ${per}s` : `a ${per}`}, where the habit has ${days}. All of them are counted.`
       : '';
   }
 
   canSplit(): boolean {
-    return this.lines().length > 0 && this.lines().length < MOST.lines;
+    return this.lines().length < MOST.lines && this.lines().some(({ days }) => days > 1);
   }
 
   /** Takes a day from the longest line, so that splitting alone changes no cost. */
@@ -94,7 +97,7 @@ export class ChangeRow extends SummaryRow {
   }
 
   private editLine(index: number, edit: Partial<Line>): void {
-    this.setLines(this.lines().map((line, at) => (at === index ? { ...line, ...edit } : line)));
+    this.setLines(this.lines().map((line, at) => (at === index ? editedLine(line, edit) : line)));
   }
 
   private setLines(lines?: Line[], undoMessage?: string): void {

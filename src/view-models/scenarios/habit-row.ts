@@ -1,31 +1,64 @@
-import { costPer, costUnits } from '../../domain/forecast/cost';
 import { withoutHabit } from '../../domain/plan/habit-edits';
-import { updateById } from '../../domain/plan/ids';
-import type { Habit } from '../../domain/plan/plan';
-import { areListed } from '../../domain/plan/price-list';
+import { kindOf } from '../../domain/plan/kind';
+import type { Kind } from '../../domain/plan/plan';
+import { areListed, servingPrice } from '../../domain/plan/price-list';
+import { editedLine } from '../../domain/plan/scenario-lines';
+import { costInWords } from '../../text/cost-words';
+import { lineInWords } from '../../text/line-words';
+import { fixedChoice } from '../common/choice';
 import { LineEditor } from './line-editor';
 import { SummaryRow } from './summary-row';
 
+const KIND_NAMES: Record<Kind, string> = {
+  treat: 'Treat',
+  meal: 'Meal',
+  subscription: 'Subscription',
+  service: 'Service',
+  essential: 'Essential',
+};
+
 export class HabitRow extends SummaryRow {
-  readonly editor = new LineEditor(this.panel, this.habit, (edit) =>
-    this.panel.edit({ habits: updateById<Habit>(this.panel.habits(), this.habit().id, edit) }),
+  readonly editor = new LineEditor(this.list, this.habit, (edit) =>
+    this.list.edit({
+      habits: this.list
+        .habits()
+        .map((habit) => (habit.id === this.habit().id ? editedLine(habit, edit) : habit)),
+    }),
+  );
+  readonly name = this.list.nameField(
+    () => this.editor.current()?.name ?? '',
+    (name) => this.editor.updateItem({ name }),
+  );
+  readonly kind = fixedChoice(
+    KIND_NAMES,
+    () => this.currentKind(),
+    (kind) => this.editor.updateItem({ kind }),
   );
 
+  kindName(): string {
+    return KIND_NAMES[this.currentKind()];
+  }
+
   summary(): string {
-    return this.describe([this.habit()]);
+    const [prices, habit] = [this.list.prices(), this.habit()];
+    if (!areListed(prices, [habit])) return '';
+    return lineInWords(prices, habit, this.list.money().short(servingPrice(prices, habit)));
   }
 
   cost(): string {
-    const [prices, habit] = [this.panel.prices(), this.habit()];
-    if (!areListed(prices, [habit])) return '';
-    const cost = costPer(habit.per === 'week' ? 'week' : 'calendar', costUnits(prices, [habit]));
-    return `${this.panel.money().exact(cost)} a ${habit.per}`;
+    const { money, formats } = this.list;
+    return areListed(this.list.prices(), [this.habit()])
+      ? costInWords(this.list.state(), this.habit(), money(), formats.date)
+      : '';
   }
 
   remove(): void {
-    this.panel.edit(
-      withoutHabit(this.panel.state(), this.habit().id),
-      `Removed ${this.summary()}.`,
-    );
+    const words = this.describe([this.habit()]);
+    this.list.edit(withoutHabit(this.list.state(), this.habit().id), `Removed ${words}.`);
+  }
+
+  private currentKind(): Kind {
+    const item = this.editor.current();
+    return item ? kindOf(item, this.habit()) : 'treat';
   }
 }

@@ -1,4 +1,4 @@
-import { costPer, costUnits, savingsPer } from '../../domain/forecast/cost';
+import { costOf } from '../../domain/forecast/cost';
 import { updateById, withoutId } from '../../domain/plan/ids';
 import { RANGES } from '../../domain/plan/limits';
 import type { Scenario } from '../../domain/plan/plan';
@@ -9,39 +9,39 @@ import { ChangeRow } from './change-row';
 import type { HabitList } from './habit-list';
 
 interface ScenarioList extends HabitList {
-  currentUnits(): number;
+  weeklyCost(): number;
   addScenario(original: Scenario): void;
 }
 
 export class ScenarioCard {
-  private readonly units = derived(() => {
-    const { prices, habits, scenarios } = this.panel.state();
+  private readonly weeklyCost = derived(() => {
+    const { prices, habits, scenarios } = this.list.state();
     const changes = scenarios.find(({ id }) => id === this.scenario().id)?.changes ?? {};
-    return costUnits(prices, linesUnder(changes, habits));
+    return costOf('week', prices, linesUnder(changes, habits));
   });
 
   readonly rows = keyedRows(
-    this.panel.habits,
+    this.list.habits,
     byId,
-    (habit) => new ChangeRow(this.panel, habit, this),
+    (habit) => new ChangeRow(this.list, habit, this),
   );
-  readonly name = this.panel.nameField(
+  readonly name = this.list.nameField(
     () => this.scenario().name,
     (name) => this.update({ name }),
   );
-  readonly oneOffCost = this.panel.moneyField(
+  readonly oneOffCost = this.list.moneyField(
     RANGES.amount,
     () => this.scenario().oneOffCost,
     (oneOffCost) => this.update({ oneOffCost }),
   );
 
   constructor(
-    private readonly panel: ScenarioList,
+    private readonly list: ScenarioList,
     readonly scenario: () => Scenario,
   ) {}
 
   index(): number {
-    return this.panel.scenarios().indexOf(this.scenario());
+    return this.list.scenarios().indexOf(this.scenario());
   }
 
   title(): string {
@@ -49,33 +49,33 @@ export class ScenarioCard {
   }
 
   costPerWeek(): string {
-    return this.panel.money().exact(costPer('week', this.units()));
+    return this.list.money().exact(this.weeklyCost());
   }
 
   savingsPerWeek(): string {
-    return this.panel.money().exact(savingsPer('week', this.panel.currentUnits(), this.units()));
+    return this.list.money().exact(this.list.weeklyCost() - this.weeklyCost());
   }
 
   optionsSummary(): string {
     const { oneOffCost } = this.scenario();
     return oneOffCost
-      ? `${this.panel.money().short(oneOffCost)} one-off cost`
-      : 'Name, one-off cost, copy';
+      ? `${this.list.money().short(oneOffCost)} one-off cost`
+      : 'name, one-off cost, copy';
   }
 
   update(edit: Partial<Scenario>, undoMessage?: string): void {
-    const scenarios = updateById(this.panel.scenarios(), this.scenario().id, edit);
-    this.panel.edit({ scenarios }, undoMessage);
+    const scenarios = updateById(this.list.scenarios(), this.scenario().id, edit);
+    this.list.edit({ scenarios }, undoMessage);
   }
 
   duplicate(): void {
-    this.panel.addScenario(this.scenario());
+    this.list.addScenario(this.scenario());
   }
 
   remove(): void {
     const { id } = this.scenario();
-    const { scenarios, following } = this.panel.state();
-    this.panel.edit(
+    const { scenarios, following } = this.list.state();
+    this.list.edit(
       { scenarios: withoutId(scenarios, id), following: following === id ? null : following },
       `Removed “${this.title()}”.`,
     );

@@ -1,33 +1,38 @@
 import ko from 'knockout';
-import { costPer, costUnits } from '../../domain/forecast/cost';
+import { costOf } from '../../domain/forecast/cost';
 import { newId } from '../../domain/plan/ids';
 import { MOST } from '../../domain/plan/limits';
 import type { Scenario } from '../../domain/plan/plan';
 import { same } from '../../domain/same';
-import { freeName } from '../../text/words';
+import { costInWords } from '../../text/cost-words';
+import { freeName, listed } from '../../text/words';
 import { optionsFrom } from '../common/choice';
 import type { Choice } from '../common/choice';
 import { byId, derived, keyedRows } from '../common/derived';
-import type { Formats } from '../common/formats';
+import type { Formats } from '../../text/formats';
 import { PanelModel } from '../common/panel-model';
 import type { Slice } from '../common/panel-model';
+import { ExampleOffers } from './example-offers';
+import { HABIT_KEYS } from './habit-list';
+import type { HabitParts } from './habit-list';
 import { HabitRow } from './habit-row';
-import { NewHabitForm } from './new-habit-form';
 import { ScenarioCard } from './scenario-card';
 
-type Keys = 'prices' | 'habits' | 'scenarios' | 'following';
+type Keys = keyof HabitParts;
 
 export class ScenariosViewModel extends PanelModel<Keys> {
   readonly prices = this.part('prices');
   readonly habits = this.part('habits');
   readonly scenarios = this.part('scenarios');
-  readonly currentUnits = derived(() => costUnits(this.prices(), this.habits()));
+  readonly weeklyCost = derived(() => costOf('week', this.prices(), this.habits()));
 
   readonly itemOptions = derived(() => optionsFrom(this.prices().items), same);
 
   readonly habitRows = keyedRows(this.habits, byId, (habit) => new HabitRow(this, habit));
   readonly cards = keyedRows(this.scenarios, byId, (scenario) => new ScenarioCard(this, scenario));
-  readonly newHabit = ko.observable<NewHabitForm | null>(null);
+  readonly example = new ExampleOffers(this.state, (changes, undoMessage) =>
+    this.edit(changes, undoMessage),
+  );
 
   /** One scenario is edited at a time, beside the current habits; the forecast shows them all. */
   readonly shownId = ko.observable('');
@@ -41,23 +46,24 @@ export class ScenariosViewModel extends PanelModel<Keys> {
   };
 
   constructor(plan: Slice<Keys>, formats: Formats) {
-    super(['prices', 'habits', 'scenarios', 'following'], plan, formats);
+    super([...HABIT_KEYS], plan, formats);
   }
 
   currentCostPerWeek(): string {
-    return this.money().exact(costPer('week', this.currentUnits()));
+    return this.money().exact(this.weeklyCost());
   }
 
-  startHabit(): void {
-    if (this.hasRoom(this.habits(), MOST.habits, 'habits')) this.newHabit(new NewHabitForm(this));
+  currentCostPerYear(): string {
+    return this.money().exact(costOf('year', this.prices(), this.habits()));
   }
 
-  finishHabit(): boolean {
-    if (!this.newHabit()?.submit()) return false;
-    this.newHabit(null);
-    const row = this.habitRows().at(-1);
-    if (!row?.isOpen()) row?.toggle();
-    return true;
+  /** The payments that fall on dates, which a weekly figure leaves out. */
+  datedCosts(): string {
+    const dated = this.state().habits.filter(({ renews }) => renews);
+    const costs = dated.map((habit) =>
+      costInWords(this.state(), habit, this.money(), this.formats.date),
+    );
+    return dated.length ? `plus ${listed(costs)}` : '';
   }
 
   /** A copy of a scenario, or one that changes nothing yet. */

@@ -4,7 +4,7 @@ import type { FileReport, LeftOutRow } from '../../statements/report';
 import { count } from '../../text/words';
 import type { Choice } from '../common/choice';
 import { keyedRows } from '../common/derived';
-import type { Formats } from '../common/formats';
+import type { Formats } from '../../text/formats';
 import type { MoneyFormat } from '../../text/money-format';
 
 const FIRST_ROWS = 20;

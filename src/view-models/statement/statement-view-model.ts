@@ -6,7 +6,7 @@ import { exampleStatement } from '../../statements/example-statement';
 import type { Choices, Report } from '../../statements/report';
 import { count } from '../../text/words';
 import { byIndex, keyedRows } from '../common/derived';
-import type { Formats } from '../common/formats';
+import type { Formats } from '../../text/formats';
 import { PanelModel } from '../common/panel-model';
 import type { Slice } from '../common/panel-model';
 import { FileRow } from './file-row';

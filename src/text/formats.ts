@@ -1,7 +1,7 @@
-import { dateFormat } from '../../text/date-format';
-import type { DateFormat } from '../../text/date-format';
-import { moneyFormat } from '../../text/money-format';
-import type { MoneyFormat } from '../../text/money-format';
+import { dateFormat } from './date-format';
+import type { DateFormat } from './date-format';
+import { moneyFormat } from './money-format';
+import type { MoneyFormat } from './money-format';
 
 /** The formats of one locale. Panels share them, because Intl formatters are slow to make. */
 export class Formats {

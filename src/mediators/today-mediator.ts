@@ -1,0 +1,180 @@
+import $ from 'jquery/slim';
+import ko from 'knockout';
+import { bind, viewWithId } from '../bindings/bind';
+import type { Bindings, ElementBindings } from '../bindings/bind';
+import { focusFirstProblem, focusIn } from '../bindings/focus';
+import { foreach, note, withValue } from '../bindings/templates';
+import { includeNote } from '../text/check-in-words';
+import { count } from '../text/words';
+import { byIndex, keyedRows } from '../view-models/common/derived';
+import type { PlansViewModel } from '../view-models/plans/plans-view-model';
+import type { GoalMoment } from '../view-models/today/goal-moment';
+import type { TodayViewModel } from '../view-models/today/today-view-model';
+import { linkPanel } from './link';
+import { paydaysBindings } from './paydays-view';
+import { verdictBindings } from './verdict-view';
+
+/** More would push the balance off a phone's first screen. */
+const CHANGES_IN_VIEW = 4;
+
+const panel = (): HTMLElement => viewWithId('today-view');
+const thenFocusTop = (action: () => unknown) => (): void => {
+  action();
+  focusIn(panel(), 'h2');
+};
+
+function optionButtons(today: TodayViewModel, labels: () => string[]): ElementBindings {
+  return foreach(labels, (label) => ({
+    option: {
+      text: label,
+      click: thenFocusTop(() => {
+        today.take(label);
+        today.asksPaydays(false);
+      }),
+    },
+  }));
+}
+
+function paydaysStep(today: TodayViewModel): Bindings {
+  return {
+    ...paydaysBindings(today.paydays),
+    why: note(() => today.paydaysNote()),
+    fixes: optionButtons(today, () => (today.paydaysNote() ? today.options().slice(0, 1) : [])),
+    close: {
+      text: () => (today.state().paydays ? 'Done' : 'Skip for now'),
+      click: thenFocusTop(() => today.asksPaydays(false)),
+    },
+  };
+}
+
+function momentBindings(moment: GoalMoment): Bindings {
+  return {
+    moment: {
+      css: () => ({ reached: moment.isReached() }),
+      submit() {
+        if (moment.moveDeadline()) focusIn(panel(), 'h2');
+        else focusFirstProblem(panel());
+      },
+    },
+    words: { text: () => moment.words() },
+    overdue: { visible: () => !moment.isReached() },
+    newDeadline: { field: moment.newDeadline },
+    done: {
+      click: thenFocusTop(() => moment.markDone()),
+      css: () => ({ primary: moment.isReached() }),
+    },
+  };
+}
+
+function keepUpBindings(today: TodayViewModel): Bindings {
+  const showsAll = ko.observable(false);
+  const unseen = (): number =>
+    showsAll() ? 0 : Math.max(today.changes().length - CHANGES_IN_VIEW, 0);
+  return {
+    keepUp: { visible: () => !today.isAllDone() },
+    payday: withValue(
+      () => !!today.state().paydays,
+      () => ({
+        'next-transfer': { figure: () => today.transfer() },
+        'next-transfer-date': { figure: () => today.transferDate() },
+      }),
+    ),
+    noPayday: withValue(
+      () => !today.state().paydays,
+      () => ({
+        deposit: { text: () => today.transfer() },
+        setPaydays: { click: () => askPaydays(today) },
+      }),
+    ),
+    renewal: note(() => today.renewal()),
+    changes: foreach(
+      () => today.changes().slice(0, today.changes().length - unseen()),
+      (text) => ({ change: { text } }),
+    ),
+    moreChanges: {
+      visible: unseen,
+      text: () => `Show ${count(unseen(), 'more change')}`,
+      click: thenFocusTop(() => showsAll(true)),
+    },
+  };
+}
+
+function bodyBindings(today: TodayViewModel, exportCalendar: () => void): Bindings {
+  return {
+    paydaysStep: withValue(today.asksPaydays, () => paydaysStep(today)),
+    moments: foreach(today.moments, momentBindings),
+    goals: foreach(
+      keyedRows(today.goals, byIndex, (goal) => goal),
+      (goal) => ({
+        goal: { css: () => ({ late: goal().isLate }) },
+        name: { text: () => goal().name },
+        amounts: { text: () => goal().amounts },
+        bar: { attr: () => ({ value: goal().share, 'aria-label': `Saved for ${goal().name}` }) },
+        standing: { text: () => goal().standing },
+      }),
+    ),
+    allDone: { visible: today.isAllDone },
+    ...keepUpBindings(today),
+    form: {
+      submit() {
+        if (!today.checkIn()) focusFirstProblem(panel());
+      },
+    },
+    stale: note(() => today.stale()),
+    'check-in-balance': { field: today.balance },
+    include: note(() => includeNote(today.state(), today.today(), today.money(), 'today')),
+    ways: { visible: () => !today.asksPaydays() && (today.isLate() || today.options().length) },
+    waysTitle: {
+      text: () =>
+        today.isLate() ? 'Ways back on track' : 'You could ease off and still be on time',
+    },
+    options: optionButtons(today, () => (today.asksPaydays() ? [] : today.options())),
+    changeMore: { visible: today.isLate },
+    'export-calendar': { click: exportCalendar },
+    statement: { click: () => $('[name=statement-file]').get(0)?.click() },
+    stop: {
+      click() {
+        today.stopFollowing();
+        focusIn(viewWithId('savings-goal-view'), 'h2');
+      },
+    },
+  };
+}
+
+function askPaydays(today: TodayViewModel): void {
+  today.asksPaydays(true);
+  focusIn(panel(), '#paydays-title');
+}
+
+/** Taking up a scenario, from whichever panel, leads to Today and its one question. */
+function watchFollowing(today: TodayViewModel, plans: PlansViewModel): void {
+  plans.followed.subscribe(() => {
+    if (today.state().paydays) focusIn(panel(), 'h2');
+    else askPaydays(today);
+    scrollTo({ top: 0 });
+  });
+  plans.openId.subscribe(() => {
+    today.asksPaydays(false);
+    today.clearBalance();
+  });
+}
+
+export function mediateToday(
+  today: TodayViewModel,
+  plans: PlansViewModel,
+  exportCalendar: () => void,
+): void {
+  linkPanel(today, plans);
+  watchFollowing(today, plans);
+  // The start-up script may have drawn the verdict already. Knockout's copy takes its place.
+  $(panel()).find('.today').remove();
+  bind(panel(), {
+    panel: { visible: today.isFollowing },
+    body: withValue(today.isFollowing, () => ({
+      following: { text: () => today.following() },
+      ...verdictBindings(today.verdict, today.isFollowing),
+      detail: { text: () => `${today.verdict().detail} ${today.ahead()}` },
+      ...bodyBindings(today, exportCalendar),
+    })),
+  });
+}

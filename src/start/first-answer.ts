@@ -1,0 +1,51 @@
+import { headlineOf } from '../domain/forecast/headline';
+import { examplePlan } from '../domain/plan/example-plan';
+import { peekOpenPlan } from '../storage/peek-open-plan';
+import { Formats } from '../text/formats';
+import { verdictOf } from '../text/verdict';
+import type { Verdict } from '../text/verdict';
+import { deviceDate } from './device-date';
+
+function part(view: Element, ref: string): HTMLElement {
+  return view.querySelector(`[data-ref=${ref}]`) as HTMLElement;
+}
+
+/** Today's heading and verdict, from its own template. The app removes this copy. */
+function earlyToday(): HTMLElement {
+  const panel = document.getElementById('today-view') as HTMLElement;
+  const { content } = part(panel, 'body') as HTMLTemplateElement;
+  const copy = content.firstElementChild?.cloneNode(true) as HTMLElement;
+  copy.replaceChildren(...[...copy.children].slice(0, 2));
+  panel.append(copy);
+  panel.hidden = false;
+  return copy;
+}
+
+function write(view: HTMLElement, { tone, status, answer, detail }: Verdict): void {
+  part(view, 'verdictBox').dataset.tone = tone;
+  part(view, 'detail').textContent = detail;
+  const sentence = part(view, 'answer');
+  sentence.textContent = answer;
+  Object.assign(sentence.dataset, { figure: 'verdict', status });
+}
+
+/** Shared with the app, because Intl's formatters are slow to make. */
+export const formats = new Formats(navigator.language);
+
+/** Writes the verdict with no library. Where only the app can tell which plan opens, it waits. */
+export function writeFirstAnswer(): void {
+  const today = deviceDate();
+  const stored = peekOpenPlan();
+  if (!stored) return;
+  const plan = stored === 'first-visit' ? examplePlan(today) : stored;
+  const wording = { money: formats.money(plan.currency), date: formats.date, today };
+  const verdict = verdictOf(plan, headlineOf(plan), wording);
+  if (plan.following !== null) return write(earlyToday(), verdict);
+
+  const forecast = document.getElementById('savings-forecast-view') as HTMLElement;
+  write(forecast, verdict);
+  part(forecast, 'adviceLink').hidden = !['late', 'never'].includes(verdict.status);
+  part(forecast, 'dock').dataset.tone = verdict.tone;
+  part(forecast, 'editedName').textContent = `${verdict.name}:`;
+  part(forecast, 'editedVerdict').textContent = verdict.short;
+}
