@@ -30,7 +30,7 @@ export function runJob<Name extends JobName>(
   input: Parameters<Jobs[Name]>[0],
   { onResult, onFailure, onProgress }: Listeners<Awaited<ReturnType<Jobs[Name]>>>,
 ): () => void {
-  let worker: Worker | undefined = takeWorker();
+  let worker: Worker | undefined;
   const release = (isReusable: boolean): void => {
     if (!worker) return;
     worker.onmessage = worker.onerror = null;
@@ -38,17 +38,26 @@ export function runJob<Name extends JobName>(
     else worker.terminate();
     worker = undefined;
   };
-  worker.onmessage = ({ data }) => {
-    if ('progress' in data) return onProgress?.(data.progress);
-    // Ending the worker frees a statement's memory at once.
-    release(name !== 'statements');
-    if ('failure' in data) onFailure(data.failure);
-    else onResult(data.result);
+  const start = (): void => {
+    worker = takeWorker();
+    worker.onmessage = ({ data }) => {
+      if ('progress' in data) return onProgress?.(data.progress);
+      // Ending the worker frees a statement's memory at once.
+      release(name !== 'statements');
+      if ('failure' in data) onFailure(data.failure);
+      else onResult(data.result);
+    };
+    worker.onerror = ({ message }) => {
+      release(false);
+      onFailure(message || 'the browser blocked background work');
+    };
+    worker.postMessage({ name, input });
   };
-  worker.onerror = ({ message }) => {
+  // The worker's source is the last part of the page to arrive.
+  if (document.readyState === 'loading') addEventListener('DOMContentLoaded', start);
+  else start();
+  return () => {
+    removeEventListener('DOMContentLoaded', start);
     release(false);
-    onFailure(message || 'the browser blocked background work');
   };
-  worker.postMessage({ name, input });
-  return () => release(false);
 }

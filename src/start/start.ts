@@ -10,12 +10,14 @@ function nextPaint(): Promise<void> {
 /** Resolves once the parser is past an element, so that all of its text is there. */
 function parsed(id: string): Promise<void> {
   return new Promise((resolve) => {
-    const observer = new MutationObserver(() => {
+    const check = (): void => {
       if (!document.getElementById(id)?.nextElementSibling) return;
       observer.disconnect();
       resolve();
-    });
+    };
+    const observer = new MutationObserver(check);
     observer.observe(document.body, { childList: true });
+    check();
   });
 }
 
@@ -35,7 +37,7 @@ async function start(): Promise<void> {
 
   await Promise.all([parsed('main-source'), pause()]);
   run('main-source');
-  await Promise.all([wholePage, pause()]);
+  await Promise.all([parsed('rest-of-page-source'), pause()]);
   run('rest-of-page-source');
 }
 
