@@ -11,8 +11,19 @@ function seededRandom(seed: number): () => number {
   return () => (seed = (seed * 48271) % 2147483647) / 2147483647;
 }
 
+export interface MadeUpRow {
+  /** YYYY-MM-DD */
+  date: string;
+  description: string;
+  reference: number;
+  isBooked: boolean;
+  /** In cents, as is the balance after it. */
+  amount: number;
+  balance: number;
+}
+
 /** Three years of a made-up account with up to 2,000 merchants. The same on every call. */
-export function statementCsv(rows: number): string {
+export function madeUpRows(rows: number): MadeUpRow[] {
   const random = seededRandom(20270104);
   const below = (limit: number): number => Math.floor(random() * limit);
   const pick = (list: string[]): string => list[below(list.length)] ?? '';
@@ -21,11 +32,10 @@ export function statementCsv(rows: number): string {
     .flatMap((ending) => FIRST_WORDS.split(' ').map((first) => `${first} ${ending}`))
     .map((name) => ({ name: pick(PREFIXES) + name, town: pick(TOWNS), price: 250 + below(3000) }));
 
-  const lines = ['Date,Description,Reference,Status,Amount,Balance'];
   let balance = 500_000;
-  for (let row = 0; row < rows; row++) {
+  return Array.from({ length: rows }, (_, row) => {
     const date = new Date(Date.UTC(2024, 0, 1 + Math.floor((row * DAYS) / rows))).toISOString();
-    const [year, month, day] = date.split(/[-T]/);
+    const [, month, day] = date.split(/[-T]/);
     // A few merchants take most payments, as in life.
     const merchant = merchants[Math.floor(random() ** 4 * merchants.length)];
     const isPay = row % 50 === 49;
@@ -34,12 +44,44 @@ export function statementCsv(rows: number): string {
     const description = isPay
       ? 'EXAMPLE LTD PAYROLL'
       : `${pick(['', `CHECKCARD ${month}${day} `])}${merchant?.name} ${code} ${merchant?.town}`;
-    const status = row % 500 === 250 ? 'Declined' : 'Posted';
-    if (status === 'Posted') balance += amount;
-    const figures = [amount, balance].map((cents) => (cents / 100).toFixed(2));
-    lines.push(
-      [`${month}/${day}/${year}`, `"${description}"`, 7e9 + row, status, ...figures].join(),
-    );
-  }
-  return `${lines.join('\r\n')}\r\n`;
+    const isBooked = row % 500 !== 250;
+    if (isBooked) balance += amount;
+    return {
+      date: date.slice(0, 10),
+      description,
+      reference: 7e9 + row,
+      isBooked,
+      amount,
+      balance,
+    };
+  });
+}
+
+export const inUnits = (cents: number): string => (cents / 100).toFixed(2);
+
+export function cellsOf({
+  date,
+  description,
+  reference,
+  isBooked,
+  amount,
+  balance,
+}: MadeUpRow): string[] {
+  const [year, month, day] = date.split('-');
+  const status = isBooked ? 'Posted' : 'Declined';
+  return [
+    `${month}/${day}/${year}`,
+    description,
+    `${reference}`,
+    status,
+    inUnits(amount),
+    inUnits(balance),
+  ];
+}
+
+export const HEADER = ['Date', 'Description', 'Reference', 'Status', 'Amount', 'Balance'];
+
+export function writeCsv(rows: MadeUpRow[]): string {
+  const lines = rows.map((row) => cellsOf({ ...row, description: `"${row.description}"` }));
+  return `${[HEADER, ...lines].join('\r\n')}\r\n`;
 }

@@ -5,9 +5,11 @@ import { join } from 'node:path';
 import { inNewPage, openApp, percentile } from './harness';
 import type { Bench, Result } from './harness';
 import type { Browser } from 'playwright-core';
-import { statementCsv } from './statement-data';
+import { madeUpRows } from './statement-data';
+import { WRITERS } from './statement-formats';
 
 const RUNS = 5;
+const OTHER_RUNS = 3;
 const MEMORY_SAMPLE_MS = 100;
 
 interface Timing {
@@ -67,39 +69,55 @@ function read(
   });
 }
 
-export async function measureStatements(bench: Bench): Promise<Result[]> {
-  const folder = mkdtempSync(join(tmpdir(), 'statements-'));
-  const fileOf = (rows: number): string => {
-    const path = join(folder, `${rows}.csv`);
-    writeFileSync(path, statementCsv(rows));
-    return path;
-  };
-  const [smallCsv, largeCsv] = [fileOf(10_000), fileOf(100_000)];
-  const runs = [];
-  for (let run = 0; run < RUNS; run++)
-    runs.push({ small: await read(bench, smallCsv), large: await read(bench, largeCsv) });
-  const { addedMb } = await read(bench, largeCsv, true);
-  rmSync(folder, { recursive: true });
-  const small = percentile(
-    runs.map(({ small }) => small.ms),
-    0.5,
-  );
-  const large = percentile(
-    runs.map(({ large }) => large.ms),
-    0.5,
-  );
+/** The targets for CSV. Any other format may take three times as much. */
+const MOST = { smallMs: 500, largeMs: 1500, largeMb: 120 };
+
+async function measureFormat(bench: Bench, format: string, paths: string[]): Promise<Result[]> {
+  const [smallFile = '', largeFile = ''] = paths;
+  const isCsv = format === 'CSV';
+  const runs: Record<'small' | 'large', Timing>[] = [];
+  for (let run = 0; run < (isCsv ? RUNS : OTHER_RUNS); run++) {
+    runs.push({ small: await read(bench, smallFile), large: await read(bench, largeFile) });
+  }
+  const { addedMb } = await read(bench, largeFile, true);
+  const median = (pick: (run: (typeof runs)[0]) => number): number =>
+    percentile(runs.map(pick), 0.5);
+  const [small, large] = [median((run) => run.small.ms), median((run) => run.large.ms)];
+  const times = isCsv ? 1 : 3;
+  const results: Result[] = [
+    { what: `${format} of 10,000 rows`, measured: small, most: MOST.smallMs * times, unit: 'ms' },
+    { what: `${format} of 100,000 rows`, measured: large, most: MOST.largeMs * times, unit: 'ms' },
+    {
+      what: `Memory added by that ${format}`,
+      measured: addedMb,
+      most: MOST.largeMb * times,
+      unit: 'MB',
+    },
+  ];
+  if (!isCsv) return results;
   return [
-    { what: 'Statement of 10,000 rows', measured: small, most: 500, unit: 'ms' },
-    { what: 'Statement of 100,000 rows', measured: large, unit: 'ms' },
+    ...results,
     { what: '100,000 rows against 10,000', measured: large / small, most: 12, unit: 'times' },
     {
       what: 'Longest frame during 100,000 rows',
-      measured: percentile(
-        runs.map(({ large }) => large.longestFrame),
-        0.5,
-      ),
+      measured: median((run) => run.large.longestFrame),
       unit: 'ms',
     },
-    { what: 'Memory added by 100,000 rows', measured: addedMb, most: 300, unit: 'MB' },
   ];
+}
+
+export async function measureStatements(bench: Bench): Promise<Result[]> {
+  const folder = mkdtempSync(join(tmpdir(), 'statements-'));
+  const histories = [10_000, 100_000].map(madeUpRows);
+  const results: Result[] = [];
+  for (const [format, write] of Object.entries(WRITERS)) {
+    const paths = histories.map((rows) => {
+      const path = join(folder, `${rows.length}.${format.toLowerCase()}`);
+      writeFileSync(path, write(rows));
+      return path;
+    });
+    results.push(...(await measureFormat(bench, format, paths)));
+  }
+  rmSync(folder, { recursive: true });
+  return results;
 }

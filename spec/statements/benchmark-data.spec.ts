@@ -1,14 +1,24 @@
-import { statementCsv } from '../../bench/statement-data';
+import { madeUpRows } from '../../bench/statement-data';
+import { WRITERS } from '../../bench/statement-formats';
 import { read, totals } from './reading';
 
 describe('the benchmark’s statement', () => {
-  it('has the rows asked for, and is read whole with no question', () => {
-    const text = statementCsv(2000);
-    const spent = [...text.matchAll(/,Posted,-(\d+)\.(\d\d),/g)].map(([, whole, cents]) =>
-      Number(whole + cents),
-    );
-    const report = read(text);
-    expect(totals(report)).toEqual([spent.length, spent.reduce((total, cents) => total + cents)]);
-    expect(report.payments + report.leftOut.length).toBe(2000);
-  });
+  const rows = madeUpRows(1000);
+  const spent = rows.filter(({ isBooked, amount }) => isBooked && amount < 0);
+
+  for (const [format, write] of Object.entries(WRITERS)) {
+    it(`is read whole as ${format}, with no question`, () => {
+      const report = read(write(rows));
+      expect(totals(report)).toEqual([
+        spent.length,
+        spent.reduce((sum, row) => sum - row.amount, 0),
+      ]);
+      expect(report.sample[0]).toEqual({
+        date: spent[0].date,
+        description: spent[0].description,
+        amount: -spent[0].amount,
+      });
+      expect(report.balance?.matches).toBe(/OFX|QIF/.test(format) ? undefined : true);
+    });
+  }
 });

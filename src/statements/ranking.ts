@@ -11,3 +11,11 @@ export function prefer<T>(list: T[], test: (entry: T) => unknown): T[] {
   const passing = list.filter(test);
   return passing.length ? passing : list;
 }
+
+/** Prefers by each hint in turn, until one entry is left or the hints run out. */
+export function narrow<T>(list: T[], hints: ((entry: T, rivals: T[]) => unknown)[]): T[] {
+  return hints.reduce(
+    (rivals, hint) => (rivals.length > 1 ? prefer(rivals, (entry) => hint(entry, rivals)) : rivals),
+    list,
+  );
+}

@@ -63,7 +63,9 @@ export function readStatements(
       statements.push({
         account,
         period,
-        transactions: transactions.filter((each) => !repeats.has(each)),
+        transactions: repeats.size
+          ? transactions.filter((each) => !repeats.has(each))
+          : transactions,
       });
     }
     progress(index + 1);

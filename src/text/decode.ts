@@ -14,11 +14,9 @@ function utf16Order(bytes: Uint8Array): string | undefined {
 function isUtf8(bytes: Uint8Array): boolean {
   if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return true;
   // The sample starts at the first byte that could tell, so a large file need not be decoded.
-  const start = Math.max(
-    bytes.findIndex((byte) => byte > 0x7f),
-    0,
-  );
-  const text = new TextDecoder().decode(bytes.subarray(start, start + 1e6));
+  let start = 0;
+  while ((bytes[start] ?? 0x80) < 0x80) start++;
+  const text = new TextDecoder().decode(bytes.subarray(start, start + 2e5));
   if (!text.includes('\ufffd')) return true;
   // A last character that was cut in half is no evidence.
   let balance = text.endsWith('\ufffd') ? 2 : 0;
@@ -36,8 +34,9 @@ export function decode(
   bytes: Uint8Array,
   encoding = unicodeEncoding(bytes) ?? 'windows-1252',
 ): string {
-  // Node 20 reads Windows-1252 as Latin-1 unless it streams.
-  return new TextDecoder(encoding).decode(bytes, { stream: true });
+  // Streaming is slower, but drops half a last character, and Node 20 needs it for Windows-1252.
+  const stream = encoding !== 'utf-8' || (bytes.at(-1) ?? 0) > 0x7f;
+  return new TextDecoder(encoding).decode(bytes, { stream });
 }
 
 /** The text of UTF-8 or UTF-16, or undefined if any byte belongs to neither. */

@@ -21,9 +21,18 @@ const NUMBER: Record<DecimalMark, RegExp> = {
 /** Most cells are as plain as this, and need no taking apart. */
 const PLAIN: Record<DecimalMark, RegExp> = { '.': /^-?\d+(\.\d+)?$/, ',': /^-?\d+(,\d+)?$/ };
 
+const GROUPED: Record<DecimalMark, RegExp> = {
+  '.': /^-?[1-9]\d{0,2}(,\d{3})+\.\d+$/,
+  ',': /^-?[1-9]\d{0,2}([. ]\d{3})+,\d+$/,
+};
+
+function numberOf(digits: string, mark: DecimalMark): number {
+  return Number(digits.replace(mark === '.' ? /[,'’ ]/g : /[.'’ ]/g, '').replace(',', '.'));
+}
+
 export function splitAmount(cell: string): Written | undefined {
   const [, before = '', digits, after = ''] = SHAPE.exec(cell) ?? [];
-  if (!digits) return undefined;
+  if (!digits || /[_#@]/.test(before)) return undefined;
   // "12,-" is twelve with no cents, not minus twelve.
   const around = `${before} ${after.replace(/^[.,]-/, '')}`;
   let sign = /[\p{Pd}−(]/u.test(around) ? -1 : Number(around.includes('+'));
@@ -41,10 +50,10 @@ export function splitAmount(cell: string): Written | undefined {
 /** The signed value, or NaN if the cell is not a number with this decimal mark. */
 export function readAmount(cell: string, mark: DecimalMark): number {
   if (PLAIN[mark].test(cell)) return Number(mark === '.' ? cell : cell.replace(',', '.'));
+  if (GROUPED[mark].test(cell)) return numberOf(cell, mark);
   const written = splitAmount(cell);
   if (!written || !NUMBER[mark].test(written.digits)) return NaN;
-  const plain = written.digits.replace(mark === '.' ? /[,'’ ]/g : /[.'’ ]/g, '').replace(',', '.');
-  return Number(plain) * (written.sign || 1);
+  return numberOf(written.digits, mark) * (written.sign || 1);
 }
 
 /** Like `readAmount`, but a cell that can only have the other mark, such as 4.75, is read with it. */

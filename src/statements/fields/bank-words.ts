@@ -11,7 +11,7 @@ export const IN_MARK =
 export const isMark = (value: string): boolean => OUT_MARK.test(value) || IN_MARK.test(value);
 
 const INCOME =
-  /payroll|salar|salaire|wages|gehalt|\blohn|\blon\b|nomina|stipendio|refund|thank you|deposit|\binterest|incoming|received|\brecu\b|recibid|recebid|gutschrift|erstattung|rembours|(?<!direct debit |purchase )\b(transfer|payment|paid|money)( in)? from\b|\b(transfer|paid|money) in\b|credit\b(?! ?card)/;
+  /payroll|salar|salaire|wages|gehalt|\blohn|\blon\b|nomina|stipendio|refund|thank you|deposit|\binterest|incoming|received|\brecu\b|recibid|\babono\b|devolucion|recebid|gutschrift|erstattung|rembours|(?<!direct debit |purchase )\b(transfer|payment|paid|money)( in)? from\b|\b(transfer|paid|money) in\b|credit\b(?! ?card)/;
 const OUTGOING =
   /\b(payment|paid|transfer|sent|order|debit) (to|at|out)\b|purchase|withdrawal|direct debit|standing order|\b(card|pos|atm|bill|fee|charge|outgoing)\b|kartenzahlung|lastschrift|dauerauftrag|abbuchung|\b(carte|prlv|achat|paiement|retrait|compra|pago|kortkop|betaling)\b/;
 /** After these words comes a name, whose own words say nothing of the direction. */
@@ -64,7 +64,7 @@ const BANK_WORD = new RegExp(
     'of|to|at|on|in|by|with|and|de|par|en|con|com|per|med|x+',
     'sepa|karten?(zahlung|umsatz|einsatz|verfugung)?|(basis|folge|erst)?lastschrift|zahlung',
     'ue?berweisung|dauerauftrag|gutschrift|girocard|debitkarte|einkauf|belastung',
-    'paiement|achat|carte|cb|virement|prelevement|prlv|retrait|facture',
+    'ordre|banking|paiement|achat|carte|cb|virement|prelevement|prlv|retrait|facture',
     'betaalautomaat|betaalpas|pinbetaling|betaling|incasso|overboeking|overschrijving|ideal',
     'compra|pago|pagamento|tarjeta|cartao|carta|debito|recibo|transferencia|bonifico|acquisto',
     'kort(kop|kjøp|køb|betalning)?|varekjøp|korttiosto|platba|kartou|płatnosc|karta|transakcja',

@@ -5,7 +5,8 @@ const LONGEST_CELL = 200;
 
 export function cleanCell(raw: string): string {
   const cell = raw.trim().slice(0, LONGEST_CELL);
-  return /[^ -~]|^[=']/.test(cell)
+  // Letters of Latin-1 are already in their normal form.
+  return /[^ -~À-ÿ£]|^[=']/.test(cell)
     ? cell
         .normalize('NFKC')
         // These are invisible marks, and the guards that stop a spreadsheet from changing a value.

@@ -1,7 +1,7 @@
 import { extent, pairs } from 'd3-array';
 import { countWhere, distinct } from '../counting';
 import type { Guesses } from '../guesses';
-import { prefer, ranked } from '../ranking';
+import { narrow, ranked } from '../ranking';
 import { DATE_ORDERS, readDay } from './dates';
 import type { DateOrder } from './dates';
 
@@ -41,17 +41,18 @@ export function settleDateOrder(lists: string[][], inTitle: string[], guesses: G
       (other) => (order === 'ymd') === (other.order === 'ymd') || span <= other.span * 2 + 300,
     ),
   );
+  // No country that writes dates with dots puts the month first.
   const isDayFirst = cells.every((cell) => /^\d\d?(\. ?\d\d?\.|\W*\p{L}{3})|^\D*$/u.test(cell));
-  const hints: ((order: DateOrder) => boolean)[] = [
-    (order) => inTitle.every((date) => readDay(date, order)),
-    (order) => isDayFirst && order === 'dmy',
-    (order) => different.some((list) => isInOrder(list.map((cell) => readDay(cell, order)))),
+  const hints: ((reading: { order: DateOrder }) => boolean)[] = [
+    ({ order }) => inTitle.every((date) => readDay(date, order)),
+    ({ order }) => isDayFirst && order === 'dmy',
+    ({ order }) => different.some((list) => isInOrder(list.map((cell) => readDay(cell, order)))),
   ];
   // A hint chooses only among orders that read every date, so it never hides a contradiction.
   const most = Math.max(...compact.map(({ read }) => read));
   const fitting = ranked(compact, ({ read }) => read);
   const whole = fitting.filter(({ read }) => read === most);
-  const left = hints.reduce((list, hint) => prefer(list, ({ order }) => hint(order)), whole);
+  const left = narrow(whole, hints);
   const [best, ...others] = [...left, ...fitting.slice(whole.length)];
   const rivals = others.filter(({ days, read }) =>
     days.some((day, at) => day && (read === most ? day !== best?.days[at] : !best?.days[at])),

@@ -6,11 +6,15 @@ export const DATE_ORDERS: DateOrder[] = ['dmy', 'mdy', 'ymd'];
 
 const LANGUAGES = 'en de fr es it pt nl sv da nb fi pl cs hu ro tr ru uk el id';
 const TIME = /t?\d\d?:\d\d[\d:.]* ?([ap]\.?m)?([+-][\d:]+)?/;
+/** Most dates are as plain as this, and need no taking apart. */
+const PLAIN = /^(\d\d?)[./-](\d\d?)[./-]((?:19|20)\d\d)$/;
 const WITH_COLONS = /^(\d{4}|\d\d?):(\d\d?):(\d{4}|(?<=\d{4}:\d+:)\d\d?)\b/;
 /** OFX puts the time, its fractions and the zone straight after the day. */
 const TIMESTAMP = /^((?:19|20)\d{6})(?:\d{4}|\d{6})?(?:\.\d{3})?(?:\[.*\])?$/;
 /** Spreadsheets count days from the end of 1899. */
 const SERIAL_OF_1970 = 25_569;
+/** A date has at most a weekday, a month and a time zone in words. */
+const MOST_WORDS = 3;
 let monthNames: Map<string, number> | undefined;
 
 /** The browser already knows the months in every language, so the app need not carry them. */
@@ -49,7 +53,7 @@ function splitDigits(digits: string, order: DateOrder): string[] {
 export function dayFrom(year: number, month: number, day: number): number {
   const date = new Date(Date.UTC(year + (year < 70 ? 2000 : 0), month - 1, day));
   const exists = date.getUTCDate() === day && date.getUTCMonth() + 1 === month;
-  return exists ? date.getTime() / MS_PER_DAY : NaN;
+  return exists ? Math.round(date.getTime() / MS_PER_DAY) : NaN;
 }
 
 /** The day that opens a text such as "20260801120000" or "2026-08-01T12:00", or NaN. */
@@ -62,7 +66,14 @@ export const dayOfSerial = (serial: number): number => Math.floor(serial + 1e-7)
 
 /** The day number, or NaN. A four-digit first number or a month's name overrules the order. */
 export function readDay(cell: string, order: DateOrder): number {
+  const plain = PLAIN.exec(cell);
+  if (plain) {
+    const [first, second] = [Number(plain[1]), Number(plain[2])];
+    const year = Number(plain[3]);
+    return order === 'mdy' ? dayFrom(year, first, second) : dayFrom(year, second, first);
+  }
   if (cell.length > 8 && TIMESTAMP.test(cell)) return leadingDay(cell);
+  if (/^\d{4}-\d\d-\d\d$/.test(cell)) return leadingDay(cell);
   if (cell.length < 6 || cell.length > 45 || /[^\p{L}\p{M}\p{P}\d +]/u.test(cell)) return NaN;
   const text = fold(cell).replace(WITH_COLONS, '$1/$2/$3').replace(TIME, ' ');
   let numbers: string[] = text.match(/\d+/g) ?? [];
@@ -70,6 +81,7 @@ export function readDay(cell: string, order: DateOrder): number {
   const [first = '', second = '', third = ''] = numbers;
   if (!/^((\d\d?|(19|20)\d\d) \d\d?|\d\d? (19|20)\d\d)$/.test(`${first} ${second}`)) return NaN;
   const words = text.match(/\p{L}{3,}/gu) ?? [];
+  if (words.length > MOST_WORDS) return NaN;
   const yearFirst = first.length === 4 || (order === 'ymd' && (third || second).length < 4);
 
   let [year, month, day]: (string | number | undefined)[] = yearFirst
@@ -87,7 +99,12 @@ export function readDay(cell: string, order: DateOrder): number {
 }
 
 export function isDate(cell: string): boolean {
-  return /\d/.test(cell) && DATE_ORDERS.some((order) => readDay(cell, order));
+  return (
+    cell.length > 5 &&
+    /\d/.test(cell) &&
+    !/^-?\d+[.,]\d+$/.test(cell) &&
+    DATE_ORDERS.some((order) => readDay(cell, order))
+  );
 }
 
 /** "18 Dec", "12/18" or "18.12.", but not "18.12", which is likelier an amount. */

@@ -1,13 +1,19 @@
-import { countWhere, distinct } from '../counting';
 import type { Guesses } from '../guesses';
 import { isUnused, readAmount, splitAmount } from './amounts';
 import type { DecimalMark } from './amounts';
 
+const CLEAR_LEAD = 20;
+
 /** Above zero when more cells read with a decimal comma than with a point. */
 export function commaLead(cells: string[]): number {
-  const readWith = (mark: DecimalMark): number =>
-    countWhere(cells, (cell) => !Number.isNaN(readAmount(cell, mark)));
-  return readWith(',') - readWith('.');
+  const readsWith = (cell: string, mark: DecimalMark): number =>
+    Number(!Number.isNaN(readAmount(cell, mark)));
+  let lead = 0;
+  for (const cell of cells) {
+    lead += readsWith(cell, ',') - readsWith(cell, '.');
+    if (Math.abs(lead) === CLEAR_LEAD) break;
+  }
+  return lead;
 }
 
 /**
@@ -20,9 +26,8 @@ export function settleDecimalMark(
   decimals: number,
   guesses: Guesses,
 ): DecimalMark {
-  const all = distinct(amounts);
-  const lead = commaLead(all) || commaLead(otherFigures);
-  const cells = lead ? [] : all.filter((cell) => !isUnused(cell) && splitAmount(cell));
+  const lead = commaLead(amounts) || commaLead(otherFigures);
+  const cells = lead ? [] : amounts.filter((cell) => !isUnused(cell) && splitAmount(cell));
   const twoWays = cells.filter((cell) => /\d[.,]\d/.test(cell));
   const [example = ''] = twoWays;
   // "1.450" is a thousand and more beside whole numbers, or where its last digit cannot be a coin.

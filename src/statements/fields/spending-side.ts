@@ -20,7 +20,7 @@ export const nameOf = ({ payee, source }: Entry): string =>
   nameWords(payee || textOf(source)).join(' ');
 
 function shareSaying(direction: number, entries: Entry[]): number {
-  const sample = entries.slice(0, 200);
+  const sample = entries.slice(0, 100);
   return countWhere(sample, (entry) => wordsSay(entry) === direction) / (sample.length || 1);
 }
 
@@ -33,6 +33,8 @@ export function sideByRows(negative: Entry[], positive: Entry[]): Side | undefin
   if (negative.length > positive.length) {
     return negativeIsIncome && positive.length ? undefined : 'negative';
   }
+  const isEven = positive.length < negative.length * 2;
+  if (isEven && shareSaying(1, positive) && !shareSaying(1, negative)) return 'negative';
   if (shareSaying(-1, negative) > 0.6 && !shareSaying(-1, positive) && negative.length > 1) {
     return 'negative';
   }

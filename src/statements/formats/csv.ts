@@ -2,7 +2,7 @@ import { sum } from 'd3-array';
 import Papa from 'papaparse';
 import { countWhere } from '../counting';
 import type { Guesses } from '../guesses';
-import { ranked } from '../ranking';
+import { prefer, ranked } from '../ranking';
 import type { Row } from '../transaction';
 import { addRow, HEAD_ROWS, looksDated, looksLikeTransaction } from './grid';
 import type { Grid } from './grid';
@@ -19,20 +19,21 @@ function splitRows(whole: string, delimiter: string): Row[] {
     .replace(/^"((?:[^"\n]|""){9,999})"$/gm, (_, line) => line.replaceAll('""', '"'))
     // Papa Parse sees a quote only straight after the separator.
     .replace(new RegExp(`[${delimiter}][${padding}]+"`, 'g'), `${delimiter}"`);
+  const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: '\n' });
+  const damaged = new Set(errors.map(({ row }) => row));
+  const lines = damaged.size ? text.split('\n') : [];
+  const spansLines = data.length <= countLineEnds(text);
   const rows: Row[] = [];
-  let [line, start] = [1, 0];
-  Papa.parse<string[]>(text, {
-    delimiter,
-    newline: '\n',
-    step({ data, errors, meta }) {
-      // A stray opening quote swallows the fields and rows after it, so those are split plainly.
-      if (errors.length && data.some((field) => field.includes(delimiter))) {
-        const lines = text.slice(start, meta.cursor).replaceAll('"', '').split('\n');
-        lines.forEach((raw, index) => addRow(rows, line + index, raw.split(delimiter)));
-      } else addRow(rows, line, data);
-      line += countLineEnds(text, start, meta.cursor);
-      start = meta.cursor;
-    },
+  let line = 1;
+  data.forEach((fields, index) => {
+    const height = spansLines ? 1 + sum(fields, countLineEnds) : 1;
+    // A stray opening quote swallows the fields and rows after it, so those are split plainly.
+    if (damaged.has(index) && fields.some((field) => field.includes(delimiter))) {
+      lines.slice(line - 1, line - 1 + height).forEach((raw, at) => {
+        addRow(rows, line + at, raw.replaceAll('"', '').split(delimiter));
+      });
+    } else addRow(rows, line, fields);
+    line += height;
   });
   return rows;
 }
@@ -46,8 +47,9 @@ function fitOf(row: Row): number {
 
 export function readCsv(text: string, guesses: Guesses): Grid {
   const start = text.slice(0, HEAD_CHARACTERS);
-  const [likeliest = ','] = ranked(Object.keys(SEPARATORS), (separator) =>
-    sum(splitRows(start, separator).slice(0, HEAD_ROWS), fitOf),
+  const present = prefer(Object.keys(SEPARATORS), (separator) => start.includes(separator));
+  const [likeliest = ','] = ranked(present, (separator) =>
+    present.length > 1 ? sum(splitRows(start, separator).slice(0, HEAD_ROWS), fitOf) : 0,
   );
   const separator = guesses.settle('separator', 'Separator', likeliest, Object.entries(SEPARATORS));
   const opening = splitRows(start, separator);

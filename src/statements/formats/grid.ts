@@ -15,9 +15,9 @@ export const MOST_COLUMNS = 100;
 /** A header is looked for among this many rows. */
 export const HEAD_ROWS = 60;
 
-/** Adds a row unless it is blank. */
-export function addRow(rows: Row[], line: number, fields: string[]): void {
-  const cells = Array.from(fields.length > MOST_COLUMNS ? fields.slice(0, MOST_COLUMNS) : fields);
+/** Cleans a row's cells in place, and adds it unless it is blank. */
+export function addRow(rows: Row[], line: number, cells: string[]): void {
+  if (cells.length > MOST_COLUMNS) cells.length = MOST_COLUMNS;
   for (let at = 0; at < cells.length; at++) cells[at] = cleanCell(cells[at] ?? '');
   if (cells.some(Boolean)) rows.push({ line, cells });
 }

@@ -2,7 +2,7 @@ import type { Row } from '../transaction';
 import { withoutEntities } from './entities';
 import { addRow, MOST_COLUMNS } from './grid';
 import type { Grid } from './grid';
-import { countLineEnds } from './statement-text';
+import { lineFinder } from './statement-text';
 import { refuseEntities } from './xml';
 
 /** A comment, script or style with all that it holds, or a tag with its attributes. */
@@ -25,7 +25,8 @@ export function readHtml(text: string): Grid {
   /** For each column, how many more rows a cell above reaches down into. */
   let covered: number[] = [];
   let [content, width, height] = ['', 0, 1];
-  let [line, rowLine, counted, end] = [1, 1, 0, 0];
+  let [rowLine, end] = [1, 0];
+  const lineAt = lineFinder(text);
 
   const closeCell = (): void => {
     const cell = withoutEntities(content.replace(/\s+/g, ' '));
@@ -61,8 +62,7 @@ export function readHtml(text: string): Grid {
     else if (tag === 'tr' || tag === 'table' || BLOCK.test(tag)) {
       closeRow();
       if (tag === 'table') covered = [];
-      rowLine = line += countLineEnds(text, counted, index);
-      counted = index;
+      rowLine = lineAt(index);
     }
   }
   content += text.slice(end);

@@ -63,7 +63,7 @@ function freeText(lines: string[]): Details {
   // An account number or a transaction code may come first, and a card terminal's number and time.
   const purpose = text
     .trim()
-    .replace(/^(GIRO +)?([A-Z]{2}\d\d[A-Z\d]{10,30}|P?[\d.]{7,}|\d{3}(?= )|999)\s*/, '')
+    .replace(/^(GIRO +\d+|[A-Z]{2}\d\d[A-Z\d]{10,30}|P?[\d.]{7,}|\d{3}(?= )|999)\s*/, '')
     .replace(/^([BG]EA)\b.{0,40}?\d\d\.\d\d\.\d\d\/\d\d[.:]\d\d +|,PAS ?\d+.*/g, '');
   const label = /^GEA\b/.test(text) ? 'ATM' : /^BEA\b/.test(text) ? 'POS' : '';
   return { name: NAMED.exec(text)?.[1] ?? '', purpose, label };

@@ -1,5 +1,5 @@
 import { withoutEntities } from './entities';
-import { countLineEnds } from './statement-text';
+import { lineFinder } from './statement-text';
 import { MOST_DEPTH, nestedTooDeeply, refuseEntities } from './xml';
 
 const TAG =
@@ -15,7 +15,7 @@ export function forEachTag(
 ): void {
   refuseEntities(text);
   const open: string[] = [];
-  let [line, counted] = [1, 0];
+  const lineAt = lineFinder(text);
   for (const match of text.matchAll(TAG)) {
     const { 1: slash, 2: written, 3: verbatim, 4: escaped = '', index } = match;
     if (!written) continue;
@@ -25,8 +25,6 @@ export function forEachTag(
     const closed = slash || name === 'STMTTRN' ? open.lastIndexOf(name) : -1;
     if (closed >= 0) open.length = closed;
     if (!slash && !value && open.push(name) > MOST_DEPTH) throw nestedTooDeeply();
-    line += countLineEnds(text, counted, index);
-    counted = index;
-    visit(slash ? `/${name}` : name, value, line);
+    visit(slash ? `/${name}` : name, value, lineAt(index));
   }
 }

@@ -42,10 +42,19 @@ export function settleEncoding(bytes: Uint8Array, guesses: Guesses): string {
   );
 }
 
-export function countLineEnds(text: string, from = 0, to = text.length): number {
+export function countLineEnds(text: string): number {
   let ends = 0;
-  for (let at = from; at < to; at++) if (text.charCodeAt(at) === 10) ends++;
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) ends++;
   return ends;
+}
+
+/** Returns a function that gives the line of a place in a text. The places must come in order. */
+export function lineFinder(text: string): (place: number) => number {
+  let [line, nextStart] = [0, 0];
+  return (place) => {
+    for (; nextStart <= place; line++) nextStart = text.indexOf('\n', nextStart) + 1 || Infinity;
+    return line;
+  };
 }
 
 /** A file's whole text, in which every line ends in a line feed. */

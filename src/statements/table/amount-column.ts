@@ -2,12 +2,12 @@ import { countWhere } from '../counting';
 import { isUnused } from '../fields/amounts';
 import { sideByBalance, wordsSay } from '../fields/spending-side';
 import type { Guesses } from '../guesses';
-import { prefer } from '../ranking';
+import { narrow, prefer } from '../ranking';
 import { entryAt } from '../reading';
 import type { Entry } from '../reading';
 import { remembering } from '../remembering';
 import type { Row } from '../transaction';
-import { chainOf, orientationOf } from './balance-links';
+import { orientationOf } from './balance-links';
 import { looksLikeMoney, numbersOf, settleColumn, takeTurns } from './columns';
 import type { Column } from './columns';
 import { currenciesBeside } from './currencies';
@@ -63,8 +63,7 @@ function outOfPair({ sample, days }: AmountEvidence, running: RunningBalance): C
     value: Math.abs(first[at] || 0) - Math.abs(second[at] || 0),
     balance,
   }));
-  const byEffect =
-    orientationOf(chainOf(steps, running.order).links) < 0 ? pair : pair.toReversed();
+  const byEffect = orientationOf(steps, running.order) < 0 ? pair : pair.toReversed();
   const [lowering = [], raising = []] = byEffect.map((column) => entriesIn(column, sample));
   const side = sideByBalance(lowering, raising);
   return side ? byEffect.filter((_, at) => at === Number(side === 'positive')) : byEffect;
@@ -72,7 +71,7 @@ function outOfPair({ sample, days }: AmountEvidence, running: RunningBalance): C
 
 /** The columns that could still be the amount after each hint has had its say, the best first. */
 function byHints(numeric: Column[], { columns, sample, planCurrency }: AmountEvidence): Column[] {
-  const currencies = (column: Column): string[] => currenciesBeside(column, columns);
+  const currencies = remembering((column: Column) => currenciesBeside(column, columns));
   const hints: ((column: Column, rivals: Column[]) => unknown)[] = [
     isPossible,
     isNamed,
@@ -85,8 +84,9 @@ function byHints(numeric: Column[], { columns, sample, planCurrency }: AmountEvi
     (column) => currencies(column).includes(planCurrency),
     varies,
     isOutColumn,
+    // A minus marks spending, where a balance or money in has none.
     (column, rivals) =>
-      rivals.every((other) => other === column || takeTurns(column, other)) &&
+      rivals.every((other) => column.filled * 2 > other.filled || takeTurns(column, other)) &&
       numbersOf(column).some((value) => value < 0),
     (column) => {
       const entries = entriesIn(column, sample);
@@ -95,7 +95,7 @@ function byHints(numeric: Column[], { columns, sample, planCurrency }: AmountEvi
     // Fees and money in are rarer than payments.
     ({ filled }, rivals) => rivals.every((other) => filled * 3 > other.filled),
   ];
-  return hints.reduce((rivals, hint) => prefer(rivals, (column) => hint(column, rivals)), numeric);
+  return narrow(numeric, hints);
 }
 
 function guessAmount(evidence: AmountEvidence): { candidates: Column[]; isWeak?: boolean } {

@@ -6,6 +6,8 @@ export interface Step {
   day: number;
   value: number;
   balance: number;
+  /** A row with a reason is thought not to be booked. */
+  reason?: string;
 }
 
 /** How the rows of a file follow each other in time. */
@@ -27,9 +29,13 @@ export interface Chain<T> {
   /** The oldest rows, which have no balance before them. */
   lead: T[];
   links: Link<T>[];
+  /** How many links there are, with those that were left out of the list. */
+  length: number;
   /** The newest rows, which have no balance after them. */
   tail: T[];
 }
+
+const ROWS_TO_ORIENT = 300;
 
 /** The orders that the dates allow, the plainest first. */
 export function possibleOrders(days: number[]): Order[] {
@@ -42,19 +48,29 @@ export function possibleOrders(days: number[]): Order[] {
   ]);
 }
 
-export function chainOf<T extends Step>(inFile: T[], order: Order): Chain<T> {
+/** Given an orientation, leaves out the links that add up, which in a large file are nearly all. */
+export function chainOf<T extends Step>(inFile: T[], order: Order, orientation = NaN): Chain<T> {
   let steps = order.isReversed ? inFile.toReversed() : inFile;
   if (order.isSortedByDay) steps = steps.toSorted((a, b) => a.day - b.day || 0);
-  const chain: Chain<T> = { lead: [], links: [], tail: [] };
-  let [start, before, after] = [0, NaN, NaN];
-  steps.forEach(({ day, balance }, at) => {
+  const chain: Chain<T> = { lead: [], links: [], length: 0, tail: [] };
+  let [start, before, after, booked] = [0, NaN, NaN, 0];
+  for (let at = 0; at < steps.length; at++) {
+    const { day, value, balance, reason } = steps[at] as T;
+    if (value && !reason) booked += value;
     if (!Number.isNaN(balance)) after = balance;
-    if (Number.isNaN(after) || (order.isDaily && steps[at + 1]?.day === day)) return;
-    const rows = steps.slice(start, at + 1);
-    if (Number.isNaN(before)) chain.lead = rows;
-    else chain.links.push({ rows, change: after - before });
-    [start, before, after] = [at + 1, after, NaN];
-  });
+    if (Number.isNaN(after) || (order.isDaily && steps[at + 1]?.day === day)) continue;
+    const change = after - before;
+    if (Number.isNaN(change)) chain.lead = steps.slice(start, at + 1);
+    else {
+      chain.length++;
+      if (!isSameValue(change, booked * orientation))
+        chain.links.push({ rows: steps.slice(start, at + 1), change });
+    }
+    start = at + 1;
+    before = after;
+    after = NaN;
+    booked = 0;
+  }
   chain.tail = steps.slice(start);
   return chain;
 }
@@ -64,7 +80,8 @@ export function totalOf(rows: Step[]): number {
 }
 
 /** 1 if the balance mostly moves by the amounts, and -1 if it mostly moves against them. */
-export function orientationOf(links: Link<Step>[]): number {
+export function orientationOf(steps: Step[], order: Order): number {
+  const { links } = chainOf(steps.slice(0, ROWS_TO_ORIENT), order);
   const votes = sum(links, ({ rows, change }) => {
     const total = totalOf(rows);
     return Number(isSameValue(change, total)) - Number(isSameValue(change, -total));

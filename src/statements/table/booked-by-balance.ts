@@ -11,6 +11,8 @@ import { BOOKED, PENDING, STATUS_NAME } from './words';
 const UNMOVED = 'Does not change the balance';
 const NO_BALANCE_YET = 'Not booked: no balance yet';
 
+const SAMPLE = 500;
+
 const hasBalance = ({ balance }: TableEntry): boolean => !Number.isNaN(balance);
 
 export const isPending = ({ reason = '' }: TableEntry): boolean =>
@@ -18,13 +20,18 @@ export const isPending = ({ reason = '' }: TableEntry): boolean =>
 
 /** The oldest and newest rows lie outside every link, so they go by their likeness to the rest. */
 function judgeEnds(
-  { lead, links, tail }: Chain<TableEntry>,
+  entries: TableEntry[],
+  { lead, tail }: Chain<TableEntry>,
   verdicts: Map<TableEntry, string | undefined>,
   labels: Column[],
 ): void {
-  const linked = links.flatMap(({ rows }) => rows);
+  const ends = new Set([...lead, ...tail]);
+  const linked = entries.slice(0, SAMPLE).filter((entry) => !ends.has(entry));
   const booked = linked.filter((entry) => entry.value && !(verdicts.get(entry) ?? entry.reason));
-  const unmoved = linked.filter((entry) => verdicts.get(entry) === UNMOVED);
+  const unmoved = [...verdicts]
+    .filter(([, reason]) => reason)
+    .slice(0, SAMPLE)
+    .map(([entry]) => entry);
   const isOnEveryRow = booked.length > 2 && booked.every(hasBalance);
   for (const entry of [...lead.slice(-50), ...tail.slice(0, 200)].filter(({ reason }) => !reason)) {
     const shares = (column: Column) => (other: TableEntry) =>
@@ -57,14 +64,13 @@ export function bookedByBalance(
   order: Order,
   labels: Column[],
 ): Map<TableEntry, string | undefined> {
-  const chain = chainOf(entries, order);
-  const orientation = orientationOf(chain.links);
+  const orientation = orientationOf(entries, order);
+  const chain = chainOf(entries, order, orientation);
   const verdicts = new Map<TableEntry, string | undefined>();
   let unexplained = 0;
   for (const { rows, change } of chain.links) {
     const fits = (some: TableEntry[]): boolean => isSameValue(totalOf(some) * orientation, change);
     const booked = rows.filter(({ reason }) => !reason);
-    if (fits(booked)) continue;
     const moving = [rows, booked.filter(hasBalance), []].find(fits);
     if (!moving) unexplained++;
     else if (moving === rows) for (const entry of rows) verdicts.set(entry, undefined);
@@ -74,9 +80,9 @@ export function bookedByBalance(
   }
   // A balance that is wrong here and there, or seldom moves, is too weak to leave a row out.
   const unmoved = countWhere([...verdicts.values()], Boolean);
-  if (unexplained > chain.links.length / 10 || unmoved > chain.links.length / 2) {
+  if (unexplained > chain.length / 10 || unmoved > chain.length / 2) {
     return new Map([...verdicts].filter(([, reason]) => !reason));
   }
-  judgeEnds(chain, verdicts, labels);
+  judgeEnds(entries, chain, verdicts, labels);
   return verdicts;
 }

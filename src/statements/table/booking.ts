@@ -30,7 +30,7 @@ function rulesFor(column: Column, rows: Row[]): { known: Rule[]; unknown: Rule[]
     return { id, label: text, stateOf: (row) => stateOf(cellOf(row, column)) };
   };
   const byWord = rule(`${index}`, `As “${label}” says`, (cell) => {
-    if (kind === 'date' && !cell) return NOT_POSTED;
+    if (kind === 'date' && !cell) return POSTING_NAME.test(name) && NOT_POSTED;
     // A column called "Pending" or "Decline reason" marks a row by being filled in.
     if (/^(pending|declin|rever|cancel)/.test(name)) {
       return !/^(no?|false|0|-)?$/i.test(cell) && cell !== label && label;
@@ -39,11 +39,7 @@ function rulesFor(column: Column, rows: Row[]): { known: Rule[]; unknown: Rule[]
   });
   const isFew = values.length < 10 && kind !== 'number';
   // All rows are searched, since few are marked.
-  const mayMark =
-    kind === 'date'
-      ? POSTING_NAME.test(name) || values.some((value) => NOT_BOOKED.test(value))
-      : isFew;
-  const isKnown = mayMark && rows.some(byWord.stateOf);
+  const isKnown = (kind === 'date' || isFew) && rows.some(byWord.stateOf);
   const isStatus = isFew && values.length > 1 && STATUS_NAME.test(name);
   const strange = isStatus && !isKnown ? values.filter((value) => !BOOKED.test(value)) : [];
   return {

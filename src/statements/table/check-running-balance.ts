@@ -43,9 +43,9 @@ function compare(
   order: Order,
   feeOf: (entry: TableEntry) => number,
 ): BalanceCheck | null {
-  const { links } = chainOf(moving, order);
-  if (!links.length) return null;
-  const orientation = orientationOf(links);
+  const orientation = orientationOf(moving, order);
+  const { links, length } = chainOf(moving, order, orientation);
+  if (!length) return null;
   const check = { difference: 0, fees: 0, line: undefined as number | undefined };
   for (const { rows, change } of links) {
     const gap = change * orientation - totalOf(rows);

@@ -23,7 +23,7 @@ export interface Column {
   kind: 'date' | 'number' | 'text' | 'empty';
 }
 
-const SAMPLE_END = 200;
+const SAMPLE_END = 100;
 
 export function cellOf(row: Row, column: Column | undefined): string {
   return (column && row.cells[column.index]) ?? '';
@@ -31,7 +31,10 @@ export function cellOf(row: Row, column: Column | undefined): string {
 
 /** The dated rows at both ends of a table, from which its columns are guessed. */
 export function sampleOf({ rows }: Table): Row[] {
-  const ends = [...rows.slice(0, SAMPLE_END), ...rows.slice(SAMPLE_END).slice(-SAMPLE_END)];
+  const ends = [
+    ...rows.slice(0, SAMPLE_END),
+    ...rows.slice(Math.max(SAMPLE_END, rows.length - SAMPLE_END)),
+  ];
   const holdsDate = remembering(isDate);
   const dated = ends.filter(({ cells }) => cells.some(holdsDate));
   const usual = mode(dated, ({ cells }) => cells.length) ?? 0;

@@ -9,7 +9,7 @@ const CODE_OF_SYMBOL: Record<string, string> = { '€': 'EUR', '£': 'GBP', '₹
 let codes: Set<string> | undefined;
 
 const isCode = (text: string): boolean =>
-  (codes ??= new Set(Intl.supportedValuesOf('currency'))).has(text);
+  /^[A-Z]{3}$/.test(text) && (codes ??= new Set(Intl.supportedValuesOf('currency'))).has(text);
 
 function currenciesIn(texts: string[]): string[] {
   return distinct(texts.map((text) => CODE_OF_SYMBOL[text] ?? text)).filter(
@@ -17,13 +17,16 @@ function currenciesIn(texts: string[]): string[] {
   );
 }
 
-const unitOf = (cell: string): string => splitAmount(cell)?.unit ?? cell;
+const unitOf = (cell: string): string =>
+  /^[-\d.,]*$/.test(cell) ? '' : (splitAmount(cell)?.unit ?? cell);
 const inCapitals = (column?: Column): string[] =>
   column?.values.map((value) => value.toUpperCase()) ?? [];
 
 function listsCurrencies(column: Column | undefined): column is Column {
-  const count = column?.values.length;
-  return !!count && currenciesIn(inCapitals(column)).length === count;
+  return (
+    !!column?.values.length &&
+    column.values.every((value) => value.length < 4 && currenciesIn([value.toUpperCase()]).length)
+  );
 }
 
 /** The currencies in the amounts themselves, or else in their header. */

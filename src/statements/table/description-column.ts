@@ -53,13 +53,11 @@ export function settleTextColumns(
   amount: Column,
   guesses: Guesses,
 ): TextColumns {
-  const texts = ranked(
-    columns.filter(
-      ({ kind, name, values }) =>
-        kind === 'text' && !values.every(isMark) && (values.length > 3 || !isLabel(name)),
-    ),
-    scorer(amount),
+  const candidates = columns.filter(
+    ({ kind, name, values }) =>
+      kind === 'text' && !values.every(isMark) && (values.length > 3 || !isLabel(name)),
   );
+  const texts = candidates.length > 1 ? ranked(candidates, scorer(amount)) : candidates;
   const payee = settleColumn(guesses, 'Description', texts[0], columns);
   const type = columns.find(
     (column) =>

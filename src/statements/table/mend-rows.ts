@@ -22,7 +22,7 @@ export function mendNumbers(rows: Row[], width: number): void {
 /** An unquoted separator in a description pushes the later cells along. */
 export function mendDescriptions(rows: Row[], amount: Column, description?: Column): void {
   if (!description || description.index > amount.index) return;
-  const width = mode(rows, ({ cells }) => cells.length) ?? 0;
+  const width = mode(rows.slice(0, 1000), ({ cells }) => cells.length) ?? 0;
   const hasCents = (cell = ''): boolean => /\d[.,]\d/.test(cell);
   for (const { cells } of rows) {
     while (

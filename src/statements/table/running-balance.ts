@@ -7,7 +7,7 @@ import { chainOf, possibleOrders, totalOf } from './balance-links';
 import type { Order } from './balance-links';
 import { looksLikeMoney, numbersOf, takeTurns } from './columns';
 import type { Column } from './columns';
-import { BALANCE_NAME } from './words';
+import { AMOUNT_NAME, BALANCE_NAME, IN_NAME, OUT_NAME } from './words';
 
 export interface RunningBalance {
   column: Column;
@@ -20,6 +20,12 @@ export interface RunningBalance {
 
 /** Every pairing of columns is tried, so their number is bounded. */
 const MOST_CANDIDATES = 10;
+
+/** A link or two can add up by chance, so they count only between columns that look the part. */
+const FEWEST_SURE_LINKS = 3;
+
+const isNamedAmount = ({ name }: Column): boolean =>
+  [AMOUNT_NAME, OUT_NAME, IN_NAME].some((hint) => hint.test(name)) && !BALANCE_NAME.test(name);
 
 /** Looks for a column that changes from row to row by the amounts in another, in any language. */
 export function findRunningBalance(columns: Column[], days: number[]): RunningBalance | undefined {
@@ -60,7 +66,11 @@ export function findRunningBalance(columns: Column[], days: number[]): RunningBa
           // Rows without an amount prove nothing, and among equals the fuller source wins.
           const rows = sum(explained, (link) => countWhere(link.rows, ({ value }) => value));
           const score = rows + countWhere(values, Boolean) / (values.length + 1);
-          const isProof = explained.length >= Math.max(moving.length / 2, 1);
+          const looksThePart =
+            !isNamedAmount(column) &&
+            movedBy.every((each) => isNamedAmount(each) || looksLikeMoney(each));
+          const isProof =
+            explained.length >= Math.max(moving.length / 2, looksThePart ? 1 : FEWEST_SURE_LINKS);
           return { column, order, movedBy, score, isProof };
         });
     }),

@@ -14,7 +14,7 @@ import type { Side } from '../fields/spending-side';
 import { fold } from '../fold';
 import type { Guesses } from '../guesses';
 import { remembering } from '../remembering';
-import { chainOf, orientationOf } from './balance-links';
+import { orientationOf } from './balance-links';
 import type { Order } from './balance-links';
 import { cellOf } from './columns';
 import type { Column } from './columns';
@@ -46,20 +46,20 @@ export interface SignEvidence {
 
 const OPEN = 'open';
 const SAMPLE = 400;
+const MOST_MARKS = 20;
 
 function sideOf(
   { entries, order }: SignEvidence,
   negative: TableEntry[],
   positive: TableEntry[],
 ): Side | undefined {
-  const byRows = sideByRows(negative, positive);
-  if (!order) return byRows;
-  if (orientationOf(chainOf(entries.slice(0, SAMPLE), order).links) > 0) {
+  if (!order) return sideByRows(negative, positive);
+  if (orientationOf(entries, order) > 0) {
     return sideByBalance(negative, positive);
   }
   const turned = { negative: 'positive', positive: 'negative' } as const;
   const side = sideByBalance(positive, negative);
-  return byRows ?? (side && turned[side]);
+  return sideByRows(negative, positive) ?? (side && turned[side]);
 }
 
 /** A shop is paid with either of two cards, but is seldom both paid and paying. */
@@ -82,7 +82,9 @@ function byLabel(
 ): Finding {
   const folded = remembering(fold);
   const markOf = ({ source }: TableEntry): string => folded(cellOf(source, column));
-  const marks = distinct(entries.map(markOf));
+  const marks = distinct(entries.map(({ source }) => cellOf(source, column)))
+    .map(fold)
+    .filter((mark, at, all) => at < MOST_MARKS && all.indexOf(mark) === at);
   const id = `${column.index}`;
   const isOneLetter = marks.toSorted().join() === 'i,o';
   const isIn = (entry: TableEntry): boolean =>
@@ -112,7 +114,8 @@ function byLabel(
   const mayBeDirections =
     marks.length === 2 &&
     !WHOSE_NAME.test(column.name) &&
-    !marks.some((mark) => /\d{3}|card/.test(mark)) &&
+    !marks.some((mark) => /\d|card/.test(mark)) &&
+    (entries.length > 3 || marks.every(({ length }) => length < 4)) &&
     !sharesNames(entries, markOf);
   if (!hasMarks && !mayBeDirections) return { rules };
   for (const mark of marks.length > 1 ? marks : []) {
@@ -160,7 +163,9 @@ export function settleSpending(evidence: SignEvidence, guesses: Guesses): Rule['
   const isUnsigned = !negative.length && !plusIsIncome;
   const isMixed = negative.length > 0 && positive.length > 0;
 
-  const findings = labels.map((column) => byLabel(column, entries, isUnsigned, isMixed));
+  // Where the amounts have both signs, a column can only confirm them if it has known marks.
+  const telling = labels.filter(({ values }) => isUnsigned || values.some(isMark));
+  const findings = telling.map((column) => byLabel(column, entries, isUnsigned, isMixed));
   const proof = isUnsigned && order ? byBalance(evidence, order) : undefined;
   if (isUnsigned) findings.push(proof ?? byWords(entries));
   const signs = SIDES.map(([id, label]): Rule => ({

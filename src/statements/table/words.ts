@@ -13,7 +13,7 @@ export const BALANCE_NAME =
   /\bbal\b|balance|sald|solde|kontostand|zustatek|egyenleg|bakiye|остаток|залишок|残高|余额/;
 export const FEE_NAME = /\bfees?\b|gebuhr|commission|poplatek|^charges$/;
 export const BESIDE_AMOUNT_NAME = new RegExp(
-  `${BALANCE_NAME.source}|fee|gebuhr|orig|oorspr|ursprung|puvodni|foreign|fremd|rate\\b|kurs|koers|tax|cashb`,
+  `${BALANCE_NAME.source}|(?<!after |net of )fee|gebuhr|orig|oorspr|ursprung|puvodni|foreign|fremd|rate\\b|kurs|koers|tax|cashb`,
 );
 export const POSTING_NAME = /post|book|buchung|clear|complet/;
 export const STATUS_NAME = /status|^stat[eo]$|estado|^etat|^tila$|^stav$|статус/;
@@ -21,7 +21,7 @@ export const ACCOUNT_NAME = /account|konto|iban|rekening|product|compte|cuenta|c
 export const PAYEE_NAME =
   /payee|merchant|counter ?part|other party|recipient|partner|empfang|begu|benefici|^na+me?\b|tegenpartij|handelaar|mottag|modtag|saaja|odbiorc|kontrahent|prijemce|comercio|esercente|получатель|отримувач/;
 export const DESCRIPTION_NAME =
-  /descri|^desc$|schr[ei]|narrat|libell|concept|te[xk]st?|detail|memo|zweck|particular|histori|causale|tytu|opis|mededel|remark|описание|опис|摘要/;
+  /descri|^desc$|schr[ei]|narrat|libell|concept|text|tekst|detail|memo|zweck|particular|histori|causale|tytu|opis|mededel|remark|описание|опис|摘要/;
 export const LABEL_NAME =
   /[ck]ategor|typ|tipo|account|holder|member|city|addres|adres|stat|extended|code|\bid|\bbic|buchungstext|soort/;
 /** Such a column says whose card or what kind of purchase, never which way the money went. */
@@ -31,7 +31,7 @@ export const WHOSE_NAME =
 export const BOOKED =
   /^(book|post|clear|compl|reconc|settl|paid|succ|approv|processed|done|ok$|executed|gebucht|ausgefuhrt)/;
 export const PENDING =
-  /^(pend(ing|[ie]+nte)|(on )?hold$|processing$|(authori[sz]|reserv)(e\w+|ation)$|ausstehend|en (attente|cours)|in (attesa|behandeling))|vorgemerkt/;
+  /^(pend(ing|[ie]+nte)|(on )?hold$|processing$|(authori[sz]|reserv)(e\w+|ation)$|ausstehend|offen$|en (attente|cours)|in (attesa|behandeling))|vorgemerkt/;
 export const NOT_BOOKED = new RegExp(
   `${PENDING.source}|^(declin|reve?r[st]|cancel|fail|reje[ct]|denied|void|abgelehnt|storn|re[fc]us|ann?ul|rechaz|rifiut|geweigerd)`,
 );
