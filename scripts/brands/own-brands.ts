@@ -23,7 +23,7 @@ export const OWN_BRANDS: Record<Trade, string> = {
   shop: `Amazon/AMZN/Amazon Mktpl/AMZNMktplace, eBay, Etsy, AliExpress, Temu, Shein, ASOS, Zalando,
     Vinted, Depop, Wayfair, Bol?, Allegro@PLN, Flipkart, Myntra, Shopee, Lazada, Takealot, Cdiscount,
     Mercado Libre/Mercado Livre, TikTok Shop, IKEA, H&M, TK Maxx, TJ Maxx, Kindle Svcs`,
-  travel: `Airbnb, Booking.com/Booking?, Expedia, Ryanair, easyJet, Wizz Air, Lufthansa, KLM, Qantas,
+  travel: `Airbnb, Booking.com/Booking?, Expedia, Priceline@USD, Ryanair, easyJet, Wizz Air, Lufthansa, KLM, Qantas,
     Jetstar, Air Canada, Air France, Delta Air, Southwest Air/Southwes?, American Air, Hertz, Avis?`,
   subscription: `Netflix, Spotify, Disney Plus/Disney+?, Hulu/HuluPlus, HBO Max/HBO/Max?/Help Max, Paramount Plus/Paramount+?,
     Peacock?/Peacock TV, Amazon Prime/AMZN Prime/Amazon Prim, Prime Video/Amazon Prime Video/Amazon Video,

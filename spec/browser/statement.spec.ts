@@ -22,7 +22,7 @@ describe('In a browser, a statement', () => {
         .withContext(file)
         .toBe(expected.spent);
       for (const [name, { payments, spent }] of Object.entries(expected.merchants)) {
-        const figures = await merchant(app, name).locator('[data-figure]').allTextContents();
+        const figures = await merchant(app, name).locator('.hint [data-figure]').allTextContents();
         expect(figures.map(cents)).withContext(`${file}: ${name}`).toEqual([payments, spent]);
       }
     }
@@ -40,7 +40,7 @@ describe('In a browser, a statement', () => {
     const app = await open();
     await choose(app, 'signed-amounts.csv');
     const cafe = merchant(app, 'Juniper');
-    await app.unfold(cafe, 'Rename or group');
+    await app.press('Edit Juniper Coffee');
     await app.type(cafe, 'Group of alternatives', 'Drinks');
     await merchant(app, 'Streamly').getByRole('checkbox').uncheck();
     await app.press('Add 3 habits');

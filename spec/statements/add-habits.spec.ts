@@ -1,9 +1,15 @@
 import { planProblem } from '../../src/domain/check-plan';
-import { addHabits, existingHabit, hasExampleHabit } from '../../src/statements/habits/add-habits';
+import { addHabits, existingHabits, hasExampleHabit } from '../../src/statements/habits/add-habits';
 import { firstVisit } from '../support/plans';
 import { plainCsv, range, read, sampleBytes } from './reading';
 
-const choose = (merchant, edits = {}) => ({ merchant, name: merchant.name, group: '', ...edits });
+const choose = (merchant, edits = {}) => ({
+  merchant,
+  name: merchant.name,
+  group: '',
+  kind: merchant.kind,
+  ...edits,
+});
 const { merchants } = read(sampleBytes('signed-amounts.csv'));
 const coffee = merchants.find(({ name }) => name === 'Juniper Coffee');
 const added = (plan, chosen, replace = false) => ({
@@ -37,7 +43,7 @@ describe('adding habits from a statement', () => {
     const [later] = read(
       plainCsv(range(30, 100).map((day) => [day, 'Juniper Coffee #9', 520])),
     ).merchants;
-    expect(existingHabit(first, later.key)).toBe(first.habits[1]);
+    expect(existingHabits(first, later)).toEqual([first.habits[1]]);
 
     const second = added(first, [choose(later)]);
     expect(second.habits).toEqual([first.habits[0], { ...first.habits[1], days: 7 }]);
@@ -46,16 +52,16 @@ describe('adding habits from a statement', () => {
 
   it('uses the item again when its habit was removed', () => {
     const plan = { ...added(firstVisit(), [choose(coffee)]), habits: firstVisit().habits };
-    expect(existingHabit(plan, coffee.key)).toBeUndefined();
+    expect(existingHabits(plan, coffee)).toEqual([]);
     const again = added(plan, [choose(coffee)]);
     expect([again.habits.length, again.prices.items.length]).toEqual([2, 5]);
   });
 
-  it('replaces the first-visit habit and its change when asked', () => {
+  it('replaces the first-visit habit and its scenario when asked', () => {
     expect(hasExampleHabit(firstVisit())).toBeTrue();
     const plan = added(firstVisit(), [choose(coffee)], true);
-    expect(plan.habits).toEqual([existingHabit(plan, coffee.key)]);
-    expect(plan.scenarios[0].changes).toEqual({});
+    expect(plan.habits).toEqual(existingHabits(plan, coffee));
+    expect(plan.scenarios).toEqual([]);
     expect(planProblem(plan)).toBeUndefined();
   });
 

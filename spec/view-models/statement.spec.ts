@@ -5,7 +5,12 @@ import { alone } from '../support/panels';
 async function read(statement) {
   statement.report(
     await JOBS.statements(
-      { files: statement.files(), locale: 'en-US', currency: 'USD' },
+      {
+        files: statement.files(),
+        locale: 'en-US',
+        currency: 'USD',
+        remembered: statement.remembered(),
+      },
       () => undefined,
     ),
   );
@@ -15,7 +20,7 @@ async function withExample() {
   const [statement, told] = alone(StatementViewModel);
   statement.openExample();
   await read(statement);
-  const row = (name) => statement.merchantRows().find((row) => row.merchant().name.includes(name));
+  const row = (name) => statement.list.rows().find((row) => row.merchant().name.includes(name));
   return { statement, told, row };
 }
 
@@ -35,13 +40,13 @@ describe('The statement view model', () => {
 
   it('keeps the example if asked, and a given name on a later import', async () => {
     const { statement, row } = await withExample();
-    statement.replacesExample(false);
+    statement.list.replacesExample(false);
     row('Juniper').name.type('Morning coffee');
     statement.addTicked();
     statement.openExample();
-    expect(statement.merchantRows()).toEqual([]);
+    expect(statement.list.rows()).toEqual([]);
     await read(statement);
-    expect([statement.addLabel(), row('Juniper').name.text()]).toEqual([
+    expect([statement.list.addLabel(), row('Juniper').name.text()]).toEqual([
       'Update 4 habits',
       'Morning coffee',
     ]);
@@ -67,7 +72,7 @@ describe('The statement view model', () => {
     row('Juniper').name.type('');
     statement.addTicked();
     expect(statement.problem()).toContain('name');
-    for (const merchant of statement.merchantRows()) merchant.tick(false);
+    for (const merchant of statement.list.rows()) merchant.tick(false);
     statement.addTicked();
     expect([statement.problem(), told.undoMessages]).toEqual([
       'Tick at least one to add it as a habit.',

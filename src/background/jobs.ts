@@ -1,6 +1,7 @@
 import { advise } from '../domain/advice/advise';
 import type { ForecastInput } from '../domain/forecast/forecast';
 import type { Plan } from '../domain/plan/plan';
+import type { Remembered } from '../statements/habits/merchant';
 import { readStatements } from '../statements/read-statements';
 import type { Choices, Report } from '../statements/report';
 import { inWords } from '../text/advice-in-words';
@@ -16,6 +17,7 @@ interface StatementsInput {
   files: { file: File; choices: Choices }[];
   locale: string;
   currency: string;
+  remembered?: Remembered;
 }
 
 /** One byte past the limit is enough to refuse a file. */
@@ -33,7 +35,7 @@ export const JOBS = {
   calendar: calendarFile,
 
   async statements(
-    { files, locale, currency }: StatementsInput,
+    { files, locale, currency, remembered }: StatementsInput,
     onProgress: OnProgress,
   ): Promise<Report> {
     const read = files.map(async ({ file, choices }) => ({
@@ -41,6 +43,11 @@ export const JOBS = {
       bytes: await bytesOf(file),
       choices,
     }));
-    return readStatements(await Promise.all(read), moneyFormat(locale, currency), onProgress);
+    return readStatements(
+      await Promise.all(read),
+      moneyFormat(locale, currency),
+      onProgress,
+      remembered,
+    );
   },
 };

@@ -2,25 +2,35 @@ import ko from 'knockout';
 import { runJob } from '../background/run-job';
 import { bind, viewWithId } from '../bindings/bind';
 import type { Bindings } from '../bindings/bind';
-import { checkbox } from '../bindings/choice';
+import { focusIn, thenFocus } from '../bindings/focus';
 import { foreach, message, withValue } from '../bindings/templates';
-import { thenFocus } from '../bindings/focus';
 import type { PlansViewModel } from '../view-models/plans/plans-view-model';
-import type { MerchantRow } from '../view-models/statement/merchant-row';
+import type { GoalQuestion } from '../view-models/statement/goal-question';
 import type { StatementViewModel } from '../view-models/statement/statement-view-model';
 import { linkPanel } from './link';
+import { merchantsBindings } from './merchants-view';
 import { statementFileBindings } from './statement-file-view';
+import { reviewBindings } from './statement-review-view';
 
 const NO_VALUE = 'No statement yet';
 
-/** Reads again when the files, a corrected guess or the currency change. */
-function readFiles(statement: StatementViewModel): void {
+/** A file may be chosen from Today or dropped anywhere, far from where its results appear. */
+function bringIntoView(view: HTMLElement): void {
+  ko.tasks.runEarly();
+  const { top } = view.getBoundingClientRect();
+  if (top < 0 || top > innerHeight / 2) view.scrollIntoView();
+}
+
+/** Reads again when the files, a corrected guess, the currency or the plan's merchants change. */
+function readFiles(statement: StatementViewModel, view: HTMLElement): void {
   let cancel: (() => void) | undefined;
+  const shown = new WeakSet<File>();
   ko.computed(() => {
     const input = {
       files: statement.files(),
       currency: statement.money().currency,
       locale: statement.formats.locale,
+      remembered: statement.remembered(),
     };
     cancel?.();
     statement.progress(input.files.length ? 0 : null);
@@ -30,82 +40,81 @@ function readFiles(statement: StatementViewModel): void {
       onResult(report) {
         statement.progress(null);
         statement.report(report);
+        if (input.files.some(({ file }) => !shown.has(file))) bringIntoView(view);
+        for (const { file } of input.files) shown.add(file);
       },
       onFailure(reason) {
         statement.open([]);
         statement.problem(`The statement could not be read: ${reason}`);
+        bringIntoView(view);
       },
     });
   });
 }
 
-function merchantBindings(row: MerchantRow, { money }: StatementViewModel): Bindings {
-  const { merchant } = row;
-  return {
-    merchant: { attr: () => ({ 'data-merchant': merchant().name }) },
-    tick: checkbox(
-      () => row.isTicked(),
-      (isTicked) => row.tick(isTicked),
-    ),
-    title: { text: () => row.choice().name },
-    costPerYear: { text: () => `${money().exact(merchant().costPerYear)} a year` },
-    rhythm: { text: () => merchant().rhythm },
-    payments: { text: () => String(merchant().payments) },
-    spent: { text: () => money().exact(merchant().spent) },
-    note: { text: () => row.note() },
-    naming: { visible: () => row.isTicked() },
-    name: { field: row.name },
-    group: { field: row.group },
-  };
+function showAdvice(): void {
+  const advice = viewWithId('advice-view');
+  focusIn(advice, 'h2');
+  advice.scrollIntoView();
 }
 
-function foundBindings(statement: StatementViewModel): Bindings {
+function goalQuestionBindings(question: GoalQuestion, form: HTMLElement): Bindings {
+  const submit = (): undefined => {
+    if (question.answer()) showAdvice();
+    else {
+      ko.tasks.runEarly();
+      form.querySelector<HTMLElement>('[aria-invalid]')?.focus();
+    }
+  };
   return {
-    merchants: foreach(statement.merchantRows, (row) => merchantBindings(row, statement)),
-    more: {
-      click: () => statement.showMoreMerchants(),
-      visible: () => statement.hasMoreMerchants(),
-    },
-    next: { visible: () => statement.merchantRows().some((row) => row.isUpdate()) },
-    replaceOffer: { visible: () => statement.offersToReplaceExample() },
-    replace: { checked: statement.replacesExample },
-    add: {
-      click: () => statement.addTicked(),
-      text: () => statement.addLabel(),
-      enable: () => statement.progress() === null,
-    },
+    form: { submit },
+    name: { field: question.name },
+    amount: { field: question.amount },
+    months: { field: question.months },
   };
 }
 
 export function mediateStatement(statement: StatementViewModel, plans: PlansViewModel): void {
+  const view = viewWithId('statement-view');
   linkPanel(statement, plans);
-  readFiles(statement);
+  readFiles(statement, view);
 
-  const panel = viewWithId('statement-view');
-  const { report, progress, merchantRows } = statement;
+  const { report, progress, list } = statement;
   const hasFiles = (): boolean => statement.files().length > 0;
+  const hasMerchants = (): boolean => list.rows().length > 0;
   const total = (write: (payments: number, spent: number) => string): string => {
     const read = report();
     return read?.period ? write(read.payments, read.spent) : NO_VALUE;
   };
-  bind(panel, {
+  const add = (): void => {
+    if (!statement.addTicked()) return;
+    if (!statement.asksForGoal()) return showAdvice();
+    focusIn(view, '.goal-question [data-ref=name]');
+    bringIntoView(view);
+  };
+  bind(view, {
+    offer: { text: () => (hasFiles() ? 'Choose other files' : 'Or find them in a bank statement') },
     'statement-file': { files: (chosen) => statement.open(chosen) },
     another: { visible: hasFiles },
     moreFiles: { files: (chosen) => statement.include(chosen) },
-    example: {
-      click: thenFocus(panel, 'forget', () => statement.openExample()),
-      visible: () => !hasFiles(),
-    },
-    forget: { click: thenFocus(panel, 'example', () => statement.open([])), visible: hasFiles },
+    invitation: { visible: () => !hasFiles() },
+    example: { click: thenFocus(view, 'forget', () => statement.openExample()) },
+    forget: { click: thenFocus(view, 'example', () => statement.open([])), visible: hasFiles },
     reading: { visible: () => progress() !== null },
     progress: { attr: () => ({ value: progress() || false }) },
+    review: withValue(statement.isReviewing, () => reviewBindings(statement)),
+    results: { visible: report, open: statement.isListOpen },
     totals: { visible: () => statement.period() },
     period: { text: () => statement.period() },
     'statement-payments': { figure: () => total((payments) => String(payments)) },
     'statement-spent': { figure: () => total((_, spent) => statement.money().exact(spent)) },
     files: foreach(statement.fileRows, statementFileBindings),
-    noMerchants: { visible: () => report()?.payments && !merchantRows().length },
-    found: withValue(() => merchantRows().length > 0 && statement, foundBindings),
-    problem: message(statement.problem),
+    noMerchants: { visible: () => report()?.payments && !hasMerchants() },
+    found: withValue(hasMerchants, () => merchantsBindings(statement, view, add)),
+    failure: message(() => (hasMerchants() ? '' : statement.problem())),
+    goalQuestion: withValue(
+      () => statement.asksForGoal() && statement.goalQuestion,
+      goalQuestionBindings,
+    ),
   });
 }

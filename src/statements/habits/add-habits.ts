@@ -1,23 +1,33 @@
+import { withoutExample } from '../../domain/plan/example-edits';
 import { EXAMPLE_HABIT } from '../../domain/plan/example-plan';
 import { withoutHabit } from '../../domain/plan/habit-edits';
 import { newId, updateById } from '../../domain/plan/ids';
 import { MOST, nameFits, RANGES } from '../../domain/plan/limits';
-import type { Habit, Item, Plan, Size } from '../../domain/plan/plan';
+import type { Habit, Item, Kind, Plan, Size } from '../../domain/plan/plan';
 import { same } from '../../domain/same';
 import type { Merchant } from './merchant';
 
-type Habits = Pick<Plan, 'prices' | 'habits' | 'scenarios'>;
+type Habits = Pick<Plan, 'prices' | 'habits' | 'scenarios' | 'following'>;
 
 export interface ChosenMerchant {
   merchant: Merchant;
   name: string;
   group: string;
+  kind: Kind;
 }
 
-/** The habit that an earlier import made for a merchant. */
-export function existingHabit({ prices, habits }: Habits, merchantKey: string): Habit | undefined {
-  return habits.find((habit) =>
-    prices.items.some(({ id, merchant }) => id === habit.item && merchant === merchantKey),
+type Keys = Pick<Merchant, 'key' | 'savedKeys'>;
+
+/** The items that earlier imports made for a merchant: several, if it was once on several rows. */
+export function existingItems({ prices }: Pick<Plan, 'prices'>, { key, savedKeys }: Keys): Item[] {
+  return prices.items.filter(
+    ({ merchant }) => merchant !== undefined && (merchant === key || savedKeys.includes(merchant)),
+  );
+}
+
+export function existingHabits(plan: Pick<Plan, 'prices' | 'habits'>, merchant: Keys): Habit[] {
+  return existingItems(plan, merchant).flatMap(
+    ({ id }) => plan.habits.find(({ item }) => item === id) ?? [],
   );
 }
 
@@ -26,17 +36,19 @@ export function hasExampleHabit({ habits }: Habits): boolean {
 }
 
 /** Ids are kept on an update, so scenarios that change the habit or use the item still hold. */
-function withMerchant(plan: Habits, { merchant, name, group }: ChosenMerchant): Habits {
-  const { prices, habits, scenarios } = plan;
-  const habit = existingHabit(plan, merchant.key);
-  const known = prices.items.find((item) =>
-    habit ? item.id === habit.item : item.merchant === merchant.key,
+function withMerchant(plan: Habits, { merchant, name, group, kind }: ChosenMerchant): Habits {
+  const { prices, following } = plan;
+  const [habit, ...doubles] = existingHabits(plan, merchant);
+  // The row holds all of the merchant's spending, so a second habit would count it twice.
+  const { habits, scenarios } = doubles.reduce(
+    (left, { id }) => withoutHabit(left, id),
+    plan as Pick<Plan, 'habits' | 'scenarios'>,
   );
-  const base: Omit<Item, 'name' | 'group'> = known ?? {
+  const known = existingItems(plan, merchant).find(({ id }) => !habit || id === habit.item);
+  const base = known ?? {
     id: newId(),
     takesShots: false,
     sizes: [{ id: 'usual', name: 'Usual', price: 0 }],
-    merchant: merchant.key,
   };
   const size = habit?.size ?? (base.sizes[0] as Size).id;
   const item: Item = {
@@ -44,16 +56,26 @@ function withMerchant(plan: Habits, { merchant, name, group }: ChosenMerchant): 
     name: name.trim() || merchant.name,
     group: group.trim(),
     sizes: updateById(base.sizes, size, { price: merchant.habitPrice }),
+    merchant: merchant.key,
+    kind,
   };
-  // The average price already includes any extras.
-  const line = { item: item.id, size, extraShots: 0, ...merchant.frequency };
+  const updated: Habit = {
+    id: habit?.id ?? newId(),
+    ...(habit?.attachment && { attachment: habit.attachment }),
+    // The price already includes any extras.
+    extraShots: 0,
+    item: item.id,
+    size,
+    ...merchant.frequency,
+  };
   return {
     prices: {
       ...prices,
       items: known ? updateById(prices.items, item.id, item) : [...prices.items, item],
     },
-    habits: habit ? updateById(habits, habit.id, line) : [...habits, { id: newId(), ...line }],
+    habits: habit ? habits.map((each) => (each === habit ? updated : each)) : [...habits, updated],
     scenarios,
+    following,
   };
 }
 
@@ -80,9 +102,14 @@ export function addHabits(
   chosen: ChosenMerchant[],
   replaceExample: boolean,
 ): { changes: Habits } | { problem: string } {
-  const { habits, scenarios } =
-    replaceExample && hasExampleHabit(plan) ? withoutHabit(plan, EXAMPLE_HABIT.id) : plan;
-  const changes = chosen.reduce(withMerchant, { prices: plan.prices, habits, scenarios });
+  const { habits, scenarios, following } =
+    replaceExample && hasExampleHabit(plan) ? withoutExample(plan) : plan;
+  const changes = chosen.reduce(withMerchant, {
+    prices: plan.prices,
+    habits,
+    scenarios,
+    following,
+  });
   const problem =
     chosen.map(problemWith).find(Boolean) ||
     tooMany('habits', changes.habits.length, MOST.habits) ||

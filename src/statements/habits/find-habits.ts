@@ -64,7 +64,8 @@ export function findHabits(
     const isRepeated = last.day > first.day;
     if (!isRepeated && !claimed.has(row) && shares[0].trade !== 'subscription') return [];
     const trade = tradeOfRow(shares[0], payments);
-    const rate = rateOf(history, trade, coverageOf(payments));
+    const coverage = coverageOf(payments);
+    const rate = rateOf(history, trade, coverage);
     if (!isRepeated && !claimed.has(row) && (rate.hasStopped || !rate.isRegular)) return [];
 
     const { price, frequency, kind, rise, oneOff, refunded } = rate;
@@ -90,6 +91,7 @@ export function findHabits(
       savedKeys: own.filter(([, [main]]) => main === row).map(([saved]) => saved),
       oncePartOf: own.find(([, [main]]) => main !== row)?.[0] ?? null,
       parts: partsOf(row),
+      spans: coverage.spans,
       history: {
         days: history.map(({ day }) => day),
         amounts: history.map(({ amount }) => amount),

@@ -1,5 +1,6 @@
 import type { Kind, Line, MerchantMove, Money } from '../../domain/plan/plan';
 import type { Trade } from '../merchants/trades/trade';
+import type { Span } from '../transaction';
 
 export type Frequency = Pick<Line, 'perDay' | 'days' | 'per' | 'every' | 'renews'>;
 
@@ -50,4 +51,6 @@ export interface Merchant {
   parts: Part[];
   /** Each payment's day and amount, in date order. A refund is negative. */
   history: { days: number[]; amounts: Money[] };
+  /** The periods in which the statements could have shown it. */
+  spans: Span[];
 }

@@ -1,4 +1,5 @@
 import { group } from 'd3-array';
+import { fitName } from '../../domain/plan/limits';
 import type { MerchantMove, Money } from '../../domain/plan/plan';
 import type { MoneyFormat } from '../../text/money-format';
 import { countWhere } from '../counting';
@@ -61,7 +62,7 @@ function sharesOf(payee: Payee, named: Set<string>, prices: Money[], money: Mone
     const latest = payments.filter(isOut).sort(byDay).at(-1)?.amount;
     if (!latest) return;
     const key = priceKey(payee, price ?? latest);
-    shares.push({ key, name: `${name} (${money.exact(latest)})`, trade, payee, payments });
+    shares.push({ key, name: fitName(name, ` (${money.exact(latest)})`), trade, payee, payments });
     const taken = new Set(payments);
     left = left.filter((payment) => !taken.has(payment));
   };

@@ -1,4 +1,5 @@
 import { greatest } from 'd3-array';
+import { distinct } from '../counting';
 import type { Readers } from '../merchants/descriptions';
 import type { Payee } from '../merchants/find-payees';
 import { keyOf, keyOfText } from '../merchants/word';
@@ -8,54 +9,59 @@ import { totalOf } from './price';
 /** The rows that a remembered key stands for. The first is the one that takes over its habit. */
 export type Claims = Map<string, PayeeRow[]>;
 
-/** A key this long is unlikely to open another merchant's name by chance. */
-const TELLING_LENGTH = 10;
-const SAMPLED_PAYMENTS = 30;
-
-/** Whether a key is some words in a row of a description that take in the merchant's own name. */
-function spellsName(key: string, description: string, name: string): boolean {
-  if (!key.includes(name)) return false;
-  const words = description
-    .replace(/\bwww\.|\.(com|net|org|co\.uk|de|nl|fr)\b\S*/gi, ' ')
-    .split(/[\s,;|/\\*#]+/);
-  return words.some((_, from) =>
-    words.some((_, to) => to >= from && keyOfText(words.slice(from, to + 1).join('')) === key),
-  );
+/** A row's payee, with what a key is compared against. */
+interface Candidate {
+  row: PayeeRow;
+  payee: Payee;
+  /** The key of its name as the statement writes it. */
+  name: string;
+  /** The keys of some of its whole descriptions. */
+  texts: string[];
 }
 
-function descriptionsOf({ spellings }: Payee): string[] {
-  const sample = spellings.flatMap(({ payments }) => payments.slice(0, SAMPLED_PAYMENTS));
-  return [
-    ...new Set(sample.slice(0, SAMPLED_PAYMENTS * 5).map(({ transaction }) => transaction.payee)),
-  ];
+/** A key this long is unlikely to be a part of another merchant's name by chance. */
+const TELLING_LENGTH = 9;
+const SAMPLE = 20;
+
+function candidatesOf(row: PayeeRow): Candidate[] {
+  return distinct(row.shares.map(({ payee }) => payee)).map((payee) => {
+    const sample = payee.spellings.slice(0, SAMPLE).flatMap(({ payments }) => {
+      const step = Math.ceil(payments.length / SAMPLE);
+      return payments
+        .filter((_, at) => at % step === 0)
+        .map(({ transaction }) => transaction.payee);
+    });
+    return { row, payee, name: keyOf(payee.words), texts: distinct(sample).map(keyOfText) };
+  });
 }
 
-function isSurely(
+/** The ways in which a key can mean a merchant, the surest first. */
+function testsFor(
   key: string,
-  payee: Payee,
-  descriptions: () => string[],
   { brandOf, wordOf }: Readers,
-): boolean {
-  const { brand, words, spellings } = payee;
-  if (key === payee.key || spellings.some((spelling) => spelling.key === key)) return true;
-  const name = keyOf(words);
-  // Another branch of the same chain: "greggsleeds", but not "krogerfuel".
-  if (brand && key.startsWith(name)) {
-    return brandOf([...words, wordOf(key.slice(name.length))])?.key === brand.key;
-  }
-  return key.includes(name) && descriptions().some((text) => spellsName(key, text, name));
+): ((candidate: Candidate) => boolean)[] {
+  return [
+    ({ payee }) => key === payee.key || payee.spellings.some((spelling) => spelling.key === key),
+    // The name, with words of its description that are now left off.
+    ({ name, texts, payee }) =>
+      (key.includes(name) || payee.spellings.some((spelling) => key.includes(spelling.key))) &&
+      texts.some((text) => text.includes(key)),
+    // Another branch of the same chain: "greggsleeds", but not "krogerfuel".
+    ({ name, payee: { brand, words } }) =>
+      !!brand &&
+      key.startsWith(name) &&
+      brandOf([...words, wordOf(key.slice(name.length))])?.key === brand.key,
+  ];
 }
 
-/** The key is a name cut short, or an opening that was once taken for a whole name. */
-function isPerhaps(key: string, payee: Payee, descriptions: () => string[]): boolean {
-  const [name, first] = [
-    keyOf(payee.words),
-    payee.spellings[0]?.payments[0]?.transaction.payee ?? '',
-  ];
-  if (payee.brand)
-    return !!name && key !== name && key.length > TELLING_LENGTH && key.startsWith(payee.key);
-  if (name.startsWith(key) || (name.length > TELLING_LENGTH && key.startsWith(name))) return true;
-  return key.length > 4 && keyOfText(first).startsWith(key) && descriptions().length > 0;
+/** The key may be a name cut short, or other words that were once taken for the name. */
+function isPerhaps(key: string, { name, texts, payee }: Candidate): boolean {
+  const isCut = name.startsWith(key) || (name.length > TELLING_LENGTH && key.startsWith(name));
+  const isWritten = (text: string): boolean =>
+    key.length < TELLING_LENGTH ? text.startsWith(key) : text.includes(key);
+  // "amazon" opens "Amazon Prime", which is known to be something else.
+  if (payee.brand && name.startsWith(key)) return false;
+  return (isCut && !payee.brand) || (key.length > 4 && texts.some(isWritten));
 }
 
 /**
@@ -64,31 +70,26 @@ function isPerhaps(key: string, payee: Payee, descriptions: () => string[]): boo
  */
 export function claimRows(keys: string[], rows: PayeeRow[], readers: Readers): Claims {
   const claims: Claims = new Map();
-  const byKey = new Map<string, PayeeRow>();
-  for (const row of keys.length ? rows : []) {
-    for (const { key } of [row, ...row.shares]) byKey.set(key, row);
+  const saved = new Set(keys);
+  for (const row of saved.size ? rows : []) {
+    for (const { key } of [row, ...row.shares]) if (saved.has(key)) claims.set(key, [row]);
   }
-  const free = keys.length ? rows.filter(({ key }) => !keys.includes(key)) : [];
-  for (const key of keys) {
-    const exact = byKey.get(key);
-    if (exact) claims.set(key, [exact]);
-    if (exact || /[=@]/.test(key) || !key) continue;
-    const test = (
-      among: PayeeRow[],
-      fits: (payee: Payee, descriptions: () => string[]) => boolean,
-    ): PayeeRow[] =>
-      among.filter(({ shares }) =>
-        shares.some(({ payee }) => fits(payee, () => descriptionsOf(payee))),
-      );
-    let found = test(rows, (payee, descriptions) => isSurely(key, payee, descriptions, readers));
-    // A subscription with a habit of its own is no longer a part of its payee's.
-    found = found.filter((row) => !row.key.includes('@') || free.includes(row));
+  // The key of a part names a spelling or a price exactly, or nothing.
+  const unclaimed = keys.filter((key) => /^[^=@]+$/.test(key) && !claims.has(key));
+  const all = unclaimed.length ? rows.flatMap(candidatesOf) : [];
+  const free = all.filter(({ row }) => !saved.has(row.key));
+  // A subscription with a habit of its own is no longer a part of its payee's.
+  const open = all.filter(({ row }) => !saved.has(row.key) || !row.key.includes('@'));
+
+  for (const key of unclaimed) {
+    let found: Candidate[] = [];
+    for (const test of testsFor(key, readers)) if (!found.length) found = open.filter(test);
     if (!found.length) {
-      found = test(free, (payee, descriptions) => isPerhaps(key, payee, descriptions));
+      found = free.filter((candidate) => isPerhaps(key, candidate));
       if (found.length < 2 && key.length < TELLING_LENGTH) continue;
     }
-    const main = greatest(found, ({ history }) => totalOf(history));
-    if (main) claims.set(key, [main, ...found.filter((row) => row !== main)]);
+    const main = greatest(found, ({ row }) => totalOf(row.history));
+    if (main) claims.set(key, distinct([main, ...found].map(({ row }) => row)));
   }
   return claims;
 }

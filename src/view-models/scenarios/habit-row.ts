@@ -1,6 +1,7 @@
 import { withoutHabit } from '../../domain/plan/habit-edits';
 import { kindOf } from '../../domain/plan/kind';
 import type { Kind } from '../../domain/plan/plan';
+import { KIND_NAMES } from '../../text/kind-names';
 import { areListed, servingPrice } from '../../domain/plan/price-list';
 import { editedLine } from '../../domain/plan/scenario-lines';
 import { costInWords } from '../../text/cost-words';
@@ -8,14 +9,6 @@ import { lineInWords } from '../../text/line-words';
 import { fixedChoice } from '../common/choice';
 import { LineEditor } from './line-editor';
 import { SummaryRow } from './summary-row';
-
-const KIND_NAMES: Record<Kind, string> = {
-  treat: 'Treat',
-  meal: 'Meal',
-  subscription: 'Subscription',
-  service: 'Service',
-  essential: 'Essential',
-};
 
 export class HabitRow extends SummaryRow {
   readonly editor = new LineEditor(this.list, this.habit, (edit) =>

@@ -1,25 +1,29 @@
 import ko from 'knockout';
+import { dateOfDay } from '../../domain/calendar';
 import { COFFEE_GROUP } from '../../domain/plan/example-plan';
-import { existingHabit } from '../../statements/habits/add-habits';
+import type { Item, Kind, Plan } from '../../domain/plan/plan';
+import { existingHabits, existingItems } from '../../statements/habits/add-habits';
 import type { ChosenMerchant } from '../../statements/habits/add-habits';
-import type { Merchant } from '../../statements/habits/merchant';
+import type { Merchant, Part } from '../../statements/habits/merchant';
+import { KIND_NAMES } from '../../text/kind-names';
+import { count } from '../../text/words';
+import { fixedChoice } from '../common/choice';
 import { optionalNameCodec } from '../common/codecs';
-import type { Item, Plan } from '../../domain/plan/plan';
+import type { Formats } from '../../text/formats';
 import type { FieldMaker } from '../common/panel-model';
 
-/** In the coffee group, advice can offer a cheaper cup instead of only fewer. */
-const COFFEE_SHOP = /coffee|\bcaf[eé](?!\w)|caff[eè]|espresso|kaffee|koffie|starbucks/i;
-
-interface MerchantList extends FieldMaker {
-  state(): Pick<Plan, 'prices' | 'habits' | 'scenarios'>;
-  suggested(): Set<string>;
+export interface MerchantPanel extends FieldMaker {
+  formats: Formats;
+  state(): Pick<Plan, 'prices' | 'habits' | 'following'>;
 }
 
 /** A repeated merchant, with what the person made of it. That outlives a corrected guess. */
 export class MerchantRow {
+  readonly isOpen = ko.observable(false);
   private readonly chosenTick = ko.observable<boolean | null>(null);
   private readonly chosenName = ko.observable<string | null>(null);
   private readonly chosenGroup = ko.observable<string | null>(null);
+  private readonly chosenKind = ko.observable<Kind | null>(null);
 
   readonly name = this.panel.nameField(() => this.choice().name, this.chosenName);
   readonly group = this.panel.field(
@@ -27,41 +31,83 @@ export class MerchantRow {
     () => this.choice().group,
     this.chosenGroup,
   );
+  readonly kind = fixedChoice(KIND_NAMES, () => this.choice().kind, this.chosenKind);
 
   constructor(
-    private readonly panel: MerchantList,
+    private readonly panel: MerchantPanel,
     readonly merchant: () => Merchant,
+    private readonly startsTicked: () => boolean,
   ) {}
 
+  isUpdate(): boolean {
+    return existingHabits(this.panel.state(), this.merchant()).length > 0;
+  }
+
+  /** Savings are measured from the habits, so updating one now would erase the person's success. */
+  isLocked(): boolean {
+    return this.panel.state().following !== null && this.isUpdate();
+  }
+
   isTicked(): boolean {
-    return this.chosenTick() ?? this.panel.suggested().has(this.merchant().key);
+    return !this.isLocked() && (this.chosenTick() ?? this.startsTicked());
   }
 
   tick(isTicked: boolean): void {
     this.chosenTick(isTicked);
   }
 
-  isUpdate(): boolean {
-    return !!existingHabit(this.panel.state(), this.merchant().key);
+  /** "Subscription · yearly, $57.99, next on Nov 3, 2027" */
+  summary(): string {
+    const { rhythm, frequency } = this.merchant();
+    const next = frequency.renews ? `, next on ${this.panel.formats.date(frequency.renews)}` : '';
+    const { kind } = this.choice();
+    // The heading above the essentials says what they are.
+    const isSaid = kind === 'essential' && this.merchant().kind === kind;
+    return isSaid ? rhythm + next : `${KIND_NAMES[kind]} · ${rhythm}${next}`;
   }
 
   note(): string {
-    return this.isUpdate() ? 'In your habits.' : (this.merchant().note ?? '');
+    const { note, refunded, oneOff } = this.merchant();
+    const money = this.panel.money().exact;
+    const habits = existingHabits(this.panel.state(), this.merchant()).length;
+    const sentences = [
+      refunded && `${money(refunded)} came back in refunds`,
+      oneOff && `The yearly cost leaves out a one-off ${money(oneOff)}`,
+      habits === 1 && 'In your habits',
+      habits > 1 && `In your habits as ${habits}, which an update makes one`,
+      !habits && note,
+    ];
+    return sentences.flatMap((sentence) => (sentence ? `${sentence}.` : [])).join(' ');
+  }
+
+  priceRise(): string {
+    const { rise, habitPrice } = this.merchant();
+    if (!rise) return '';
+    const [money, date] = [this.panel.money().exact, this.panel.formats.date(dateOfDay(rise.day))];
+    return `The price rose from ${money(rise.from)} to ${money(habitPrice)} on ${date}.`;
+  }
+
+  partName({ label }: Part): string {
+    return typeof label === 'number' ? this.panel.money().exact(label) : label;
+  }
+
+  splitLabel(part: Part): string {
+    return `Split off ${this.partName(part)} (${count(part.payments, 'payment')})`;
   }
 
   choice(): ChosenMerchant {
-    const merchant = this.merchant();
+    const [merchant, known] = [this.merchant(), this.knownItem()];
+    // In the coffee group, advice can offer a cheaper cup instead of only fewer.
+    const group = merchant.trade === 'coffee' ? COFFEE_GROUP : '';
     return {
       merchant,
-      name: this.chosenName() ?? this.knownItem()?.name ?? merchant.name,
-      group:
-        this.chosenGroup() ??
-        this.knownItem()?.group ??
-        (COFFEE_SHOP.test(merchant.name) ? COFFEE_GROUP : ''),
+      name: this.chosenName() ?? known?.name ?? merchant.name,
+      group: this.chosenGroup() ?? known?.group ?? group,
+      kind: this.chosenKind() ?? known?.kind ?? merchant.kind,
     };
   }
 
   private knownItem(): Item | undefined {
-    return this.panel.state().prices.items.find(({ merchant }) => merchant === this.merchant().key);
+    return existingItems(this.panel.state(), this.merchant())[0];
   }
 }

@@ -1,20 +1,25 @@
 import ko from 'knockout';
+import { dayNumber } from '../../domain/calendar';
 import type { IsoDate } from '../../domain/calendar';
-import { MOST } from '../../domain/plan/limits';
-import { addHabits, existingHabit, hasExampleHabit } from '../../statements/habits/add-habits';
+import { hasExampleGoal } from '../../domain/plan/example-goal';
+import { same } from '../../domain/same';
 import { exampleStatement } from '../../statements/example-statement';
+import type { Merchant, Remembered } from '../../statements/habits/merchant';
+import { reviewOf } from '../../statements/habits/review';
 import type { Choices, Report } from '../../statements/report';
-import { count } from '../../text/words';
-import { byIndex, keyedRows } from '../common/derived';
 import type { Formats } from '../../text/formats';
+import { byIndex, derived, keyedRows } from '../common/derived';
 import { PanelModel } from '../common/panel-model';
 import type { Slice } from '../common/panel-model';
 import { FileRow } from './file-row';
-import { MerchantRow } from './merchant-row';
+import { GoalQuestion } from './goal-question';
+import { MerchantList } from './merchant-list';
 
-type Keys = 'prices' | 'habits' | 'scenarios';
-
-const MERCHANTS_AT_A_TIME = 40;
+const KEYS = [
+  ...(['goal', 'monthLength', 'moreGoals', 'events', 'paydays', 'prices', 'habits'] as const),
+  ...(['scenarios', 'following', 'followedFrom', 'checkIns', 'merchantMoves'] as const),
+];
+type Keys = (typeof KEYS)[number];
 
 /** Holds the files to read and shows the report. Reading them is left to whoever watches `files`. */
 export class StatementViewModel extends PanelModel<Keys> {
@@ -23,9 +28,20 @@ export class StatementViewModel extends PanelModel<Keys> {
   /** From 0 to 1 while reading. */
   readonly progress = ko.observable<number | null>(null);
   readonly problem = ko.observable('');
-  readonly replacesExample = ko.observable(true);
-  private readonly merchantLimit = ko.observable(MERCHANTS_AT_A_TIME);
+  /** The list folds away once its habits are added, so that the page moves on to the answer. */
+  readonly isListOpen = ko.observable(true);
+  readonly list = new MerchantList(this);
+  readonly goalQuestion = new GoalQuestion(this, (answer) =>
+    this.edit({ goal: { ...this.state().goal, ...answer } }),
+  );
+  private readonly addedIds = ko.observable<string[]>([]);
+  private readonly hasAdded = derived(
+    () =>
+      this.addedIds().length > 0 &&
+      this.state().habits.some(({ id }) => this.addedIds().includes(id)),
+  );
   private example?: File;
+  private keysRead: string[] = [];
 
   readonly fileRows = keyedRows(
     () => this.report()?.files.map((report, index) => ({ report, index })) ?? [],
@@ -37,34 +53,51 @@ export class StatementViewModel extends PanelModel<Keys> {
         (setting, value) => this.correct(entry().index, setting, value),
       ),
   );
-  readonly merchantRows = keyedRows(
-    () => this.report()?.merchants.slice(0, this.merchantLimit()) ?? [],
-    ({ key }) => key,
-    (merchant) => new MerchantRow(this, merchant),
-  );
 
-  /** The keys that start ticked: the dearest likely habits, as many as the plan has room for. */
-  readonly suggested = ko.pureComputed(() => {
+  /** What the reading needs of the plan. Adding the report's own merchants calls for no new one. */
+  readonly remembered = derived((): Remembered => {
+    if (!this.files().length) return { keys: (this.keysRead = []), moves: [] };
+    const { prices, merchantMoves = [] } = this.state();
+    const keys = prices.items.flatMap(({ merchant }) => merchant ?? []);
+    const listed = this.report.peek()?.merchants ?? [];
+    const isCovered = (key: string): boolean =>
+      this.keysRead.includes(key) || listed.some((merchant) => merchant.key === key);
+    if (!listed.length || !keys.every(isCovered) || this.progress.peek() !== null)
+      this.keysRead = keys;
+    return { keys: this.keysRead, moves: merchantMoves };
+  }, same);
+
+  /** How it went, while a scenario is followed and the statement has days after the start. */
+  readonly review = ko.pureComputed(() => {
+    const period = this.report()?.period;
+    if (!period) return undefined;
     const plan = this.state();
-    let room = MOST.habits - plan.habits.length;
-    const fitting = this.report()?.merchants.filter(
-      ({ key, suggested }) => existingHabit(plan, key) || (suggested && room-- > 0),
+    const followed = plan.scenarios.find(({ id }) => id === plan.following);
+    return (
+      followed &&
+      reviewOf(plan, followed, this.merchants(), [dayNumber(period.from), dayNumber(period.to)])
     );
-    return new Set(fitting?.map(({ key }) => key));
   });
+  readonly isReviewing = derived(() => !!this.review());
 
   constructor(
     plan: Slice<Keys>,
     formats: Formats,
     private readonly today: () => IsoDate,
   ) {
-    super(['prices', 'habits', 'scenarios'], plan, formats);
+    super(KEYS, plan, formats);
+    // After Undo, or with another plan, the habits are there to be added again.
+    this.hasAdded.subscribe((hasAdded) => hasAdded || this.isListOpen(true));
+  }
+
+  merchants(): Merchant[] {
+    return this.report()?.merchants ?? [];
   }
 
   /** Starts afresh. With no files, it forgets the statement. */
   open(files: File[]): void {
     this.report(null);
-    this.merchantLimit(MERCHANTS_AT_A_TIME);
+    this.list.showFewer();
     this.files([]);
     this.include(files);
   }
@@ -73,6 +106,8 @@ export class StatementViewModel extends PanelModel<Keys> {
   include(files: File[]): void {
     const kept = this.files().filter(({ file }) => file !== this.example);
     this.problem('');
+    this.addedIds([]);
+    this.isListOpen(true);
     this.files([...kept, ...files.map((file) => ({ file, choices: {} }))]);
   }
 
@@ -86,55 +121,16 @@ export class StatementViewModel extends PanelModel<Keys> {
     return period ? `${this.formats.date(period.from)} to ${this.formats.date(period.to)}` : '';
   }
 
-  hasMoreMerchants(): boolean {
-    return (this.report()?.merchants.length ?? 0) > this.merchantLimit();
+  addTicked(): boolean {
+    const before = this.state().habits;
+    if (!this.list.addTicked()) return false;
+    this.addedIds(this.state().habits.flatMap((habit) => (before.includes(habit) ? [] : habit.id)));
+    this.isListOpen(false);
+    return true;
   }
 
-  showMoreMerchants(): void {
-    this.merchantLimit(this.merchantLimit() + MERCHANTS_AT_A_TIME);
-  }
-
-  offersToReplaceExample(): boolean {
-    return hasExampleHabit(this.state());
-  }
-
-  addLabel(): string {
-    const [added, updated] = this.tally();
-    if (!updated) return added ? `Add ${count(added, 'habit')}` : 'Add habits';
-    return added
-      ? `Add ${count(added, 'habit')} and update ${updated}`
-      : `Update ${count(updated, 'habit')}`;
-  }
-
-  addTicked(): void {
-    const rows = this.ticked();
-    const result = addHabits(
-      this.state(),
-      rows.map((row) => row.choice()),
-      this.replacesExample(),
-    );
-    if (!rows.length) this.problem('Tick at least one to add it as a habit.');
-    else if (rows.some(({ name, group }) => name.problem() || group.problem()))
-      this.problem('Mend the marked name first.');
-    else if ('problem' in result) this.problem(result.problem);
-    else {
-      const [added, updated] = this.tally();
-      const done = [
-        added && `Added ${count(added, 'habit')}.`,
-        updated && `Updated ${count(updated, 'habit')}.`,
-      ];
-      this.problem('');
-      this.edit(result.changes, done.filter(Boolean).join(' '));
-    }
-  }
-
-  private ticked(): MerchantRow[] {
-    return this.merchantRows().filter((row) => row.isTicked());
-  }
-
-  private tally(): [added: number, updated: number] {
-    const updated = this.ticked().filter((row) => row.isUpdate()).length;
-    return [this.ticked().length - updated, updated];
+  asksForGoal(): boolean {
+    return this.hasAdded() && hasExampleGoal(this.state());
   }
 
   private correct(index: number, setting: string, value: string): void {
