@@ -36,7 +36,7 @@ function startRest(first: FirstScreen): void {
   );
   mediateHabitEntry(new HabitEntry(scenarios, today), plans);
   mediateChart(forecast);
-  mediateAdvice(new AdviceViewModel(plan(), formats), plans, scenarios);
+  mediateAdvice(new AdviceViewModel(plan(), formats, today), plans, scenarios);
   mediatePricing(new PricingViewModel(plan(), formats), plans);
   mediateStatement(statement, plans);
   mediateProgress(new ProgressViewModel(plan(), formats, today), plans);

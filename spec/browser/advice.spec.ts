@@ -1,3 +1,4 @@
+import { LIFELIKE_PLANS } from '../domain/advice/lifelike-plans';
 import { eventually } from '../support/browser/app-page';
 import { useApp } from '../support/browser/use-app';
 import { threeHabits } from '../support/plans';
@@ -35,19 +36,66 @@ describe('In a browser, advice', () => {
     expect(await app.figure('status', 1)).toBe('on-time');
   });
 
-  it('gives the two ways out when nothing is enough, and says when nothing is needed', async () => {
+  it('offers a larger deposit when nothing is enough, and says when nothing is needed', async () => {
     const app = await open();
     const words = () => app.advice.innerText();
     await app.input('goal-amount').fill('1200');
     // 200.00 a month is needed, and all the lattes cost 94.36.
     await eventually(
       words,
-      /Changing habits is not enough.*earliest possible date is Jan 27, 2028.*\$105\.64 a month/s,
+      /Changing habits is not enough.*\$105\.64 a month short.*earliest possible date is Jan 27, 2028/s,
     );
     expect(await app.action('try-advice').count()).toBe(0);
-    await app.unfold(app.goal, 'Paydays');
-    await app.type(app.goal, 'Other monthly deposit', '200');
+    await app.press('Raise the deposit', app.advice);
+    await eventually(() => app.figure('status', 0), 'on-time');
+    await app.input('goal-amount').fill('600');
     await eventually(words, /No change is needed/);
+  });
+
+  it('moves the deadline to the day that the scenario meets', async () => {
+    const app = await open();
+    await app.press('Move the deadline', app.advice);
+    await eventually(() => app.figure('deadline'), '2027-10-25');
+    expect(await app.figure('status', 0)).toBe('on-time');
+  });
+
+  it('is followed in one press, stand-in and all, with paydays, goals and a check-in', async () => {
+    const app = await open();
+    await app.openPlan({
+      ...LIFELIKE_PLANS.twoGoals,
+      checkIns: [{ date: '2027-01-04', balance: 0 }],
+    });
+    const card = app.advice.locator('li', { hasText: 'Bring lunch from home' }).first();
+    const estimate = card.getByLabel('Estimate for Packed lunch');
+    await estimate.fill('2.5');
+    await eventually(() => card.innerText(), /about \$2\.50 each/);
+    expect(await app.focused()).toBe('Estimate for Packed lunch');
+    await card.locator('[data-action=follow]').click();
+    await eventually(() => app.advice.innerText(), /No change is needed: keep up “Least change”/);
+    const { scenarios, following, prices } = await app.exportedPlan();
+    expect(following).toBe(scenarios[0].id);
+    expect(prices.items.at(-1).sizes[0].price).toBe(250);
+  });
+
+  it('is worked out again after “Not this one”, keeps the focus, and can be undone', async () => {
+    const app = await open();
+    const words = () => app.advice.innerText();
+    await app.openPlan(LIFELIKE_PLANS.twoGoals);
+    await app.advice.getByRole('button', { name: 'Not this one: Lunch' }).first().press('Enter');
+    await eventually(words, /^(?!.*lunch).*Flat white/is);
+    await eventually(() => app.advice.locator(':focus').count(), 1);
+    await app.press('Undo');
+    await eventually(words, /Bring lunch from home/);
+  });
+
+  it('fits a first visit on a phone in 700 px', async () => {
+    const app = await open({
+      viewport: { width: 375, height: 740 },
+      hasTouch: true,
+      isMobile: true,
+    });
+    await app.action('try-advice').first().waitFor();
+    expect((await app.advice.boundingBox()).height).toBeLessThanOrEqual(700);
   });
 
   it('leaves a kept habit alone, and the mark is saved', async () => {
@@ -55,6 +103,7 @@ describe('In a browser, advice', () => {
     await app.openPlan(threeHabits());
     await app.unfold(app.advice, 'How much each habit matters');
     await app.pick(app.advice.getByRole('group', { name: /Latte/ }), 'Keep');
+    await app.input('goal-amount').fill('1000');
     await app.page.reload();
     await app.action('try-advice').first().click();
     const { habits, scenarios } = await app.exportedPlan();

@@ -15,7 +15,6 @@ import {
   firstVisit,
   forecastCases,
   forecastOfDeposit,
-  projectionOf,
   threeHabits,
   withGoal,
 } from '../support/plans';
@@ -153,7 +152,7 @@ describe('the forecast', () => {
         let balance = alreadySaved;
         for (let month = 0; month < months; month++)
           balance = balance * growth + otherDepositPerMonth;
-        const actual = projectionOf(plan, otherDepositPerMonth).balanceAt(months);
+        const actual = forecastOfDeposit(plan, otherDepositPerMonth).projection.balanceAt(months);
         expect(Math.abs(actual - balance)).toBeLessThanOrEqual(balance * 1e-11);
       }),
     );

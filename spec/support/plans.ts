@@ -21,7 +21,6 @@ export const forecastOfDeposit = (timing, otherDepositPerMonth) =>
     { ...firstVisit(), ...withGoal(timing, { otherDepositPerMonth }) },
     CURRENT_HABITS,
   );
-export const projectionOf = (timing, deposit) => forecastOfDeposit(timing, deposit).projection;
 
 export const anyDate = fc
   .date({ min: new Date('1990-01-01'), max: new Date('2100-01-01'), noInvalidDate: true })

@@ -1,33 +1,33 @@
-import { advise } from '../../src/domain/advice/advise';
-import { stepSentence } from '../../src/text/advice-sentences';
-import { LIFELIKE_PLANS, item, monthly, planOf, weekly } from '../domain/advice/lifelike-plans';
+import { stepSaving, stepSentence } from '../../src/text/advice-sentences';
+import { dateFormat } from '../../src/text/date-format';
+import { moneyFormat } from '../../src/text/money-format';
+import { everyWeeks, item, monthly, planOf, weekly, yearly } from '../domain/advice/lifelike-plans';
 
-function say(move, edit, habits, prices?) {
-  const step = { habitId: 'h1', move, changed: { ...habits[0], ...edit }, savingsPerMonth: 100 };
-  return stepSentence(step, planOf({}, habits, prices));
+const formats = { money: moneyFormat('en-US', 'USD'), date: dateFormat('en-US') };
+
+function say(move, edit, habits, more = {}, prices?) {
+  const [from] = habits;
+  const step = { habitId: 'h1', kind: 'treat', move, from, changed: { ...from, ...edit }, ...more };
+  return stepSentence(step, { ...planOf({}, habits, prices), ...formats });
 }
 
 const latte = (more = {}) => weekly('latte', 'grande', 5, more);
+const lunch = weekly('lunch', 'each', 5);
 const streamly = monthly('streamly', 'premium', 1);
 const homeBrewed = { item: 'home-brewed', size: 'cup', extraShots: 0 };
 const regular = { item: 'regular', size: 'tall', extraShots: 0 };
+const packed = { item: 'packed lunch' };
+const subscription = { kind: 'subscription' };
+const renewal = { date: '2027-10-03', amount: 42000 };
 
-describe('a step of advice', () => {
+describe('A step of advice', () => {
   const sentences = {
-    'Switch Latte from Grande to Tall 1 day a week.': [
-      'lighter',
-      { size: 'tall', days: 1 },
-      latte(),
-    ],
+    'Switch Latte from Grande to Tall.': ['lighter', { size: 'tall' }, latte()],
     'Switch Streamly from Premium to Basic.': ['lighter', { size: 'basic' }, streamly],
-    'Have Latte without the extra shots every time.': [
+    'Have Latte without the extra shots.': ['lighter', { extraShots: 0 }, latte({ extraShots: 2 })],
+    'Switch Latte from Grande to Tall, without the extra shot.': [
       'lighter',
-      { extraShots: 0 },
-      latte({ extraShots: 2 }),
-    ],
-    'Switch Latte from Grande to Tall, without the extra shot, 2 days a week.': [
-      'lighter',
-      { size: 'tall', extraShots: 0, days: 2 },
+      { size: 'tall', extraShots: 0 },
       latte({ extraShots: 1 }),
     ],
     'Swap Latte for Home-brewed 4 days a week.': [
@@ -35,28 +35,75 @@ describe('a step of advice', () => {
       { ...homeBrewed, days: 4 },
       latte({ extraShots: 1 }),
     ],
+    'Swap Latte for Home-brewed 2 more days a week.': [
+      'swap',
+      { ...homeBrewed, days: 2 },
+      latte(),
+      { addsDays: true },
+    ],
+    'Swap Latte for Home-brewed on the other days too.': [
+      'swap',
+      homeBrewed,
+      latte(),
+      { addsDays: true },
+    ],
     'Swap Latte for Regular (Tall), without the extra shot, every time.': [
       'swap',
       regular,
       latte({ extraShots: 1 }),
     ],
-    'Cut back on Takeaway: 6 days a month instead of 8.': [
+    'Bring lunch from home 2 days a week (about $3.50 each).': [
+      'swap',
+      { ...packed, days: 2 },
+      lunch,
+      { standIn: 'lunch' },
+    ],
+    'Bring lunch from home instead of buying it (about $3.50 each).': [
+      'swap',
+      packed,
+      lunch,
+      { standIn: 'lunch' },
+    ],
+    'Cook at home instead of Takeaway every other time (about $3.50 each).': [
+      'swap',
+      { ...packed, every: 2 },
+      weekly('takeaway', 'each', 1),
+      { standIn: 'cooking' },
+    ],
+    'Cut back on Cinema: 6 days a month instead of 8.': [
       'skip',
       { perDay: 0, days: 2 },
-      monthly('takeaway', 'each', 8),
+      monthly('cinema', 'each', 8),
     ],
-    'Cut back on Latte: have 2 instead of 3 a day.': ['skip', { perDay: 2 }, latte({ perDay: 3 })],
-    'Cut back on Latte 3 days a week: have 1 instead of 2.': [
+    'Cut back on Latte: 2 a day instead of 3.': ['skip', { perDay: 2 }, latte({ perDay: 3 })],
+    'Space out Haircut: every 6 weeks instead of every 4.': [
+      'rarer',
+      { every: 6 },
+      everyWeeks('haircut', 4),
+    ],
+    'Space out Haircut: every 6 weeks instead of every month.': [
+      'rarer',
+      { per: 'week', every: 6 },
+      monthly('haircut', 'each', 1),
+    ],
+    'Go without Cinema for now.': ['skip', { perDay: 0 }, monthly('cinema', 'each', 1)],
+    'Cancel Gym.': ['skip', { perDay: 0 }, everyWeeks('gym', 2), subscription],
+    'Cancel Gym before it renews on Oct 3, 2027.': [
       'skip',
-      { perDay: 1, days: 3 },
-      latte({ perDay: 2 }),
+      { perDay: 0 },
+      yearly('gym', '2027-10-03'),
+      { ...subscription, renewal },
     ],
-    'Go without Latte for now.': ['skip', { perDay: 0 }, latte()],
-    'Cancel Streamly.': ['skip', { perDay: 0 }, streamly],
   };
-  for (const [sentence, [move, edit, habit]] of Object.entries(sentences)) {
-    it(`reads "${sentence}"`, () => expect(say(move, edit, [habit])).toBe(sentence));
+  for (const [sentence, [move, edit, habit, more]] of Object.entries(sentences)) {
+    it(`reads "${sentence}"`, () => expect(say(move, edit, [habit], more)).toBe(sentence));
   }
+
+  it('says what it saves, and when', () => {
+    expect(stepSaving({ savingsPerMonth: 7609 }, formats)).toBe('Saves $76.09 a month.');
+    expect(stepSaving({ ...subscription, renewal }, formats)).toBe('Saves $420.00 that day.');
+    expect(stepSaving({ kind: 'service', renewal }, formats)).toBe('Saves $420.00 on Oct 3, 2027.');
+  });
 
   it('tells two habits of one item apart by what differs', () => {
     const beside = (other) => say('skip', { perDay: 0 }, [latte(), latte(other)]);
@@ -71,7 +118,7 @@ describe('a step of advice', () => {
 
   it('does not repeat what already tells them apart', () => {
     expect(say('lighter', { size: 'tall' }, [latte(), latte({ size: 'venti' })])).toBe(
-      'Switch Latte from Grande to Tall every time.',
+      'Switch Latte from Grande to Tall.',
     );
     expect(say('skip', { perDay: 0, days: 2 }, [latte(), latte({ days: 2 })])).toBe(
       'Cut back on Latte: 3 days a week instead of 5.',
@@ -80,51 +127,8 @@ describe('a step of advice', () => {
 
   it('still reads when an item has no name', () => {
     const items = [item('', '', { Each: 500 })];
-    expect(say('skip', { perDay: 0 }, [monthly('', 'each', 1)], { items })).toBe(
+    expect(say('skip', { perDay: 0 }, [monthly('', 'each', 1)], subscription, { items })).toBe(
       'Cancel the unnamed item.',
     );
-  });
-});
-
-describe('advice in words', () => {
-  const inWords = (plan) =>
-    advise(plan).suggestions.map(({ steps }) => steps.map((step) => stepSentence(step, plan)));
-
-  it('suits a student', () => {
-    expect(inWords(LIFELIKE_PLANS.student)).toEqual([
-      ['Cut back on Takeaway: 1 day a week instead of 2.'],
-      [
-        'Swap Latte for Home-brewed every time.',
-        'Switch Energy drink from Large to Small every time.',
-      ],
-    ]);
-  });
-
-  it('leaves a commuter the coffee they love', () => {
-    expect(inWords(LIFELIKE_PLANS.commuter)).toEqual([
-      ['Cut back on Lunch out: 1 day a week instead of 5.'],
-      [
-        'Swap Lunch out for Packed lunch every time.',
-        'Swap Latte (Tall) for Home-brewed 3 days a week.',
-      ],
-    ]);
-  });
-
-  it('suits someone with mostly subscriptions', () => {
-    expect(inWords(LIFELIKE_PLANS.subscriber)).toEqual([
-      [
-        'Swap Regular for Home-brewed every time.',
-        'Switch Streamly from Premium to Basic.',
-        'Cancel News.',
-      ],
-      ['Cancel Streamly.', 'Cancel News.'],
-    ]);
-  });
-
-  it('asks little when the goal is nearly met', () => {
-    expect(inWords(LIFELIKE_PLANS.nearlyThere)).toEqual([
-      ['Switch Latte from Grande to Tall 2 days a week.'],
-      ['Cut back on Latte: 6 days a week instead of 7.'],
-    ]);
   });
 });

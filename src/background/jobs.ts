@@ -1,11 +1,11 @@
 import { advise } from '../domain/advice/advise';
-import type { ForecastInput } from '../domain/forecast/forecast';
+import { otherWays } from '../domain/advice/other-ways';
+import type { FullAdvice } from '../domain/advice/other-ways';
+import type { IsoDate } from '../domain/calendar';
 import type { Plan } from '../domain/plan/plan';
 import type { Remembered } from '../statements/habits/merchant';
 import { readStatements } from '../statements/read-statements';
 import type { Choices, Report } from '../statements/report';
-import { inWords } from '../text/advice-in-words';
-import type { WordedAdvice } from '../text/advice-in-words';
 import { calendarFile } from '../text/calendar-file';
 import { forecastCsv } from '../text/forecast-csv';
 import { moneyFormat } from '../text/money-format';
@@ -27,7 +27,10 @@ async function bytesOf(file: File): Promise<Uint8Array> {
 
 /** Work that is too slow for the page's own thread, or whose code the first screen can do without. */
 export const JOBS = {
-  advice: (plan: ForecastInput): WordedAdvice => inWords(advise(plan), plan),
+  advice({ plan, today }: { plan: Plan; today: IsoDate }): FullAdvice {
+    const advice = advise(plan);
+    return { advice, ...otherWays(plan, advice, today) };
+  },
 
   csv: ({ plan, locale }: { plan: Plan; locale: string }): string =>
     forecastCsv(plan, moneyFormat(locale, plan.currency)),

@@ -1,96 +1,137 @@
-import type { Step } from '../domain/advice/advice';
-import type { Habit, Line, Plan, Prices } from '../domain/plan/plan';
-import { itemOf, sizeOf } from '../domain/plan/price-list';
-
-const nameOf = (prices: Prices, line: Line): string =>
-  itemOf(prices, line).name.trim() || 'the unnamed item';
-
-const sizeNameOf = (prices: Prices, line: Line): string =>
-  sizeOf(itemOf(prices, line), line).name.trim() || 'the unnamed size';
-
-const shotsOf = (prices: Prices, line: Line): number =>
-  itemOf(prices, line).takesShots ? line.extraShots : 0;
-
-/** Empty for an item with one size, whose size nobody thinks about. */
-const chosenSize = (prices: Prices, line: Line): string =>
-  itemOf(prices, line).sizes.length > 1 ? sizeNameOf(prices, line) : '';
-
-const plural = (count: number, noun: string): string => (count === 1 ? noun : `${noun}s`);
-
-const daysOf = ({ days, per }: Line): string => `${days} ${plural(days, 'day')} a ${per}`;
-
-const isSubscription = ({ perDay, days, per }: Line): boolean =>
-  per === 'month' && days === 1 && perDay === 1;
-
-const scheduleOf = (line: Line): string => `the one ${daysOf(line)}`;
-
-/** What may tell two habits of one item apart, the most natural first. */
-const TRAITS: ((prices: Prices, habit: Line) => string)[] = [
+import type { StandIn, Step } from '../domain/advice/advice';
+import { plainWords } from '../domain/plan/kind';
+import type { Line, Plan, Prices } from '../domain/plan/plan';
+import { itemOf, servingPrice } from '../domain/plan/price-list';
+import type { DateFormat } from './date-format';
+import {
   chosenSize,
-  (_, habit) => scheduleOf(habit),
-  (_, { perDay }) => `the ${perDay}-a-day one`,
-  (prices, habit) => {
-    const shots = shotsOf(prices, habit);
-    return `the one with ${shots || 'no'} extra ${plural(shots, 'shot')}`;
-  },
-];
+  daysOf,
+  itemName,
+  periodOf,
+  qualified,
+  scheduleOf,
+  shotsOf,
+  sizeName,
+  traitOf,
+} from './habit-names';
+import type { MoneyFormat } from './money-format';
+import { count } from './words';
 
-/** Empty when no other habit goes by the same name. */
-function traitOf(habit: Habit, prices: Prices, habits: Habit[]): string {
-  const namesakes = habits.filter((other) => nameOf(prices, other) === nameOf(prices, habit));
-  if (namesakes.length === 1) return '';
-  for (const describe of TRAITS) {
-    const trait = describe(prices, habit);
-    const sharing = namesakes.filter((other) => describe(prices, other) === trait);
-    if (trait && sharing.length === 1) return trait;
-  }
-  return `habit ${habits.indexOf(habit) + 1} in your list`;
+/** The plan that a step was worked out for, with any new stand-ins in its prices. */
+export interface Wording extends Pick<Plan, 'prices' | 'habits'> {
+  money: MoneyFormat;
+  date: DateFormat;
 }
 
-const qualified = (name: string, detail: string): string => (detail ? `${name} (${detail})` : name);
-
-function whenOf(habit: Habit, changed: Line): string {
-  if (changed.days < habit.days) return ` ${daysOf(changed)}`;
-  return isSubscription(habit) ? '' : ' every time';
+/** The item's name, and what sets this habit apart from others of that name. */
+interface Subject {
+  item: string;
+  trait: string;
+  name: string;
 }
 
-/** Says what is left to enjoy. "Skip Lunch out" would sound like going hungry. */
-function skipSentence(item: string, trait: string, habit: Habit, changed: Line): string {
-  const name = qualified(item, trait);
-  const days = habit.days - changed.days;
-  if (changed.perDay) {
-    const when = days ? ` ${daysOf(changed)}` : '';
-    return `Cut back on ${name}${when}: have ${changed.perDay} instead of ${habit.perDay}${days ? '' : ' a day'}.`;
-  }
-  if (days) {
-    const subject = trait === scheduleOf(habit) ? item : name;
-    return `Cut back on ${subject}: ${daysOf({ ...habit, days })} instead of ${habit.days}.`;
-  }
-  return isSubscription(habit) ? `Cancel ${name}.` : `Go without ${name} for now.`;
-}
+const STAND_IN_WORDS: Record<StandIn, string> = {
+  lunch: 'Bring lunch from home',
+  breakfast: 'Have breakfast at home',
+  cooking: 'Cook at home',
+  coffee: 'Bring coffee from home',
+  tea: 'Bring tea from home',
+};
 
-/** One everyday sentence, without the money. `plan` must be the one the step was worked out for. */
-export function stepSentence(step: Step, plan: Pick<Plan, 'prices' | 'habits'>): string {
-  const { prices, habits } = plan;
-  const { habitId, move, changed } = step;
+function subjectOf({ habitId, from }: Step, { prices, habits }: Wording): Subject {
   const habit = habits.find(({ id }) => id === habitId);
   if (!habit) throw new Error(`No habit "${habitId}" in the plan`);
-  const trait = traitOf(habit, prices, habits);
-  const item = nameOf(prices, habit);
-  if (move === 'skip') return skipSentence(item, trait, habit, changed);
+  const item = itemName(prices, from);
+  const trait = from.item === habit.item ? traitOf(habit, prices, habits) : '';
+  return { item, trait, name: qualified(item, trait) };
+}
 
-  const name = qualified(item, trait);
-  const when = whenOf(habit, changed);
-  const shots = shotsOf(prices, habit);
-  const withoutShots = `without the extra ${plural(shots, 'shot')}`;
+/** The thing that a step changes, by the name that its sentence uses. */
+export function stepSubject(step: Step, wording: Wording): string {
+  return subjectOf(step, wording).name;
+}
+
+/** On which of its days a line changes. Empty when that is all of them. */
+function whenOf({ from, changed, addsDays }: Step): string {
+  if (changed.every !== from.every) return ' every other time';
+  if (changed.days === from.days) return addsDays ? ' on the other days too' : '';
+  return addsDays
+    ? ` ${count(changed.days, 'more day')} ${periodOf(changed)}`
+    : ` ${daysOf(changed)}`;
+}
+
+function standInWords(
+  step: Step,
+  standIn: StandIn,
+  { name }: Subject,
+  { prices, money }: Wording,
+): string {
+  const when = whenOf(step);
+  // "Bring lunch from home instead of Lunch" would say it twice.
+  const goesWithoutSaying = [standIn, `${standIn} out`, `work ${standIn}`].includes(
+    plainWords(name),
+  );
+  const instead = goesWithoutSaying
+    ? when || ' instead of buying it'
+    : ` instead of ${name}${when || ' every time'}`;
+  const price = money.exact(servingPrice(prices, step.changed));
+  return `${STAND_IN_WORDS[standIn]}${instead} (about ${price} each)`;
+}
+
+function withoutShots(prices: Prices, { from, changed }: Step): string {
+  const shots = shotsOf(prices, from);
   const dropsShots = itemOf(prices, changed).takesShots && changed.extraShots < shots;
-  const ending = dropsShots ? `, ${withoutShots}${when && ','}${when}.` : `${when}.`;
-  if (move === 'swap') {
-    const standIn = qualified(nameOf(prices, changed), chosenSize(prices, changed));
-    return `Swap ${name} for ${standIn}${ending}`;
-  }
-  if (changed.size === habit.size) return `Have ${name} ${withoutShots}${when}.`;
-  const usualSize = sizeNameOf(prices, habit);
-  const subject = trait === usualSize ? item : name;
-  return `Switch ${subject} from ${usualSize} to ${sizeNameOf(prices, changed)}${ending}`;
+  return dropsShots ? `without the extra shot${shots > 1 ? 's' : ''}` : '';
+}
+
+function swapWords(step: Step, subject: Subject, wording: Wording): string {
+  if (step.standIn) return standInWords(step, step.standIn, subject, wording);
+  const { prices } = wording;
+  const substitute = qualified(itemName(prices, step.changed), chosenSize(prices, step.changed));
+  const when = whenOf(step) || (step.kind === 'subscription' ? '' : ' every time');
+  const shots = withoutShots(prices, step);
+  return `Swap ${subject.name} for ${substitute}${shots && `, ${shots}${when && ','}`}${when}`;
+}
+
+function lighterWords(step: Step, { item, trait, name }: Subject, { prices }: Wording): string {
+  const shots = withoutShots(prices, step);
+  if (step.changed.size === step.from.size) return `Have ${name} ${shots}`;
+  const usual = sizeName(prices, step.from);
+  const smaller = sizeName(prices, step.changed);
+  return `Switch ${trait === usual ? item : name} from ${usual} to ${smaller}${shots && `, ${shots}`}`;
+}
+
+/** Says what is left to enjoy, and not what is lost. */
+function skipWords({ from, changed, kind }: Step, { item, trait, name }: Subject): string {
+  if (changed.perDay)
+    return `Cut back on ${name}: ${changed.perDay} a day instead of ${from.perDay}`;
+  const days = from.days - changed.days;
+  if (!days) return kind === 'subscription' ? `Cancel ${name}` : `Go without ${name} for now`;
+  const subject = trait === scheduleOf(from) ? item : name;
+  return `Cut back on ${subject}: ${daysOf({ ...from, days })} instead of ${from.days}`;
+}
+
+const gapOf = (line: Line): string => (line.every ? periodOf(line) : `every ${line.per}`);
+
+function rarerWords({ from, changed }: Step, { name }: Subject): string {
+  const before = from.every && from.per === changed.per ? `every ${from.every}` : gapOf(from);
+  return `Space out ${name}: ${gapOf(changed)} instead of ${before}`;
+}
+
+const WORDS = { swap: swapWords, lighter: lighterWords, skip: skipWords, rarer: rarerWords };
+
+/** What to do, in one everyday sentence. */
+export function stepSentence(step: Step, wording: Wording): string {
+  const { renewal, kind, move } = step;
+  const inTime =
+    renewal && kind === 'subscription' ? ` before it renews on ${wording.date(renewal.date)}` : '';
+  return `${WORDS[move](step, subjectOf(step, wording), wording)}${inTime}.`;
+}
+
+export function stepSaving(
+  { renewal, kind, savingsPerMonth }: Step,
+  { money, date }: Wording,
+): string {
+  if (!renewal) return `Saves ${money.exact(savingsPerMonth)} a month.`;
+  return `Saves ${money.exact(renewal.amount)} ${kind === 'subscription' ? 'that day' : `on ${date(renewal.date)}`}.`;
 }

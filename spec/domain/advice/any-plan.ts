@@ -1,76 +1,104 @@
 import fc from 'fast-check';
-import { costPer, costUnits } from '../../../src/domain/forecast/cost';
-import { projectionOf } from '../../support/plans';
-import { anyTiming, withGoal } from '../../support/plans';
+import {
+  anyAmount,
+  anyDay,
+  anyEvents,
+  anyMoreGoals,
+  anyPaydays,
+  asJson,
+  sometimes,
+} from '../../support/any-dated-money';
+import { everyWeeks, monthly, planOf, weekly, yearly } from './lifelike-plans';
 
-const HABIT_IDS = ['__proto__', 'constructor', ''];
+/** Model-labelled, so that the properties do not rest on the inference that they help to check. */
+export const KINDS = {
+  treat: ['latte', 'flat white', 'energy drink', 'snacks', 'taxi', 'cinema'],
+  meal: ['lunch out', 'takeaway', 'breakfast'],
+  subscription: ['streamly', 'gym', 'gym membership', 'photo software'],
+  service: ['haircut', 'cleaner'],
+  essential: ['bus to work', 'groceries'],
+};
 
-/** Round prices make ties, and free things, common. */
-const anyPrice = fc.oneof(
-  fc.nat(5).map((n) => n * 100),
-  fc.nat(1500),
-  fc.nat(1500),
-  fc.nat(1e9),
+export const kindOfHabit = ({ item }) =>
+  Object.keys(KINDS).find((kind) => KINDS[kind].includes(item));
+
+const count = (min, max) => fc.noBias(fc.integer({ min, max }));
+const oneOf = fc.constantFrom;
+const from = (make, ...parts) => fc.tuple(...parts).map((drawn) => make(...drawn));
+
+const anyLine = fc.oneof(
+  from(
+    weekly,
+    oneOf('latte'),
+    oneOf('tall', 'grande', 'venti'),
+    count(1, 7),
+    fc.record({ extraShots: count(0, 1), perDay: count(1, 2) }),
+  ),
+  from(weekly, oneOf('energy drink'), oneOf('small', 'large'), count(1, 5)),
+  from(weekly, oneOf('flat white', 'snacks', 'taxi'), oneOf('each'), count(1, 5)),
+  from(
+    weekly,
+    oneOf('snacks'),
+    oneOf('each'),
+    oneOf(1),
+    fc.record({ per: oneOf('day'), every: oneOf(1, 3, 10) }),
+  ),
+  from(monthly, oneOf('cinema', 'takeaway'), oneOf('each'), count(1, 6)),
+  from(weekly, oneOf(...KINDS.meal), oneOf('each'), count(1, 5)),
+  from(monthly, oneOf('streamly'), oneOf('basic', 'standard', 'premium'), oneOf(1)),
+  from(everyWeeks, oneOf('gym'), oneOf(2, 4)),
+  from(yearly, oneOf('gym membership', 'photo software'), anyDay(1, 365)),
+  from(everyWeeks, oneOf(...KINDS.service), count(1, 8)),
+  from(
+    monthly,
+    oneOf('cleaner'),
+    oneOf('each'),
+    oneOf(1),
+    fc.record({ every: oneOf(3), renews: anyDay(1, 90) }),
+  ),
+  from(weekly, oneOf(...KINDS.essential), oneOf('each'), count(1, 2)),
 );
 
-const anyPrices = fc.record({
-  extraShot: fc.constantFrom(0, 25, 100),
-  items: fc
-    .array(
-      fc.record({
-        group: fc.constantFrom('Coffee', 'Coffee', 'Lunch', ''),
-        takesShots: fc.boolean(),
-        prices: fc.array(anyPrice, { minLength: 1, maxLength: 4 }),
-      }),
-      { minLength: 1, maxLength: 4 },
-    )
-    .map((items) =>
-      items.map(({ prices, ...item }, index) => ({
-        ...item,
-        id: `item ${index}`,
-        name: `Item ${index}`,
-        sizes: prices.map((price, size) => ({ id: `size ${size}`, name: `Size ${size}`, price })),
-      })),
-    ),
-});
+const anyHabit = from(
+  (line, attachment) => ({ ...line, attachment }),
+  anyLine,
+  oneOf('normal', 'normal', 'easy', 'love', 'keep'),
+);
 
-const anyHabit = (most) =>
-  fc.record({
-    item: fc.nat(3),
-    size: fc.nat(3),
-    extraShots: fc.nat(2),
-    perDay: fc.nat(most.perDay),
-    days: fc.nat(most.days),
-    per: fc.constantFrom('week', 'month'),
-    attachment: fc.constantFrom(undefined, undefined, 'easy', 'normal', 'love', 'keep'),
-  });
-
-function habitIn({ items }, drawn, index) {
-  const item = items[drawn.item % items.length];
-  return {
-    ...drawn,
-    id: HABIT_IDS[index] ?? `habit ${index}`,
-    item: item.id,
-    size: item.sizes[drawn.size % item.sizes.length].id,
-    days: drawn.per === 'week' ? Math.min(drawn.days, 7) : drawn.days,
-  };
+/** A change that someone might be living by already: a day fewer, or the first habit gone. */
+function followedChanges([first]) {
+  if (kindOfHabit(first) === 'essential' || first.attachment === 'keep') return {};
+  if (first.item === 'lunch out' && first.days > 1) {
+    return { h1: [weekly('packed lunch', 'each', 1), weekly('lunch out', 'each', first.days - 1)] };
+  }
+  if (kindOfHabit(first) === 'treat' && first.days > 1)
+    return { h1: [{ ...first, attachment: undefined, days: first.days - 1 }] };
+  return kindOfHabit(first) === 'subscription' ? { h1: [] } : {};
 }
 
-/** Plans whose goal needs some share of what the habits cost, so that most have an answer. */
-export const anyPlan = (most) =>
-  fc
-    .tuple(
-      anyTiming,
-      anyPrices,
-      fc.array(anyHabit(most), { minLength: 1, maxLength: most.habits, size: 'max' }),
-      fc.noBias(fc.nat(100)),
-    )
-    .map(([timing, prices, drawn, percent]) => {
-      const habits = drawn.map((habit, index) => habitIn(prices, habit, index));
-      const { goal, monthLength } = timing;
-      const savings = (costPer(monthLength, costUnits(prices, habits)) * percent) / 100;
-      const deposit = Math.round(savings) + goal.otherDepositPerMonth;
-      const balance = projectionOf(timing, deposit).balanceAt(goal.months);
-      const amount = Math.min(Math.max(Math.floor(balance), 1), 1e12);
-      return withGoal({ ...timing, prices, habits }, { amount });
-    });
+export const anyPlan = fc
+  .record({
+    lines: fc.array(anyHabit, { minLength: 1, maxLength: 6, size: 'max' }),
+    goal: fc.record({
+      amount: anyAmount(5000, 150000),
+      months: count(5, 18),
+      otherDepositPerMonth: oneOf(0, 0, 3000),
+      apyPercent: oneOf(0, 4),
+      inflationPercent: oneOf(0, 0, 6),
+    }),
+    more: fc.record({
+      monthLength: oneOf('calendar', 'calendar', 'four-weeks'),
+      paydays: sometimes(anyPaydays),
+      events: sometimes(anyEvents),
+      moreGoals: sometimes(anyMoreGoals),
+      checkIns: fc.array(fc.record({ date: anyDay(0, 100), balance: anyAmount(0, 20000) }), {
+        maxLength: 1,
+      }),
+      following: oneOf(null, 's1'),
+    }),
+    oneOffCost: oneOf(0, 3000),
+  })
+  .map(({ lines, goal, more, oneOffCost }) => {
+    const scenarios = [{ id: 's1', name: 'Mine', oneOffCost, changes: followedChanges(lines) }];
+    return asJson(planOf(goal, lines, {}, { ...more, scenarios }));
+  });

@@ -1,80 +1,40 @@
-import { forecastScenario } from '../../../src/domain/forecast/forecast';
+import { forecastFromNow } from '../../../src/domain/forecast/forecast';
+import { kindOfHabit } from './any-plan';
 
-// Written from the rules alone. It shares nothing with the solver and leaves out no move.
+export const baseOf = (plan) =>
+  plan.following && plan.checkIns.length ? plan.scenarios[0].changes : {};
 
-const ATTACHMENT = { easy: 1, normal: 2, love: 4 };
+export const linesOf = (changes, habit) => changes[habit.id] ?? [habit];
 
-const range = (from, to) => Array.from({ length: to - from + 1 }, (_, index) => from + index);
-
-export const forecastWith = (plan, changes) =>
-  forecastScenario(plan, { id: 'advice', name: 'Advice', oneOffCost: 0, changes });
-
-/** Every way to change one day: the move, its weight, the servings it touches and the new order. */
-function dayChanges({ items, extraShot }, habit) {
-  const item = items.find(({ id }) => id === habit.item);
-  const { price } = item.sizes.find(({ id }) => id === habit.size);
-  const shots = item.takesShots ? habit.extraShots : 0;
-  const ladder = [...new Set(item.sizes.map((size) => size.price))].sort((a, b) => a - b);
-  const found = range(1, habit.perDay).map((n) => ['skip', 5, n, { perDay: habit.perDay - n }]);
-
-  for (const other of items) {
-    for (const size of other.sizes) {
-      for (const extraShots of range(0, other.takesShots ? shots : 0)) {
-        if (size.price + extraShots * extraShot >= price + shots * extraShot) continue;
-        const order = { item: other.id, size: size.id, extraShots };
-        if (other === item && size.price <= price) {
-          const steps = ladder.indexOf(price) - ladder.indexOf(size.price);
-          found.push(['lighter', steps + (extraShots < shots ? 1 : 0), habit.perDay, order]);
-        } else if (other !== item && item.group !== '' && other.group === item.group) {
-          found.push(['swap', 3, habit.perDay, order]);
-        }
-      }
-    }
-  }
-  return found;
+/** Asks the forecast, as the page does once the changes are added as a new scenario. */
+export function isOnTime(plan, changes, { newItems = [], oneOffCost = 0 } = {}) {
+  const prices = { ...plan.prices, items: [...plan.prices.items, ...newItems] };
+  const { goals } = forecastFromNow({ ...plan, prices }, { id: 'new', oneOffCost, changes });
+  return goals.every(({ arrival }) => ['reached', 'on-time'].includes(arrival.status));
 }
 
-function optionsOf(prices, habit, moves) {
-  const options = [{ effort: 0, lines: [habit] }];
-  if (habit.attachment === 'keep' || habit.perDay === 0) return options;
-  for (const [move, weight, servings, order] of dayChanges(prices, habit)) {
-    if (!moves.includes(move)) continue;
-    for (const days of range(1, habit.days)) {
-      const top = BigInt(100 * weight * ATTACHMENT[habit.attachment ?? 'normal'] * servings * days);
-      const bottom = BigInt(habit.perDay * habit.days);
-      const lines = [
-        { ...habit, ...order, days },
-        { ...habit, days: habit.days - days },
-      ];
-      options.push({ effort: Number((top + bottom - 1n) / bottom), lines });
-    }
-  }
-  return options;
+/** What the rules plainly allow for a habit. Advice may know of more, but must not miss these. */
+function plainMoves(habit, lines) {
+  const kind = kindOfHabit(habit);
+  if (kind === 'treat' || kind === 'subscription') return [[]];
+  if (kind === 'service' && !habit.renews) return [[{ ...habit, every: 2 * (habit.every ?? 1) }]];
+  if (habit.item === 'lunch out') return [lines.map((line) => ({ ...line, item: 'packed lunch' }))];
+  return [];
 }
 
-export const MOVES_OF = {
-  'least-change': ['lighter', 'swap', 'skip'],
-  'keep-routine': ['lighter', 'swap'],
-  'keep-favourites': ['skip'],
-};
-
-/** Tries every combination against the forecast itself. Undefined when none is on time. */
-export function bruteForce(plan, approach) {
-  const menus = plan.habits.map((habit) => optionsOf(plan.prices, habit, MOVES_OF[approach]));
-  let best;
-  function visit(effort, entries) {
-    if (best && effort > best.effort) return;
-    const habit = plan.habits[entries.length];
-    if (habit) {
-      for (const option of menus[entries.length]) {
-        visit(effort + option.effort, [...entries, [habit.id, option.lines]]);
-      }
-      return;
-    }
-    const { arrival, savingsPerMonth } = forecastWith(plan, Object.fromEntries(entries));
-    const isBetter = !best || effort < best.effort || savingsPerMonth > best.savingsPerMonth;
-    if (arrival.status === 'on-time' && isBetter) best = { effort, savingsPerMonth };
-  }
-  visit(0, []);
-  return best;
+/** Tries every combination of plain moves on the habits that may change. */
+export function someChangeIsEnough(plan, mayChange) {
+  const base = baseOf(plan);
+  const combinations = plan.habits
+    .filter(mayChange)
+    .reduce(
+      (all, habit) => [
+        ...all,
+        ...plainMoves(habit, linesOf(base, habit)).flatMap((lines) =>
+          all.map((changes) => ({ ...changes, [habit.id]: lines })),
+        ),
+      ],
+      [base],
+    );
+  return combinations.some((changes) => isOnTime(plan, changes));
 }

@@ -1,89 +1,192 @@
 import fc from 'fast-check';
 import { advise } from '../../../src/domain/advice/advise';
-import { MOST, RANGES, daysRange, isWithin } from '../../../src/domain/plan/limits';
-import { same } from '../../../src/domain/same';
-import { changeOf } from '../../../src/domain/plan/scenario-lines';
-import { withGoal } from '../../support/plans';
-import { anyPlan } from './any-plan';
-import { MOVES_OF, bruteForce, forecastWith } from './brute-force';
+import { otherWays } from '../../../src/domain/advice/other-ways';
+import { scenarioOf, withWay } from '../../../src/domain/advice/take-up';
+import { planProblem } from '../../../src/domain/check-plan';
+import { forecastFromNow } from '../../../src/domain/forecast/forecast';
+import { settleEdit } from '../../../src/domain/plan/settle';
+import { stepSentence } from '../../../src/text/advice-sentences';
+import { dateFormat } from '../../../src/text/date-format';
+import { moneyFormat } from '../../../src/text/money-format';
+import { START } from '../../support/any-dated-money';
+import { anyPlan, kindOfHabit } from './any-plan';
+import { baseOf, isOnTime, linesOf, someChangeIsEnough } from './brute-force';
 
-const smallPlan = anyPlan({ habits: 3, perDay: 3, days: 4 });
-const fullPlan = anyPlan({ habits: MOST.habits, perDay: 20, days: 31 });
-
-function forAll(plans, check) {
-  fc.assert(fc.property(plans, (plan) => check(plan, advise(plan))));
-}
-
-const statusWith = (plan, changes, extraDeposit = 0) => {
-  const otherDepositPerMonth = plan.goal.otherDepositPerMonth + extraDeposit;
-  return forecastWith(withGoal(plan, { otherDepositPerMonth }), changes).arrival.status;
+const SIZE_RANKS = {
+  tall: 0,
+  small: 0,
+  basic: 0,
+  grande: 1,
+  standard: 1,
+  venti: 2,
+  large: 2,
+  premium: 2,
 };
+const DAYS_IN = { day: 1, week: 7, month: 30.4375, year: 365.25 };
+const formats = { money: moneyFormat('en-US', 'USD'), date: dateFormat('en-US') };
 
-describe('advice for any plan', () => {
-  it('finds what brute force finds, for each approach', () => {
-    forAll(smallPlan, (plan, advice) => {
-      if (advice.kind === 'not-needed') return;
-      for (const approach of Object.keys(MOVES_OF)) {
-        const found = advice.suggestions?.find(({ approaches }) => approaches.includes(approach));
-        const figures = found && { effort: found.effort, savingsPerMonth: found.savingsPerMonth };
-        expect(figures).withContext(approach).toEqual(bruteForce(plan, approach));
-      }
+const servingsADay = (lines) =>
+  lines.reduce(
+    (sum, { perDay, days, per, every = 1 }) => sum + (perDay * days) / (DAYS_IN[per] * every),
+    0,
+  );
+const habitsIn = (plan, { steps }) =>
+  plan.habits.filter(({ id }) => steps.some(({ habitId }) => habitId === id));
+const isMarked =
+  (...marks) =>
+  ({ attachment }) =>
+    marks.includes(attachment);
+const edited = (plan, changes) => settleEdit(plan, { ...plan, ...changes });
+
+describe('Over lifelike plans, advice', () => {
+  let cases;
+  beforeAll(() => {
+    cases = fc
+      .sample(anyPlan, Number(process.env.PLANS ?? 400))
+      .map((plan) => ({ plan, advice: advise(plan) }));
+  });
+
+  function forEachSuggestion(check) {
+    const all = cases.flatMap(({ plan, advice }) =>
+      (advice.suggestions ?? []).map((suggestion) => [plan, suggestion]),
+    );
+    expect(all.length).toBeGreaterThan(100);
+    for (const [plan, suggestion] of all) {
+      if (check(plan, suggestion) === false)
+        return fail(JSON.stringify({ ...plan, prices: 0, suggestion }));
+    }
+  }
+
+  it('meets every deadline once followed, in a valid plan', () => {
+    forEachSuggestion((plan, suggestion) => {
+      const scenario = scenarioOf(suggestion, 'New');
+      const after = edited(plan, {
+        ...withWay(plan, suggestion, scenario),
+        following: scenario.id,
+      });
+      const { worstStatus, arrival, savingsPerMonth } = forecastFromNow(after, scenario);
+      return (
+        !planProblem(after) &&
+        ['reached', 'on-time'].includes(worstStatus) &&
+        arrival.date === suggestion.goalDate &&
+        savingsPerMonth === suggestion.savingsPerMonth
+      );
     });
   });
 
-  it('is on time by the forecast, with the same figures', () => {
-    forAll(fullPlan, (plan, { suggestions = [] }) => {
-      for (const { changes, steps, savingsPerMonth, goalDate } of suggestions) {
-        const forecast = forecastWith(plan, changes);
-        expect([forecast.arrival.status, forecast.arrival.date]).toEqual(['on-time', goalDate]);
-        expect(forecast.savingsPerMonth).toBe(savingsPerMonth);
-        expect(steps.reduce((sum, step) => sum + step.savingsPerMonth, 0)).toBe(savingsPerMonth);
-      }
+  it('has no needless step', () => {
+    forEachSuggestion((plan, suggestion) =>
+      habitsIn(plan, suggestion).every(
+        (habit) =>
+          !isOnTime(
+            plan,
+            { ...suggestion.changes, [habit.id]: linesOf(baseOf(plan), habit) },
+            suggestion,
+          ),
+      ),
+    );
+  });
+
+  it('leaves kept habits alone, and loved ones whenever the others are enough', () => {
+    forEachSuggestion((plan, suggestion) => {
+      const spared = someChangeIsEnough(plan, isMarked('easy', 'normal'))
+        ? ['keep', 'love']
+        : ['keep'];
+      return !habitsIn(plan, suggestion).some(isMarked(...spared));
     });
   });
 
-  it('makes valid changes that differ, keep to their approach and spare kept habits', () => {
-    const isValid = ({ perDay, days, per }) =>
-      [perDay, days].every((count) => Number.isInteger(count) && count > 0) &&
-      isWithin(perDay, RANGES.perDay) &&
-      isWithin(days, daysRange({ per }));
+  it('never names a larger size', () => {
+    forEachSuggestion((plan, { changes }) =>
+      plan.habits.every((habit) =>
+        linesOf(changes, habit).every(
+          ({ item, size }) =>
+            item.startsWith('stand-in') || !(SIZE_RANKS[size] > SIZE_RANKS[habit.size]),
+        ),
+      ),
+    );
+  });
 
-    forAll(fullPlan, (plan, { suggestions = [] }) => {
-      const kept = plan.habits.filter(({ attachment }) => attachment === 'keep');
-      for (const { approaches, changes, steps } of structuredClone(suggestions)) {
-        const fits = (approach) => steps.every(({ move }) => MOVES_OF[approach].includes(move));
-        expect(approaches.every(fits)).toBeTrue();
-        expect(Object.keys(changes)).toEqual(steps.map(({ habitId }) => habitId));
-        expect(Object.values(changes).flat().every(isValid)).toBeTrue();
-        expect(kept.filter(({ id }) => changeOf(changes, id))).toEqual([]);
-        expect(suggestions.filter((other) => same(other.changes, changes)).length).toBe(1);
-      }
+  it('says what to do, with savings that add up, and dated steps last', () => {
+    forEachSuggestion((plan, { steps, newItems, savingsPerMonth }) => {
+      const prices = { ...plan.prices, items: [...plan.prices.items, ...newItems] };
+      const before = forecastFromNow(plan, {
+        oneOffCost: 0,
+        changes: baseOf(plan),
+      }).savingsPerMonth;
+      const dates = steps.map(({ renewal }) => renewal?.date ?? '');
+      return (
+        steps.every((step) =>
+          /^[A-Z](?!.*(undefined|NaN| {2}| \.)).+\.$/.test(
+            stepSentence(step, { ...plan, prices, ...formats }),
+          ),
+        ) &&
+        steps.reduce((sum, step) => sum + step.savingsPerMonth, before) === savingsPerMonth &&
+        dates.join() === dates.toSorted().join()
+      );
     });
   });
 
-  it('is not needed exactly when the current habits are enough', () => {
-    forAll(smallPlan, (plan, advice) => {
-      const { status, date } = forecastWith(plan, {}).arrival;
-      if (status === 'late' || status === 'never') expect(advice.kind).not.toBe('not-needed');
-      else expect(advice).toEqual({ kind: 'not-needed', status, goalDate: date });
-    });
+  it('does only what suits each kind, and keeps the changes being followed', () => {
+    forEachSuggestion((plan, suggestion) =>
+      plan.habits.every((habit) => {
+        const lines = linesOf(suggestion.changes, habit);
+        if (!habitsIn(plan, suggestion).includes(habit)) {
+          return JSON.stringify(lines) === JSON.stringify(linesOf(baseOf(plan), habit));
+        }
+        const share = Math.round((1e6 * servingsADay(lines)) / servingsADay([habit])) / 1e6;
+        return {
+          treat: share <= 1,
+          meal: share === 1,
+          subscription: !lines.length || (lines.length === 1 && share === 1),
+          service: share >= 0.5 && share < 1,
+          essential: false,
+        }[kindOfHabit(habit)];
+      }),
+    );
   });
 
-  it('gives ways out that are just enough when nothing else is', () => {
-    forAll(smallPlan, (plan, advice) => {
-      if (advice.kind !== 'impossible') return;
-      const open = plan.habits.filter(({ attachment }) => attachment !== 'keep');
-      const dropAll = Object.fromEntries(open.map(({ id }) => [id, []]));
-      const { arrival, savingsPerMonth } = forecastWith(plan, dropAll);
-      expect(advice.earliestDate).toBe(arrival.date);
-      expect(advice.mostSavingsPerMonth).toBe(savingsPerMonth);
-      for (const [changes, extra] of [
-        [dropAll, advice.extraDepositPerMonth],
-        [{}, advice.extraDepositWithoutChange],
-      ]) {
-        expect(statusWith(plan, changes, extra)).toBe('on-time');
-        expect(statusWith(plan, changes, extra - 1)).not.toBe('on-time');
+  it('starts with the easy habits alone when they are enough', () => {
+    const enough = cases.filter(
+      ({ plan, advice }) => advice.suggestions && someChangeIsEnough(plan, isMarked('easy')),
+    );
+    expect(enough.length).toBeGreaterThan(5);
+    for (const { plan, advice } of enough) {
+      expect(habitsIn(plan, advice.suggestions[0]).every(isMarked('easy'))).toBeTrue();
+    }
+  });
+
+  it('is found whenever brute force finds a way, and shows up to three that differ', () => {
+    for (const { plan, advice } of cases) {
+      const context = JSON.stringify({ ...plan, prices: 0 });
+      expect(advice.kind === 'not-needed')
+        .withContext(context)
+        .toBe(isOnTime(plan, baseOf(plan)));
+      if (advice.kind === 'impossible') {
+        expect(someChangeIsEnough(plan, isMarked('easy', 'normal', 'love')))
+          .withContext(context)
+          .toBeFalse();
       }
+      const distinct = new Set(advice.suggestions?.map(({ changes }) => JSON.stringify(changes)));
+      expect(distinct.size)
+        .withContext(context)
+        .toBe(Math.min(advice.suggestions?.length ?? 0, 3));
+    }
+  });
+
+  it('offers levers that each make a valid plan with an on-time scenario', () => {
+    const pulled = cases.flatMap(({ plan, advice }) => {
+      const { later, extra } = otherWays(plan, advice, START);
+      return [later, extra].flatMap((lever) =>
+        lever ? [[edited(plan, lever.changes), lever]] : [],
+      );
     });
+    expect(pulled.length).toBeGreaterThan(100);
+    for (const [after, { way, scenarioName }] of pulled) {
+      const scenario =
+        way || scenarioName ? after.scenarios.at(-1) : { oneOffCost: 0, changes: {} };
+      expect(planProblem(after)).toBeUndefined();
+      expect(['reached', 'on-time']).toContain(forecastFromNow(after, scenario).worstStatus);
+    }
   });
 });

@@ -1,74 +1,102 @@
-import { firstPassing } from '../bisect';
+import { dayNumber } from '../calendar';
 import type { IsoDate } from '../calendar';
-import { costUnits, savingsPer } from '../forecast/cost';
-import { CURRENT_HABITS, deadlineOf, forecastScenario, targetPerMonth } from '../forecast/forecast';
-import type { ForecastInput } from '../forecast/forecast';
+import { isOnTime } from '../forecast/arrival';
+import type { ScenarioForecast } from '../forecast/forecast';
 import type { Money } from '../plan/plan';
-import type { Advice, Approach, Move, Suggestion } from './advice';
-import { leastEffort } from './knapsack';
-import { offersFor } from './moves';
-import { suggestionOf } from './suggestion';
+import type { Advice, Suggestion, Way } from './advice';
+import { choicesFrom, largestOf } from './approaches';
+import type { Choice } from './approaches';
+import type { AdviceInput } from './input';
+import { fullest, isDated, menusOf, only } from './options';
+import type { Menu, Option } from './options';
+import { Situation } from './situation';
+import { wayOf } from './way';
+import { effortOf } from './weights';
 
-const APPROACHES: [Approach, Move[]][] = [
-  ['least-change', ['lighter', 'swap', 'skip']],
-  ['keep-routine', ['lighter', 'swap']],
-  ['keep-favourites', ['skip']],
-];
-
-function suggest(
-  plan: ForecastInput,
-  neededUnits: number,
-  goalDateWith: (savingsPerMonth: Money) => IsoDate,
-): Suggestion[] {
-  const offersByHabit = plan.habits.map((habit) => offersFor(plan.prices, habit));
-  const suggestions: Suggestion[] = [];
-  for (const [approach, moves] of APPROACHES) {
-    const isAllowed = ({ move }: { move: Move }): boolean => moves.includes(move);
-    // The best of all is also the best of any narrower approach that allows it.
-    const [bestOfAll] = suggestions;
-    if (bestOfAll?.steps.every(isAllowed)) {
-      bestOfAll.approaches.push(approach);
-      continue;
-    }
-    const allowed = offersByHabit.map((offers) => offers.filter(isAllowed));
-    const chosen = leastEffort(allowed, neededUnits);
-    if (chosen) suggestions.push(suggestionOf(plan, approach, chosen, goalDateWith));
-  }
-  return suggestions;
+/** The day by which every goal is met, or null if one never is. */
+function lastGoalDateOf({ goals, worstStatus }: ScenarioForecast): IsoDate | null {
+  return worstStatus === 'never'
+    ? null
+    : (goals
+        .map(({ arrival }) => arrival.date)
+        .sort()
+        .at(-1) ?? null);
 }
 
-/** The smallest changes of habit that meet the deadline, or why there are none to give. */
-export function advise(plan: ForecastInput): Advice {
-  const { goal, monthLength, prices, habits } = plan;
-  const dateWith = (savings: Money): IsoDate | null =>
-    forecastScenario(
-      { ...plan, goal: { ...goal, otherDepositPerMonth: savings + goal.otherDepositPerMonth } },
-      CURRENT_HABITS,
-    ).arrival.date;
-  const onTimeDateWith = (savings: Money): IsoDate => dateWith(savings) ?? deadlineOf(plan);
+/** A dated option is worth naming only if it saves something by a date. */
+function savesBy(situation: Situation, option: Option, date: IsoDate | null): boolean {
+  if (!isDated(option)) return true;
+  const renewal = situation.firstRenewal(option);
+  return !!renewal && (!date || renewal.day <= dayNumber(date));
+}
 
-  const shortfall = (targetPerMonth(plan) ?? 0) - goal.otherDepositPerMonth;
-  if (shortfall <= 0) {
-    const status = goal.alreadySaved >= goal.amount ? 'reached' : 'on-time';
-    return { kind: 'not-needed', status, goalDate: onTimeDateWith(0) };
+/** Whatever the search found, only what the forecast confirms is shown. */
+function confirmed(situation: Situation, { approaches, chosen }: Choice): Suggestion[] {
+  const way = wayOf(situation, chosen);
+  const forecast = situation.forecastOf(way);
+  const goalDate = forecast.arrival.date;
+  const lastGoalDate = lastGoalDateOf(forecast);
+  if (!isOnTime(forecast.worstStatus) || !goalDate || !lastGoalDate) return [];
+  const effort = chosen.reduce((sum, option) => sum + effortOf(option), 0);
+  return [{ ...way, approaches, effort, goalDate, lastGoalDate }];
+}
+
+/** The largest of several steps alone, or about half of a single one. */
+function slowerWay(situation: Situation, menus: Menu[], chosen: Option[]): Way | null {
+  const largest = largestOf(chosen);
+  if (chosen.length > 1) return wayOf(situation, [largest]);
+  const distance = ({ saving }: Option): number => Math.abs(saving - 0.6 * largest.saving);
+  const [gentler] = (menus.find((menu) => menu.includes(largest)) ?? [])
+    .filter(
+      ({ move, saving }) => saving < largest.saving && (move === largest.move || move === 'rarer'),
+    )
+    .sort((a, b) => distance(a) - distance(b));
+  return gentler ? wayOf(situation, [gentler]) : null;
+}
+
+function howFarItGoes(situation: Situation, menus: Menu[], now: ScenarioForecast): Advice {
+  const all = menus.map(fullest);
+  const earliestDate = lastGoalDateOf(situation.forecastOf(wayOf(situation, all)));
+  const furthest = wayOf(
+    situation,
+    all.filter((option) => savesBy(situation, option, earliestDate)),
+  );
+  const overdue = now.goals.find(
+    ({ arrival, deadline }) => !isOnTime(arrival.status) && deadline <= now.openingDate,
+  );
+  const shortIn = ({ variancePerMonth }: ScenarioForecast): Money | null =>
+    overdue || variancePerMonth === null ? null : -variancePerMonth;
+  return {
+    kind: 'impossible',
+    furthest,
+    mostSavingsPerMonth: furthest.savingsPerMonth,
+    earliestDate,
+    extraDepositPerMonth: shortIn(situation.forecastOf(furthest)),
+    extraDepositWithoutChange: shortIn(now),
+    overdue: overdue?.name ?? null,
+  };
+}
+
+/** Sensible changes of habit that meet every deadline from the latest check-in, or why there are none. */
+export function advise(plan: AdviceInput): Advice {
+  const situation = new Situation(plan);
+  const { changes } = situation.base;
+  const now = situation.forecastOf({ changes, newItems: [] });
+  if (isOnTime(now.worstStatus)) {
+    const goalDate = now.arrival.date ?? now.openingDate;
+    const status = now.worstStatus === 'reached' ? 'reached' : 'on-time';
+    return { kind: 'not-needed', status, goalDate, lastGoalDate: lastGoalDateOf(now) ?? goalDate };
   }
 
-  const current = costUnits(prices, habits);
-  const kept = habits.filter(({ attachment }) => attachment === 'keep');
-  const mostSavingsPerMonth = savingsPer(monthLength, current, costUnits(prices, kept));
-  if (mostSavingsPerMonth < shortfall) {
-    return {
-      kind: 'impossible',
-      mostSavingsPerMonth,
-      earliestDate: dateWith(mostSavingsPerMonth),
-      extraDepositPerMonth: shortfall - mostSavingsPerMonth,
-      extraDepositWithoutChange: shortfall,
-    };
-  }
-
-  // Asking the forecast's own rounding for the threshold keeps the two from ever disagreeing.
-  const isEnough = (units: number): boolean =>
-    savingsPer(monthLength, current, current - units) >= shortfall;
-  const neededUnits = firstPassing(1, current, isEnough);
-  return { kind: 'suggestions', suggestions: suggest(plan, neededUnits, onTimeDateWith) };
+  const menus = menusOf(plan, changes, situation.openingDay);
+  const lastDeadline = now.goals.findLast(({ doneOn }) => !doneOn)?.deadline ?? null;
+  const inTime = only(menus, (option) => savesBy(situation, option, lastDeadline));
+  const choices = choicesFrom(situation, inTime);
+  const suggestions = choices.flatMap((choice) => confirmed(situation, choice));
+  if (!choices[0] || !suggestions.length) return howFarItGoes(situation, menus, now);
+  return {
+    kind: 'suggestions',
+    suggestions,
+    slower: slowerWay(situation, inTime, choices[0].chosen),
+  };
 }

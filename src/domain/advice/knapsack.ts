@@ -1,7 +1,7 @@
 import { alternativesIn } from './alternatives';
 import type { Alternative } from './alternatives';
-import { NOTHING, portionOf } from './offer';
-import type { Offer, Outcome, Portion } from './offer';
+import { NOTHING } from './offer';
+import type { Offer } from './offer';
 import { relax } from './relaxation';
 import type { Menu } from './relaxation';
 import { firstToSave, pickAt, tableOf, withAlternatives } from './table';
@@ -21,7 +21,7 @@ function commonDivisor(a: number, b: number): number {
 }
 
 /** The menus' best buys added up, and how much more their largest offers would save. */
-function totalsOf(menus: Menu<Offer>[]): Outcome & { headroom: number } {
+function totalsOf(menus: Menu<Offer>[]): Offer & { headroom: number } {
   const totals = { ...NOTHING, headroom: 0 };
   for (const { offers, bestBuy = NOTHING } of menus) {
     totals.effort += bestBuy.effort;
@@ -31,27 +31,25 @@ function totalsOf(menus: Menu<Offer>[]): Outcome & { headroom: number } {
   return totals;
 }
 
-function portionsBehind<T extends Offer>(totalEffort: number, rounds: Round<T>[]): Portion<T>[] {
+function offersBehind<T extends Offer>(totalEffort: number, rounds: Round<T>[]): T[] {
   let effort = totalEffort;
   return [...rounds].reverse().flatMap(({ menu: { bestBuy }, alternatives, table }) => {
     const taken = pickAt(effort, table, alternatives);
-    if (!taken) return bestBuy ? portionOf(bestBuy, bestBuy.parts) : [];
+    if (!taken) return bestBuy ?? [];
     effort -= taken.effort;
-    return taken.portion ?? [];
+    return taken.offer ?? [];
   });
 }
 
 /**
- * Takes a portion of at most one offer from each list, so as to save `needed` (above 0) with the
+ * Takes at most one offer from each list, so as to save `needed` (above 0) with the
  * least effort. Of equals it takes the one that saves most. Null when nothing saves enough.
  *
  * It starts from every menu's best buy, and opens one menu a round to its alternatives.
  */
-export function leastEffort<T extends Offer>(lists: T[][], needed: number): Portion<T>[] | null {
+export function leastEffort<T extends Offer>(lists: T[][], needed: number): T[] | null {
   // Every total is a multiple of the grain. Knowing that ends the search early when prices repeat.
-  const grain = lists
-    .flat()
-    .reduce((all, { saving, parts }) => commonDivisor(saving / parts, all), 0);
+  const grain = lists.flat().reduce((all, { saving }) => commonDivisor(saving, all), 0);
   const target = Math.ceil(needed / (grain || 1)) * (grain || 1);
   const bound = relax(lists, target);
   if (!bound) return null;
@@ -59,7 +57,7 @@ export function leastEffort<T extends Offer>(lists: T[][], needed: number): Port
     effort - bound.effort - (saving - target) / bound.rate;
 
   let table = tableOf(totalsOf(bound.menus));
-  let best: Outcome = { effort: Infinity, saving: 0 };
+  let best: Offer = { effort: Infinity, saving: 0 };
   let allowance = Infinity;
 
   const rounds = bound.menus.map((menu, index) => {
@@ -81,5 +79,5 @@ export function leastEffort<T extends Offer>(lists: T[][], needed: number): Port
     }
     return { menu, alternatives, table };
   });
-  return portionsBehind(best.effort, rounds);
+  return offersBehind(best.effort, rounds);
 }

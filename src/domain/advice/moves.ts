@@ -1,101 +1,96 @@
-import { costUnits } from '../forecast/cost';
-import type { Habit, Line, Money, Prices } from '../plan/plan';
-import { itemOf, servingPrice, sizeOf } from '../plan/price-list';
-import type { Move } from './advice';
-import type { Offer } from './offer';
-import { ATTACHMENT_WEIGHTS, EFFORT_PER_WEIGHT, MOVE_WEIGHTS } from './weights';
+import type { Kind, Line } from '../plan/plan';
+import type { Action } from './advice';
+import { frequencyOf, halfAsOften, rarerRhythms } from './rhythms';
+import type { Serving } from './servings';
+import { MOVE_WEIGHTS } from './weights';
+import type { Burden } from './weights';
 
-/** A skip's parts are servings; any other move's are days. Savings are in unrounded cost units. */
-export interface HabitOffer extends Offer {
-  habit: Habit;
-  move: Move;
-  edit: Partial<Line>;
+/** One thing that could be done to a line, with the lines that would take its place. */
+export interface LineMove extends Action, Burden, Pick<Serving, 'newItem'> {
+  lines: Line[];
 }
 
-interface ServingChange {
-  move: Move;
-  weight: number;
-  savedEach: Money;
-  edit: Partial<Line>;
+export interface Subject {
+  line: Line;
+  lighter: Serving[];
+  swapped: Serving | undefined;
+  /** Whether the habit has room for one more line. */
+  canSplit: boolean;
+  openingDay: number;
 }
 
-/** Dropping some shots weighs as much as dropping all, and saves less, so it never wins. */
-function lighterServings(prices: Prices, habit: Habit): ServingChange[] {
-  const item = itemOf(prices, habit);
-  const usual = sizeOf(item, habit);
-  const cheaper = item.sizes.filter(({ price }) => price < usual.price);
-  const cheaperPrices = [...new Set(cheaper.map(({ price }) => price))];
-  const shotsPrice = servingPrice(prices, habit) - usual.price;
+/** A treat can be up to this many times rarer before it is as good as gone; a service, only twice. */
+const TREAT_STRETCH = 4;
+const SERVICE_STRETCH = 2;
 
-  return [usual, ...cheaper].flatMap((size) => {
-    const steps = cheaperPrices.filter((price) => price >= size.price).length;
-    const smaller: ServingChange = {
-      move: 'lighter',
-      weight: steps * MOVE_WEIGHTS.sizeStep,
-      savedEach: usual.price - size.price,
-      edit: { size: size.id },
-    };
-    const withoutShots: ServingChange = {
-      ...smaller,
-      weight: smaller.weight + MOVE_WEIGHTS.dropShots,
-      savedEach: smaller.savedEach + shotsPrice,
-      edit: { size: size.id, extraShots: 0 },
-    };
-    return shotsPrice ? [smaller, withoutShots] : [smaller];
+const below = (count: number): number[] =>
+  Array.from({ length: count - 1 }, (_, index) => index + 1);
+
+function lighter({ line, lighter: servings }: Subject): LineMove[] {
+  return servings.map(({ weight, edit }) => {
+    const changed = { ...line, ...edit };
+    return { move: 'lighter', weight, share: 1, changed, lines: [changed] };
   });
 }
 
-/** Every swap weighs the same, so only the group's cheapest serving can win. */
-function swappedServings(prices: Prices, habit: Habit): ServingChange[] {
-  const { group } = itemOf(prices, habit);
-  const usualPrice = servingPrice(prices, habit);
-  let lowestPrice = usualPrice;
-  let edit: Partial<Line> | undefined;
-  for (const item of prices.items) {
-    if (!group || item.group !== group || item.id === habit.item) continue;
-    for (const { id, price } of item.sizes) {
-      if (price >= lowestPrice) continue;
-      lowestPrice = price;
-      edit = { item: item.id, size: id, extraShots: 0 };
-    }
-  }
-  const savedEach = usualPrice - lowestPrice;
-  return edit ? [{ move: 'swap', weight: MOVE_WEIGHTS.swap, savedEach, edit }] : [];
+function swapWhole({ line, swapped }: Subject): LineMove[] {
+  if (!swapped) return [];
+  const { edit, ...rest } = swapped;
+  const changed = { ...line, ...edit };
+  return [{ ...rest, move: 'swap', share: 1, changed, lines: [changed] }];
 }
 
-/**
- * How many to skip a day so that equal days add up to `servings`, or 0 if none do. It takes the
- * fewest: one fewer on four days is gentler than two days with none.
- */
-export function skippedPerDay({ perDay, days }: Habit, servings: number): number {
-  for (let count = Math.ceil(servings / days); count <= perDay; count++) {
-    if (servings % count === 0) return count;
-  }
-  return 0;
-}
-
-/** The moves that save something, gentlest first, which settles ties. */
-export function offersFor(prices: Prices, habit: Habit): HabitOffer[] {
-  const { attachment = 'normal' } = habit;
-  const usualUnits = costUnits(prices, [habit]);
-  if (attachment === 'keep' || !usualUnits) return [];
-  const usualPrice = servingPrice(prices, habit);
-  const skip: ServingChange = {
-    move: 'skip',
-    weight: MOVE_WEIGHTS.skip,
-    savedEach: usualPrice,
-    edit: {},
+/** On some of the line's days, or every other time when it has only one. */
+function swapInPart(subject: Subject): LineMove[] {
+  const { line, canSplit, openingDay } = subject;
+  const [whole] = swapWhole(subject);
+  if (!whole || !canSplit || line.renews) return [];
+  const part = (share: number, rhythm: Partial<Line>, kept: Line): LineMove => {
+    const changed = { ...whole.changed, ...rhythm };
+    return { ...whole, share, changed, lines: [changed, kept] };
   };
-
-  return [...lighterServings(prices, habit), ...swappedServings(prices, habit), skip]
-    .filter(({ savedEach }) => savedEach > 0)
-    .map(({ move, weight, savedEach, edit }) => ({
-      effort: EFFORT_PER_WEIGHT * weight * ATTACHMENT_WEIGHTS[attachment],
-      saving: (usualUnits / usualPrice) * savedEach,
-      parts: move === 'skip' ? habit.perDay * habit.days : habit.days,
-      allows: (parts) => move !== 'skip' || skippedPerDay(habit, parts) > 0,
-      habit,
-      move,
-      edit,
-    }));
+  return line.days === 1
+    ? halfAsOften(line, openingDay).map((kept) => part(1 / 2, { every: kept.every }, kept))
+    : below(line.days).map((days) =>
+        part(days / line.days, { days }, { ...line, days: line.days - days }),
+      );
 }
+
+function less(line: Line, move: 'skip' | 'rarer', changed: Line, kept: Line): LineMove {
+  const share = 1 - frequencyOf(kept) / frequencyOf(line);
+  return { move, weight: MOVE_WEIGHTS.lessOften, share, changed, lines: [kept] };
+}
+
+function lessOften({ line, openingDay }: Subject, stretch: number): LineMove[] {
+  const fewerDays = below(line.days).map((days) =>
+    less(line, 'skip', { ...line, perDay: 0, days }, { ...line, days: line.days - days }),
+  );
+  const rarer = line.days === 1 ? rarerRhythms(line, stretch, openingDay) : [];
+  return [...fewerDays, ...rarer.map((kept) => less(line, 'rarer', kept, kept))];
+}
+
+function fewerEachDay({ line }: Subject): LineMove[] {
+  return below(line.perDay).map((perDay) =>
+    less(line, 'skip', { ...line, perDay }, { ...line, perDay }),
+  );
+}
+
+function stop({ line }: Subject, weight: number): LineMove {
+  return { move: 'skip', weight, share: 1, changed: { ...line, perDay: 0 }, lines: [] };
+}
+
+/** What a thing is decides what may happen to it. Gentler moves come first, which settles ties. */
+export const MOVES: Record<Kind, (subject: Subject) => LineMove[]> = {
+  treat: (it) => [
+    ...lighter(it),
+    ...swapInPart(it),
+    ...swapWhole(it),
+    ...fewerEachDay(it),
+    ...lessOften(it, TREAT_STRETCH),
+    stop(it, MOVE_WEIGHTS.giveUp),
+  ],
+  meal: (it) => [...lighter(it), ...swapInPart(it), ...swapWhole(it)],
+  subscription: (it) => [...lighter(it), ...swapWhole(it), stop(it, MOVE_WEIGHTS.cancel)],
+  service: (it) => lessOften(it, SERVICE_STRETCH),
+  essential: () => [],
+};

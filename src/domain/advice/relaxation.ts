@@ -1,9 +1,9 @@
 import { NOTHING } from './offer';
-import type { Offer, Outcome } from './offer';
+import type { Offer } from './offer';
 
 export interface Menu<T> {
   offers: T[];
-  /** The whole offer that gains most at the going rate, if any gains. */
+  /** The offer that gains most at the going rate, if any gains. */
   bestBuy: T | undefined;
 }
 
@@ -16,14 +16,14 @@ export interface Relaxation<T> {
   menus: Menu<T>[];
 }
 
-interface Upgrade<T> extends Outcome {
+interface Upgrade<T> extends Offer {
   menu: Menu<T>;
   to: T;
   rate: number;
 }
 
 /** Walks the convex hull of a menu's offers: each upgrade has a lower rate than the one before. */
-function upgradesFrom<T extends Offer>(from: Outcome, menu: Menu<T>): Upgrade<T>[] {
+function upgradesFrom<T extends Offer>(from: Offer, menu: Menu<T>): Upgrade<T>[] {
   const [best] = menu.offers
     .filter(({ saving }) => saving > from.saving)
     .map((to) => {
@@ -42,11 +42,30 @@ function menusNearest<T>(position: number, upgrades: Upgrade<T>[]): Menu<T>[] {
   return [...new Set(nearestFirst.map(({ menu }) => menu))];
 }
 
-/** Null when even the most that each list saves is too little. */
-export function relax<T extends Offer>(lists: T[][], needed: number): Relaxation<T> | null {
-  const upgrades = lists
+function upgradesOf<T extends Offer>(lists: T[][]): Upgrade<T>[] {
+  return lists
     .flatMap((offers) => upgradesFrom(NOTHING, { offers, bestBuy: undefined }))
     .sort((a, b) => b.rate - a.rate);
+}
+
+/** For any saving, an effort that no answer can be under. It is quick to ask again. */
+export function effortBound(lists: Offer[][]): (needed: number) => number {
+  const upgrades = upgradesOf(lists);
+  return (needed) => {
+    let spent = 0;
+    let missing = needed;
+    for (const { effort, saving, rate } of upgrades) {
+      if (saving >= missing) return spent + Math.max(missing, 0) / rate;
+      spent += effort;
+      missing -= saving;
+    }
+    return missing > 0 ? Infinity : spent;
+  };
+}
+
+/** Null when even the most that each list saves is too little. */
+export function relax<T extends Offer>(lists: T[][], needed: number): Relaxation<T> | null {
+  const upgrades = upgradesOf(lists);
   let spent = 0;
   let missing = needed;
   for (const [position, { menu, to, effort, saving, rate }] of upgrades.entries()) {

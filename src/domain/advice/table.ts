@@ -1,5 +1,5 @@
 import type { Alternative } from './alternatives';
-import type { Outcome } from './offer';
+import type { Offer } from './offer';
 
 const UNREACHED = -1;
 
@@ -11,7 +11,7 @@ export interface Table {
   picks: Uint16Array;
 }
 
-export function tableOf({ effort, saving }: Outcome): Table {
+export function tableOf({ effort, saving }: Offer): Table {
   return { lowestEffort: effort, savings: Float64Array.of(saving), picks: new Uint16Array(1) };
 }
 
@@ -61,7 +61,7 @@ export function withAlternatives(
   return next;
 }
 
-export function firstToSave(needed: number, { lowestEffort, savings }: Table): Outcome {
+export function firstToSave(needed: number, { lowestEffort, savings }: Table): Offer {
   const slot = savings.findIndex((saving) => saving >= needed);
   return { effort: lowestEffort + slot, saving: savings[slot] as number };
 }

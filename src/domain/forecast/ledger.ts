@@ -5,8 +5,6 @@ import type { Timeline } from './timeline';
 /** A dated amount in its place on a timeline. */
 export interface Entry extends DatedAmount {
   month: number;
-  /** What this entry and all before it have grown to by the end of its month. */
-  worth: number;
 }
 
 /** The dated amounts of a projection in order, all after the opening day and within the horizon. */
@@ -16,18 +14,29 @@ export class Ledger {
     readonly entries: Entry[],
     /** The size of the largest amount, which bounds the floating-point error of their sum. */
     readonly largest: number,
+    /** By entry, as far as anyone has asked: what it and all before it are worth at its month's end. */
+    private readonly worths: number[],
   ) {}
 
   static of(timeline: Timeline, amounts: DatedAmount[]): Ledger {
-    return new Ledger(timeline, [], 0).extended(0, amounts);
+    let largest = 0;
+    const entries = amounts.map(({ day, amount }) => {
+      largest = Math.max(largest, Math.abs(amount));
+      return { day, amount, month: timeline.monthOf(day) };
+    });
+    return new Ledger(timeline, entries, largest, []);
   }
 
   /** The ledger with one more amount. One outside the timeline changes nothing. */
-  with(added: DatedAmount): Ledger {
-    const { entries, timeline } = this;
-    if (added.day <= timeline.openingDay || added.day > timeline.lastDay) return this;
-    const position = this.countBy(added.day);
-    return this.extended(position, [added, ...entries.slice(position)]);
+  with({ day, amount }: DatedAmount): Ledger {
+    const { timeline } = this;
+    if (day <= timeline.openingDay || day > timeline.lastDay) return this;
+    const position = this.countBy(day);
+    this.carryTo(position);
+    const entries = this.entries.slice();
+    entries.splice(position, 0, { day, amount, month: timeline.monthOf(day) });
+    const largest = Math.max(this.largest, Math.abs(amount));
+    return new Ledger(timeline, entries, largest, this.worths.slice(0, position));
   }
 
   /** How many entries are dated on or before a day. */
@@ -39,8 +48,9 @@ export class Ledger {
   /** What the first `count` entries have grown to by the end of a month. */
   worthAt(month: number, count: number): number {
     if (!count) return 0;
-    const last = this.entries[count - 1] as Entry;
-    return last.worth * (this.timeline.growth[month - last.month] as number);
+    if (this.worths.length < count) this.carryTo(count);
+    const since = month - (this.entries[count - 1] as Entry).month;
+    return (this.worths[count - 1] as number) * (this.timeline.growth[since] as number);
   }
 
   /** The plain sum of the entries from one position up to another. */
@@ -59,17 +69,10 @@ export class Ledger {
     return total;
   }
 
-  private extended(kept: number, amounts: DatedAmount[]): Ledger {
-    const { timeline } = this;
-    const entries = this.entries.slice(0, kept);
-    let { largest } = this;
-    let last = entries.at(-1);
-    for (const { day, amount } of amounts) {
-      const month = timeline.monthOf(day);
-      const carried = last ? last.worth * (timeline.growth[month - last.month] as number) : 0;
-      entries.push((last = { day, amount, month, worth: carried + amount }));
-      largest = Math.max(largest, Math.abs(amount));
+  private carryTo(count: number): void {
+    for (let index = this.worths.length; index < count; index++) {
+      const { month, amount } = this.entries[index] as Entry;
+      this.worths.push(this.worthAt(month, index) + amount);
     }
-    return new Ledger(timeline, entries, largest);
   }
 }

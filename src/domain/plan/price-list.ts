@@ -22,3 +22,9 @@ export function areListed({ items }: Prices, lines: Line[]): boolean {
     items.some(({ id, sizes }) => id === item && sizes.some(({ id }) => id === size)),
   );
 }
+
+/** The price list with some more items. One that is listed already stays as it is. */
+export function withItems(prices: Prices, items: Item[]): Prices {
+  const added = items.filter(({ id }) => prices.items.every((item) => item.id !== id));
+  return added.length ? { ...prices, items: [...prices.items, ...added] } : prices;
+}

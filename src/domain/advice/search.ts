@@ -1,0 +1,110 @@
+import { leastEffort } from './knapsack';
+import type { Offer } from './offer';
+import { fullest, isDated, only } from './options';
+import type { Menu, Option } from './options';
+import { effortBound } from './relaxation';
+import type { Situation } from './situation';
+
+/** Up to this many choices of dated options are all tried. */
+const MOST_DATED_CHOICES = 24;
+
+export interface Aim {
+  effortOf(option: Option): number;
+  /** Whether the other habits change only as far as the easy ones leave them to. */
+  easyFirst?: boolean;
+}
+
+type OptionOffer = Offer & { option: Option };
+
+const isEasy = ({ habit }: Option): boolean => habit.attachment === 'easy';
+
+const total = (options: Option[], value: (option: Option) => number): number =>
+  options.reduce((sum, option) => sum + value(option), 0);
+const savingOf = ({ saving }: Option): number => saving;
+
+/** Every choice when there are few. Otherwise longer and longer runs of the best buys, up to all. */
+function datedChoices(menus: Menu[], { effortOf }: Aim): Option[][] {
+  if (menus.reduce((count, menu) => count * (menu.length + 1), 1) <= MOST_DATED_CHOICES) {
+    return menus.reduce<Option[][]>(
+      (choices, menu) => [
+        ...choices,
+        ...menu.flatMap((option) => choices.map((rest) => [...rest, option])),
+      ],
+      [[]],
+    );
+  }
+  const rate = (option: Option): number => option.saving / effortOf(option);
+  const best = menus
+    .map(fullest)
+    .sort((a, b) => Number(isEasy(b)) - Number(isEasy(a)) || rate(b) - rate(a));
+  const lengths = new Set([0, 1, 2, 3, 4, 6, 9, 14, 20, best.filter(isEasy).length, best.length]);
+  return [...lengths]
+    .filter((length) => length <= best.length)
+    .map((length) => best.slice(0, length));
+}
+
+/** Each menu as offers, without those that another beats on both effort and saving. */
+function offersOf(menus: Menu[], { effortOf }: Aim): OptionOffer[][] {
+  return menus.map((menu) => {
+    let most = 0;
+    return menu
+      .map((option) => ({ option, saving: option.saving, effort: effortOf(option) }))
+      .sort((a, b) => a.effort - b.effort || b.saving - a.saving)
+      .filter(({ saving }) => saving > most && (most = saving));
+  });
+}
+
+function cheapest(offers: OptionOffer[][], needed: number): Option[] | null {
+  return needed > 0 ? (leastEffort(offers, needed)?.map(({ option }) => option) ?? null) : [];
+}
+
+/** Drops each step that the rest can do without, trying the hardest first. */
+function withoutNeedless(situation: Situation, chosen: Option[], { effortOf }: Aim): Option[] {
+  const hardestFirst = [...chosen].sort(
+    (a, b) => Number(isEasy(a)) - Number(isEasy(b)) || effortOf(b) - effortOf(a),
+  );
+  return hardestFirst.reduce((kept, option) => {
+    const rest = kept.filter((other) => other !== option);
+    return situation.isEnough(rest) ? rest : kept;
+  }, chosen);
+}
+
+/**
+ * The options that meet every deadline with the least effort, or null if none do.
+ *
+ * Once the dated options are settled, all the deadlines come down to one steady saving, and the
+ * knapsack finds the best way to that exactly.
+ */
+export function search(situation: Situation, menus: Menu[], aim: Aim): Option[] | null {
+  const isSpared = (option: Option): boolean => !(aim.easyFirst && isEasy(option));
+  const steady = only(menus, (option) => !isDated(option));
+  const usedFirst = only(steady, (option) => !isSpared(option));
+  const mostFromFirst = total(usedFirst.map(fullest), savingOf);
+  const firstOffers = offersOf(usedFirst, aim);
+  const sparedOffers = offersOf(only(steady, isSpared), aim);
+  const sparedEffort = (chosen: Option[]): number => total(chosen.filter(isSpared), aim.effortOf);
+  const boundFor = effortBound(sparedOffers);
+
+  const promising = datedChoices(only(menus, isDated), aim)
+    .map((dated) => {
+      const needed = situation.unitsNeededWith(dated);
+      return { dated, needed, bound: sparedEffort(dated) + boundFor(needed - mostFromFirst) };
+    })
+    .filter(({ bound }) => bound < Infinity)
+    .sort((a, b) => a.bound - b.bound);
+
+  let best: Option[] | undefined;
+  for (const { dated, needed, bound } of promising) {
+    if (best && bound > sparedEffort(best)) break;
+    const spared = cheapest(sparedOffers, needed - mostFromFirst);
+    const rest = spared && cheapest(firstOffers, needed - total(spared, savingOf));
+    if (!rest) continue;
+    const chosen = [...dated, ...spared, ...rest];
+    const gain = best
+      ? sparedEffort(best) - sparedEffort(chosen) ||
+        total(best, aim.effortOf) - total(chosen, aim.effortOf)
+      : 1;
+    if (gain > 0) best = chosen;
+  }
+  return best ? withoutNeedless(situation, best, aim) : null;
+}
