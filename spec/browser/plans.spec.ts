@@ -87,26 +87,29 @@ describe('In a browser, plans', () => {
     expect(await app.figure('ahead-by')).toBe('$8.25');
   });
 
-  describe('of format version 1 open whole', () => {
-    const frozen = (name) => readFileSync(fixturePath(`version-1/${name}`), 'utf8').trim();
+  for (const version of [1, 2]) {
+    describe(`of format version ${version} open whole`, () => {
+      const frozen = (name) =>
+        readFileSync(fixturePath(`version-${version}/${name}`), 'utf8').trim();
 
-    it('from storage', async () => {
-      const app = await open({ stored: frozen('stored.txt') });
-      expect(await app.planNames()).toEqual(['Weekend away', 'New bike']);
-      expect(await app.exportedPlan()).toEqual(readFixture('version-1/plan.json'));
-    });
+      it('from storage', async () => {
+        const app = await open({ stored: frozen('stored.txt') });
+        expect(await app.planNames()).toEqual(['Weekend away', 'New bike']);
+        expect(await app.exportedPlan()).toEqual(readFixture(`version-${version}/plan.json`));
+      });
 
-    it('from a file', async () => {
-      const app = await open();
-      await app.chooseFile(frozen('plan.json'));
-      await eventually(app.planNames, ['Weekend away', 'New bike']);
-      expect(await app.exportedPlan()).toEqual(readFixture('version-1/plan.json'));
-    });
+      it('from a file', async () => {
+        const app = await open();
+        await app.chooseFile(frozen('plan.json'));
+        await eventually(app.planNames, ['Weekend away', 'New bike']);
+        expect(await app.exportedPlan()).toEqual(readFixture(`version-${version}/plan.json`));
+      });
 
-    it('from a link', async () => {
-      const app = await open({ url: frozen('link.txt') });
-      await eventually(app.planNames, ['Weekend away', 'New bike']);
-      expect(await app.exportedPlan()).toEqual(readFixture('version-1/plan.json'));
+      it('from a link', async () => {
+        const app = await open({ url: frozen('link.txt') });
+        await eventually(app.planNames, ['Weekend away', 'New bike']);
+        expect(await app.exportedPlan()).toEqual(readFixture(`version-${version}/plan.json`));
+      });
     });
-  });
+  }
 });

@@ -60,11 +60,13 @@ describe('A plan file', () => {
   });
 
   it('is refused when any one value is of the wrong kind', () => {
-    const full = () => readFixture('version-1/plan.json');
-    for (const path of pathsIn(full())) {
-      expect(read(changed(path, [[]], full())).problem)
-        .withContext(path.join('.'))
-        .toContain(path.at(-1));
+    for (const version of [1, 2]) {
+      const full = () => readFixture(`version-${version}/plan.json`);
+      for (const path of pathsIn(full())) {
+        expect(read(changed(path, [[]], full())).problem)
+          .withContext(path.join('.'))
+          .toContain(path.at(-1));
+      }
     }
   });
 

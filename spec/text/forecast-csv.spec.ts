@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { forecastCsv } from '../../src/text/forecast-csv';
 import { moneyFormat } from '../../src/text/money-format';
-import { threeHabits } from '../support/plans';
+import { realLife, threeHabits } from '../support/plans';
 
 const rowsOf = (plan, locale, delimiter) =>
   Papa.parse(forecastCsv(plan, moneyFormat(locale, 'USD')), { delimiter }).data;
@@ -22,6 +22,48 @@ describe('The forecast as CSV', () => {
       '-5,91',
       '-9,44',
     ]);
+  });
+
+  it('holds other goals, dated money, paydays and the figures from a check-in', () => {
+    const rowsFor = (name) => rowsOf(realLife(name), 'en-US', ',');
+    expect(rowsFor('two goals share one pot')).toEqual(
+      jasmine.arrayContaining([
+        ['Goal date: Phone', 'date', '2027-05-25'],
+        ['Goal paid: Phone', '2027-06-01', '-700.00'],
+      ]),
+    );
+    expect(rowsFor('a tax refund arrives')).toContain(['Event: Refund', '2027-04-15', '250.00']);
+    expect(rowsFor('no payday before the deadline')).toEqual(
+      jasmine.arrayContaining([
+        ['Transfer per payday', 'USD', '51.75'],
+        ['Needed per payday', 'USD', ''],
+      ]),
+    );
+    expect(rowsFor('behind halfway')).toEqual(
+      jasmine.arrayContaining([
+        ['Status', '', 'on-time'],
+        ['Status (from now)', '', 'late'],
+        ['Needed per month (from now)', 'USD', '183.34'],
+        ['6', '2027-03-21', '350.00'],
+      ]),
+    );
+  });
+
+  it('holds no formula, whichever separator a spreadsheet splits on', () => {
+    for (const name of ['a;=1+1', 'a,=1+1', 'a\t=1+1', 'a\n=1+1', 'a; "@SUM(A1)', '=1;+2,-3']) {
+      const plan = {
+        ...realLife('two goals share one pot'),
+        events: [{ id: 'e', name, date: '2027-02-01', amount: 1 }],
+      };
+      plan.scenarios[0].name = plan.moreGoals[0].name = name;
+      for (const locale of ['en-US', 'de-DE']) {
+        const pieces = forecastCsv(plan, moneyFormat(locale, 'USD')).split(/[,;\t\r\n]/);
+        const formulas = pieces.filter(
+          (piece) => /^[\s"]*[=+\-@]/.test(piece) && !/^-\d+(\.\d\d)?$/.test(piece),
+        );
+        expect(formulas).withContext(name).toEqual([]);
+      }
+    }
   });
 
   it('keeps names as text', () => {
