@@ -2,10 +2,10 @@ import { MOST } from '../../src/domain/plan/limits';
 import { readStatements } from '../../src/statements/read-statements';
 import { moneyFormat } from '../../src/text/money-format';
 import { dollars, fileOf, read, readAll, reasons, sampleBytes, totals } from './reading';
+import { shown, transactionsOf } from './reading';
 
 const entry = (fields, tag = 'STMTTRN') => `<${tag}><DTPOSTED>20260813${fields}</${tag}>`;
 const ofx = (...entries) => ['<?xml version="1.0"?>', '<OFX><CURDEF>USD</CURDEF>', ...entries];
-const shown = ({ sample }) => sample.map(({ description, amount }) => [description, amount]);
 
 describe('an OFX file', () => {
   it('may have CDATA, entities, decimal commas and a memo with no name', () => {
@@ -41,6 +41,68 @@ describe('an OFX file', () => {
     expect(shown(report)).toEqual([['KIOSK', 475]]);
   });
 
+  it('hands on each entry’s type, memo and id', () => {
+    const fields = '<TRNTYPE>ATM<TRNAMT>-20.000<FITID>7<NAME>HARBOR<MEMO>Pier 2';
+    expect(transactionsOf(ofx(entry(fields)))).toEqual([
+      jasmine.objectContaining({
+        amount: -2000,
+        currency: 'USD',
+        payee: 'HARBOR',
+        memo: 'Pier 2',
+        type: 'cash',
+        id: '7',
+      }),
+    ]);
+  });
+
+  it('keeps a shop as the payee beside notes, but not a label in a language that is not listed', () => {
+    const payees = (name, memos) =>
+      transactionsOf(
+        ofx(
+          ...[...memos, ...memos].map(([memo, amount]) =>
+            entry(`<TRNAMT>-${amount}<NAME>${name}<MEMO>${memo}`),
+          ),
+        ),
+      ).map(({ payee }) => payee);
+    expect(
+      payees('KIOSK', [
+        ['latte', 4],
+        ['tea', 3],
+        ['mocha', 5],
+      ])[0],
+    ).toBe('KIOSK');
+    expect(
+      payees('MAKSU', [
+        ['KIOSK', 4],
+        ['NOODLE YARD', 12],
+        ['ALDER MARKET', 40],
+      ])[0],
+    ).toBe('KIOSK');
+  });
+
+  it('ignores a stated period that no statement covers', () => {
+    const text = ofx('<DTSERVER>20260820<DTSTART>19700101<DTEND>20261231', entry('<TRNAMT>-1'));
+    expect(read(text).period).toEqual({ from: '2026-08-13', to: '2026-08-20' });
+  });
+
+  it('is told from another account’s by its number, however alike their payments', () => {
+    const account = (number) => ofx(`<STMTRS><ACCTID>${number}`, entry('<TRNAMT>-1<NAME>KIOSK'));
+    expect(readAll(account(1234), account(1234)).payments).toBe(1);
+    expect(readAll(account(1234), account(5678)).payments).toBe(2);
+  });
+
+  it('warns if it is cut short, and is refused with the bank’s own error', () => {
+    expect(read(ofx(entry('<TRNAMT>-1'))).warnings).toEqual([
+      jasmine.stringContaining('cut short'),
+    ]);
+    expect(read(ofx('<SEVERITY>ERROR<MESSAGE>Try later')).refusal).toContain('“Try later”');
+  });
+
+  it('is refused if it declares entities or is nested too deeply', () => {
+    expect(read(ofx('<!ENTITY a "b">', entry('<TRNAMT>-1'))).refusal).toContain('entities');
+    expect(read(ofx('<A>'.repeat(64), entry('<TRNAMT>-1'))).refusal).toContain('64 levels');
+  });
+
   it('tells of an entry in another currency', () => {
     const report = read(
       ofx(
@@ -53,6 +115,28 @@ describe('an OFX file', () => {
 });
 
 describe('a QIF file', () => {
+  it('leaves out an opening balance, and knows a transfer by its category', () => {
+    const records = [
+      'T-50.00\nPOpening Balance\nL[Card]',
+      'T-20.00\nPPot\nL[Savings]',
+      'T-9.00\nPTOTAL',
+    ];
+    const text = ['!Type:CCard', ...records.map((fields) => `D2026-08-13\n${fields}\n^`)];
+    expect(transactionsOf(text).map(({ payee, type }) => [payee, type])).toEqual([
+      ['Pot', 'transfer'],
+      ['TOTAL', null],
+    ]);
+  });
+
+  it('asks about its signs if nearly all its purchases are positive', () => {
+    const text = [
+      '!Type:CCard',
+      ...[4, 5, 6].map((amount) => `D2026-08-13\nT${amount}\nPKIOSK\n^`),
+    ];
+    expect(read(text).question.setting).toBe('sign');
+    expect(read(text, { sign: 'positive' }).spent).toBe(1500);
+  });
+
   it('counts a split payment once, and skips lists that are not transactions', () => {
     const report = read([
       '!Account\nNEveryday\nTBank\n^',

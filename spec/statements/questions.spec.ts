@@ -1,4 +1,6 @@
-import { read, readChoosing, sampleBytes, totals } from './reading';
+import { moneyFormat } from '../../src/text/money-format';
+import { readStatements } from '../../src/statements/read-statements';
+import { dollars, fileOf, read, readChoosing, sampleBytes, totals } from './reading';
 
 const dates = ({ sample }) => sample.map(({ date }) => date);
 
@@ -17,6 +19,30 @@ describe('a file that does not settle something', () => {
       '2026-03-08',
       '2026-04-08',
     ]);
+  });
+
+  it('shows a row as each answer would read it, and offers no answer that is ruled out', () => {
+    const { example, options } = read(earlyDays).question;
+    expect(example).toBe('Line 2: 03/08/2026 · KIOSK · -4.75');
+    expect(options.map(({ label }) => label)).toEqual([
+      'Day first: $4.75 spent on 3 August 2026',
+      'Month first: $4.75 spent on 8 March 2026',
+    ]);
+  });
+
+  it('lets a title, or the only order in which the rows run, settle the dates', () => {
+    expect(dates(read(['From 08/01/2026 to 08/31/2026', ...earlyDays]))[0]).toBe('2026-03-08');
+    const running = ['10/03', '11/03', '12/03', '01/04', '02/04'].map(
+      (day) => `${day}/2026,KIOSK,-1.00`,
+    );
+    expect(dates(read(running))[0]).toBe('2026-03-10');
+  });
+
+  it('lets the currency say how many decimals are likely', () => {
+    const lines = (amount) => ['Date;Text;Amount', `2026-08-13;KIOSK;${amount}`];
+    expect(read(lines('-1,250'), {}, moneyFormat('en', 'KWD')).spent).toBe(1250);
+    expect(read(lines('-1.250 JOD')).spent).toBe(125);
+    expect(read(lines('-1.255')).spent).toBe(125500);
   });
 
   it('lets one late day settle the whole column', () => {
@@ -59,6 +85,25 @@ describe('a file that does not settle something', () => {
     expect(read(lines).question.setting).toBe('dateOrder');
     expect(read(lines, { dateOrder: 'dmy' }).question.setting).toBe('decimalMark');
     expect(read(lines, { dateOrder: 'dmy', decimalMark: ',' }).spent).toBe(145000);
+  });
+});
+
+describe('an earlier answer', () => {
+  const month = (header, ...days) => [header, ...days.map((day) => `${day}/2026,KIOSK,-4.75`)];
+  const { layout } = read(month('Date,Text,Amount', '03/08'));
+  const readKnowing = (lines) =>
+    readStatements([{ ...fileOf(lines), answers: { [layout]: { dateOrder: 'dmy' } } }], dollars)
+      .files[0];
+
+  it('serves for the next export of the same layout, and is said to', () => {
+    const report = readKnowing(month('Date,Text,Amount', '01/09', '02/09'));
+    expect(dates(report)).toEqual(['2026-09-01', '2026-09-02']);
+    expect(report.remembered).toEqual(['dateOrder']);
+  });
+
+  it('does not serve for another layout, or overrule what a file shows', () => {
+    expect(readKnowing(month('Date,Payee,Amount', '01/09')).question.setting).toBe('dateOrder');
+    expect(dates(readKnowing(month('Date,Text,Amount', '01/09', '01/13')))[0]).toBe('2026-01-09');
   });
 });
 

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { readFile } from '../../src/statements/read-file';
 import { readStatements } from '../../src/statements/read-statements';
 import { moneyFormat } from '../../src/text/money-format';
 import { fixturePath } from '../support/plans';
@@ -75,3 +76,9 @@ export const DATE_SPELLINGS = {
   '1 août 2026': spelt((y, _, d, date) => `${+d} ${monthName(date, 'fr', 'long')} ${y}`),
   '1. Okt 2026': spelt((y, _, d, date) => `${+d}. ${monthName(date, 'de', 'short')} ${y}`),
 };
+
+export const shown = ({ sample }) => sample.map(({ description, amount }) => [description, amount]);
+
+/** The transactions that a file hands on, for what the report does not show of them. */
+export const transactionsOf = (content) =>
+  readFile(fileOf(content), dollars, () => {}).accounts.flatMap(({ transactions }) => transactions);

@@ -3,13 +3,13 @@ import { otherWays } from '../domain/advice/other-ways';
 import type { FullAdvice } from '../domain/advice/other-ways';
 import type { IsoDate } from '../domain/calendar';
 import type { Plan } from '../domain/plan/plan';
+import { HEAD_BYTES, mostBytes } from '../statements/formats/read-format';
 import type { Remembered } from '../statements/habits/merchant';
 import { readStatements } from '../statements/read-statements';
-import type { Choices, Report } from '../statements/report';
+import type { Answers, Choices, Report } from '../statements/report';
 import { calendarFile } from '../text/calendar-file';
 import { forecastCsv } from '../text/forecast-csv';
 import { moneyFormat } from '../text/money-format';
-import { MOST } from '../domain/plan/limits';
 
 export type OnProgress = (share: number) => void;
 
@@ -18,11 +18,14 @@ interface StatementsInput {
   locale: string;
   currency: string;
   remembered?: Remembered;
+  answers?: Answers;
 }
 
 /** One byte past the limit is enough to refuse a file. */
 async function bytesOf(file: File): Promise<Uint8Array> {
-  return new Uint8Array(await file.slice(0, MOST.statementBytes + 1).arrayBuffer());
+  const upTo = async (end: number): Promise<Uint8Array> =>
+    new Uint8Array(await file.slice(0, end).arrayBuffer());
+  return upTo(mostBytes(await upTo(HEAD_BYTES)) + 1);
 }
 
 /** Work that is too slow for the page's own thread, or whose code the first screen can do without. */
@@ -38,13 +41,14 @@ export const JOBS = {
   calendar: calendarFile,
 
   async statements(
-    { files, locale, currency, remembered }: StatementsInput,
+    { files, locale, currency, remembered, answers }: StatementsInput,
     onProgress: OnProgress,
   ): Promise<Report> {
     const read = files.map(async ({ file, choices }) => ({
       name: file.name,
       bytes: await bytesOf(file),
       choices,
+      answers,
     }));
     return readStatements(
       await Promise.all(read),

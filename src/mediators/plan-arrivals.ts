@@ -10,7 +10,19 @@ import type { MessagesViewModel } from '../view-models/messages/messages-view-mo
 import type { PlansViewModel } from '../view-models/plans/plans-view-model';
 import type { StatementViewModel } from '../view-models/statement/statement-view-model';
 
-const STATEMENT_FILE = /\.(csv|tsv|ofx|qfx|qif|pdf|xlsx?)$/i;
+const STATEMENT_FILE =
+  /\.(csv|tsv|tab|ofx|qfx|qbo|qif|xls[xm]?|ods|html?|xml|camt|05[234]|sta|swi|(mt)?94[02]|pdf|zip)$/i;
+
+async function holdsStatement(file: File, isOnPanel: boolean): Promise<boolean> {
+  if (isOnPanel) return !/\.json$/i.test(file.name);
+  if (!/\.txt$/i.test(file.name)) return STATEMENT_FILE.test(file.name);
+  // Banks name their exports .txt, and a plan may have been renamed so.
+  const start = await file
+    .slice(0, 100)
+    .text()
+    .catch(() => '');
+  return !/^\W*\{\W*"/.test(start);
+}
 
 /** The ways in for a plan: a chosen file, a dropped one, or a link. Each adds; none overwrites. */
 export class PlanArrivals {
@@ -40,15 +52,17 @@ export class PlanArrivals {
 
   /** A file may land anywhere on the page. Left to the browser, it would replace the page. */
   watchDrops(statement: StatementViewModel): void {
-    $(document).on('dragover drop', (event) => {
+    $(document).on('dragover drop', async (event) => {
       const transfer = (event.originalEvent as DragEvent).dataTransfer;
       if (!transfer?.types.includes('Files')) return;
       event.preventDefault();
       if (event.type !== 'drop') return;
       const panel = viewWithId('statement-view');
-      const isStatement = ({ name }: File): boolean =>
-        panel.contains(event.target) ? !/\.json$/i.test(name) : STATEMENT_FILE.test(name);
       const files = [...transfer.files];
+      const verdicts = await Promise.all(
+        files.map((file) => holdsStatement(file, panel.contains(event.target))),
+      );
+      const isStatement = (file: File): boolean => !!verdicts[files.indexOf(file)];
       void this.openFiles(files.filter((file) => !isStatement(file)));
       if (!files.some(isStatement)) return;
       statement.open(files.filter(isStatement));

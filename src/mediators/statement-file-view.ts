@@ -2,7 +2,7 @@ import { viewWithId } from '../bindings/bind';
 import type { Bindings, ElementBindings } from '../bindings/bind';
 import { select } from '../bindings/choice';
 import { focusIn } from '../bindings/focus';
-import { foreach, message, withValue } from '../bindings/templates';
+import { foreach, message, note, withValue } from '../bindings/templates';
 import type { Question } from '../statements/report';
 import type { FileRow } from '../view-models/statement/file-row';
 
@@ -18,6 +18,7 @@ function tableRows<T>(rows: () => T[], cellsOf: (row: T) => string[]): ElementBi
 function questionBindings(question: Question, file: FileRow): Bindings {
   return {
     text: { text: () => `${file.report().name}: ${question.text}` },
+    example: note(() => question.example ?? ''),
     answers: foreach(
       () => question.options,
       ({ label, value }) => ({
@@ -40,7 +41,11 @@ export function statementFileBindings(file: FileRow): Bindings {
       () => file.report().question,
       (question) => questionBindings(question, file),
     ),
-    currencyNote: message(() => file.report().currencyNote ?? ''),
+    warnings: foreach(
+      () => file.warnings(),
+      (text) => ({ text: { text } }),
+    ),
+    assurance: note(() => file.assurance()),
     fold: { visible: () => file.settings().length },
     summary: { text: () => file.summary() },
     settings: foreach(file.settings, ({ label, choice }) => ({

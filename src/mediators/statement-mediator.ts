@@ -4,6 +4,7 @@ import { bind, viewWithId } from '../bindings/bind';
 import type { Bindings } from '../bindings/bind';
 import { focusIn, thenFocus } from '../bindings/focus';
 import { foreach, message, withValue } from '../bindings/templates';
+import { readAnswers, rememberAnswer } from '../storage/statement-answers';
 import type { PlansViewModel } from '../view-models/plans/plans-view-model';
 import type { GoalQuestion } from '../view-models/statement/goal-question';
 import type { StatementViewModel } from '../view-models/statement/statement-view-model';
@@ -25,12 +26,14 @@ function bringIntoView(view: HTMLElement): void {
 function readFiles(statement: StatementViewModel, view: HTMLElement): void {
   let cancel: (() => void) | undefined;
   const shown = new WeakSet<File>();
+  statement.answers.subscribe((answer) => rememberAnswer(...answer));
   ko.computed(() => {
     const input = {
       files: statement.files(),
       currency: statement.money().currency,
       locale: statement.formats.locale,
       remembered: statement.remembered(),
+      answers: readAnswers(),
     };
     cancel?.();
     statement.progress(input.files.length ? 0 : null);

@@ -1,6 +1,7 @@
+import { countWhere } from '../counting';
 import type { Row } from '../transaction';
 import { withoutEntities } from './entities';
-import { addRow, MOST_COLUMNS } from './grid';
+import { addRow, looksDated, MOST_COLUMNS } from './grid';
 import type { Grid } from './grid';
 import { lineFinder } from './statement-text';
 import { refuseEntities } from './xml';
@@ -24,6 +25,7 @@ export function readHtml(text: string): Grid {
   let cells: string[] = [];
   /** For each column, how many more rows a cell above reaches down into. */
   let covered: number[] = [];
+  let spanningDate = '';
   let [content, width, height] = ['', 0, 1];
   let [rowLine, end] = [1, 0];
   const lineAt = lineFinder(text);
@@ -31,7 +33,10 @@ export function readHtml(text: string): Grid {
   const closeCell = (): void => {
     const cell = withoutEntities(content.replace(/\s+/g, ' '));
     if (width || cell.trim()) {
-      while (covered[cells.length]) cells.push('');
+      // A date that alone reaches down is that of each row. With more, the rows are one record.
+      while (covered[cells.length])
+        cells.push(countWhere(covered, Boolean) === 1 ? spanningDate : '');
+      if (height > 1) spanningDate = looksDated(cell.trim()) ? cell : '';
       for (let at = 0; at < (width || 1) && cells.length < MOST_COLUMNS; at++) {
         if (height > 1) covered[cells.length] = height;
         cells.push(at ? '' : cell);

@@ -26,7 +26,9 @@ function refusingDamage(unpack: () => void): void {
     unpack();
   } catch (error) {
     if (error instanceof Refusal) throw error;
-    throw new Refusal('This file is a workbook or a ZIP archive that is cut short or damaged.');
+    throw new Refusal(
+      `This file is a workbook or a ZIP archive that is cut short or damaged, or wrong about its unpacked size, which may be up to ${LIMIT}.`,
+    );
   }
 }
 

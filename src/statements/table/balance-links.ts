@@ -39,7 +39,7 @@ const ROWS_TO_ORIENT = 300;
 
 /** The orders that the dates allow, the plainest first. */
 export function possibleOrders(days: number[]): Order[] {
-  const trend = sum(pairs(days), ([before, after]) => Math.sign(after - before));
+  const trend = sum(pairs(days.filter(Boolean)), ([before, after]) => Math.sign(after - before));
   const directions = trend ? [trend < 0] : [false, true];
   return directions.flatMap((isReversed) => [
     { isReversed, isSortedByDay: false, isDaily: false },

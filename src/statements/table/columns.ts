@@ -39,7 +39,14 @@ export function sampleOf({ rows }: Table): Row[] {
   const dated = ends.filter(({ cells }) => cells.some(holdsDate));
   const usual = mode(dated, ({ cells }) => cells.length) ?? 0;
   // With no header, a short line such as "From, 1 August 2026" is still among the rows.
-  return dated.filter(({ cells }) => cells.length > Math.min(usual * 0.7, 2));
+  const isFull = ({ cells }: Row): boolean => cells.length > Math.min(usual * 0.7, 2);
+  const between = ends.slice(ends.indexOf(dated[0] as Row), ends.indexOf(dated.at(-1) as Row) + 1);
+  const withAmounts = between.filter(
+    (row) =>
+      dated.includes(row) || row.cells.some((cell) => /\d[.,]\d/.test(cell) && isAmount(cell)),
+  );
+  // A few undated amounts are subtotals, but many show that a day's date is given only once.
+  return (withAmounts.length > dated.length * 1.2 ? withAmounts : dated).filter(isFull);
 }
 
 /** Sorts the columns by what their cells hold. */

@@ -48,6 +48,25 @@ export class FileRow {
     return refusal ? `${name}: ${refusal}` : '';
   }
 
+  /** Whatever may make the file's total wrong. */
+  warnings(): string[] {
+    const { name, balance, warnings, currencyNote } = this.report();
+    const all = [currencyNote, !balance?.matches && balance?.text, ...warnings];
+    return all.flatMap((text) => (text ? `${name}: ${text}` : []));
+  }
+
+  /** Why the reading can be trusted, or where it came from. */
+  assurance(): string {
+    const { balance, remembered, settings } = this.report();
+    const recalled = settings
+      .filter(({ id }) => remembered.includes(id))
+      .map(({ label, value, options }) => {
+        const answer = options.find((option) => option.value === value)?.label;
+        return `${label}: “${answer}”, as you chose for a file like this.`;
+      });
+    return [balance?.matches ? balance.text : '', ...recalled].join(' ').trim();
+  }
+
   answer(value: string): void {
     const { question } = this.report();
     if (question) this.correct(question.setting, value);

@@ -24,6 +24,8 @@ type Keys = (typeof KEYS)[number];
 /** Holds the files to read and shows the report. Reading them is left to whoever watches `files`. */
 export class StatementViewModel extends PanelModel<Keys> {
   readonly files = ko.observable<{ file: File; choices: Choices }[]>([]);
+  /** Tells of each answer or correction, so that it can serve for the next file of its layout. */
+  readonly answers = new ko.subscribable<[layout: string, setting: string, value: string]>();
   readonly report = ko.observable<Report | null>(null);
   /** From 0 to 1 while reading. */
   readonly progress = ko.observable<number | null>(null);
@@ -134,6 +136,8 @@ export class StatementViewModel extends PanelModel<Keys> {
   }
 
   private correct(index: number, setting: string, value: string): void {
+    const layout = this.report()?.files[index]?.layout;
+    if (layout) this.answers.notifySubscribers([layout, setting, value]);
     this.files(
       this.files().map((entry, at) =>
         at === index ? { ...entry, choices: { ...entry.choices, [setting]: value } } : entry,
