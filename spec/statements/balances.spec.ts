@@ -67,6 +67,13 @@ describe('a running balance', () => {
     });
   });
 
+  it('does not vouch for an oldest row that cannot be read', () => {
+    for (const fault of [{ date: 'soon' }, { cents: NaN }]) {
+      const report = read([HEADER, ...ROWS.with(0, { ...ROWS[0], ...fault }).map(plain)]);
+      expect(report.warnings).toEqual([jasmine.stringContaining('1 row has')]);
+    }
+  });
+
   it('may be that of the day’s end on every row, or have each day’s rows the other way', () => {
     const daily = ROWS.map((row, at) => plain({ ...row, balance: ROWS[at | 1].balance }));
     const newestDayFirst = range(5).flatMap((day) =>

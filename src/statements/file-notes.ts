@@ -52,10 +52,11 @@ function unreadWarning({ sections }: Reading): string[] {
 /** What the person should know about how far a file's total can be trusted. */
 export function notesOn(reading: Reading, money: MoneyFormat): Notes {
   const balance = reading.balance && balanceOf(reading.balance, money);
+  const isProven = balance?.matches && !reading.balance?.missesRows;
   return {
     currency: reading.currencies.find((text) => /^[A-Z]{3}$/.test(text)) ?? null,
     currencyNote: currencyNoteOf(reading.currencies, money),
     balance,
-    warnings: [...reading.warnings, ...(balance?.matches ? [] : unreadWarning(reading))],
+    warnings: [...reading.warnings, ...(isProven ? [] : unreadWarning(reading))],
   };
 }

@@ -31,6 +31,8 @@ export interface BalanceCheck {
   fees?: number;
   /** The check would fail if money out and money in were swapped. */
   confirmsSigns?: boolean;
+  /** A row that could not be read lies before the first balance or after the last. */
+  missesRows?: boolean;
 }
 
 /** What a reader makes of one file. */

@@ -2,6 +2,7 @@ import { isAmount } from '../fields/amounts';
 import { cleanCell } from '../fields/cell-text';
 import { isDate, isDayAndMonth } from '../fields/dates';
 import type { Row } from '../transaction';
+import { MOST_LINES, tooManyLines } from './statement-text';
 
 /** The rows of a format that does not say what its columns mean. */
 export interface Grid {
@@ -19,7 +20,7 @@ export const HEAD_ROWS = 60;
 export function addRow(rows: Row[], line: number, cells: string[]): void {
   if (cells.length > MOST_COLUMNS) cells.length = MOST_COLUMNS;
   for (let at = 0; at < cells.length; at++) cells[at] = cleanCell(cells[at] ?? '');
-  if (cells.some(Boolean)) rows.push({ line, cells });
+  if (cells.some(Boolean) && rows.push({ line, cells }) > MOST_LINES) throw tooManyLines();
 }
 
 /** Spreadsheets save a date that has lost its format as a count of days, here from 1995 to 2050. */

@@ -5,7 +5,7 @@ import { entryAt } from '../reading';
 import type { Entry, Reading } from '../reading';
 import { remembering } from '../remembering';
 import type { TransactionType } from '../transaction';
-import { detailsOf, nonSwiftDetailsOf } from './mt940-details';
+import { detailsOf, LINE_WIDTH, nonSwiftDetailsOf } from './mt940-details';
 import { CUT_SHORT, readingOf } from './sections';
 import type { BalancedSection } from './sections';
 import { forEachLine } from './statement-text';
@@ -119,7 +119,8 @@ export function readMt940(text: string): Reading {
 
   // Some German banks write "@@" in place of a line break.
   forEachLine(text.replaceAll('@@', '\n'), (whole, line) => {
-    const raw = whole.slice(0, LONGEST.line);
+    // Spaces past the standard width are padding, while one within it may part two words.
+    const raw = whole.slice(0, LINE_WIDTH) + whole.slice(LINE_WIDTH, LONGEST.line).trimEnd();
     const [opening = '', written = ''] = FIELD.exec(raw) ?? [];
     const tag = written.toUpperCase();
     if (!tag || (booking && BROKEN_TIME.test(raw) && /[T ]\d\d$/.test(continued?.at(-1) ?? ''))) {

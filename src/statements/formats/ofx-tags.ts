@@ -3,7 +3,7 @@ import { lineFinder } from './statement-text';
 import { MOST_DEPTH, nestedTooDeeply, refuseEntities } from './xml';
 
 const TAG =
-  /<!--[^]{0,5000}?-->|<(\/?)(?:\w+:)?([\w.]+)(?: [^<>]{0,300})?>\s*(?:<!\[CDATA\[([^]{0,500}?)\]\]>|([^<]*))/g;
+  /<!--[^]*?(?:-->|$)|<(\/?)(?:\w+:)?([\w.]+)(?: [^<>]{0,300})?>\s*(?:<!\[CDATA\[([^]*?)(?:\]\]>|$)|([^<]*))/g;
 
 /**
  * Visits each tag, named as in "NAME" or "/NAME", with the text after it. That suits both versions

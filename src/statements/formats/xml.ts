@@ -30,6 +30,9 @@ const PIECE_BYTES = 2 ** 16;
 /** The parser goes over an unfinished tag or text again with each piece, so its length is bounded. */
 const MOST_PIECES_WITHOUT_TAG = 64;
 
+/** The largest batch of payments has fewer elements than this, and more could exhaust memory. */
+const MOST_HELD = 2e6;
+
 export const nestedTooDeeply = (): Refusal =>
   new Refusal(`This file’s XML is nested more than ${MOST_DEPTH} levels deep, as no statement is.`);
 
@@ -45,7 +48,7 @@ export function xmlReader({ whole, onOpen }: XmlHandlers, encoding = 'utf-8'): X
   const parser = new Parser();
   const decoder = new TextDecoder(encoding);
   const open: XmlElement[] = [];
-  let [depth, line, bytesWithoutTag] = [0, 1, 0];
+  let [depth, line, bytesWithoutTag, held] = [0, 1, 0, 0];
   const refuseDamage = (): never => {
     throw new Refusal(`This file’s XML is cut short or damaged near line ${line}.`);
   };
@@ -65,6 +68,8 @@ export function xmlReader({ whole, onOpen }: XmlHandlers, encoding = 'utf-8'): X
     bytesWithoutTag = 0;
     const name = tag.slice(tag.indexOf(':') + 1);
     const element = { name, line, attributes: attributesOf() || {}, text: '', children: [] };
+    held = open.length ? held + 1 : 0;
+    if (held > MOST_HELD) refuseDamage();
     open.at(-1)?.children.push(element);
     if (open.length || handlers.has(name)) open.push(element);
     else onOpen?.(element);

@@ -96,14 +96,20 @@ export function checkRunningBalance(
     (entry) => !entry.reason || (isPending(entry) && verdicts.has(entry)),
   );
   const check = compare(moving, order, feeOf);
-  if (check?.line === undefined) return { check };
+  const missesRows = entries.some(
+    ({ day, value, balance }) => balance && (!day || Number.isNaN(value)),
+  );
+  if (check?.line === undefined) return { check: check && { ...check, missesRows } };
   for (const account of columns.filter(
     ({ name, values }) => values.length < 9 && ACCOUNT_NAME.test(name),
   )) {
     const parts = [...group(moving, ({ source }) => cellOf(source, account)).values()];
     const checks = parts.flatMap((part) => compare(part, order, feeOf) ?? []);
     if (parts.length > 1 && checks.length > 0 && checks.every(({ difference }) => !difference)) {
-      return { check: { difference: 0, fees: sum(checks, ({ fees }) => fees) }, account };
+      return {
+        check: { difference: 0, fees: sum(checks, ({ fees }) => fees), missesRows },
+        account,
+      };
     }
   }
   return { check };

@@ -1,10 +1,12 @@
 import { group, sum, variance } from 'd3-array';
 import { countWhere, distinct } from '../counting';
 import { isMark, nameWords, typeInWords } from '../fields/bank-words';
+import { HEAD_ROWS, looksDated } from '../formats/grid';
 import type { Guesses } from '../guesses';
 import { ranked } from '../ranking';
 import { remembering } from '../remembering';
-import { numbersOf, settleColumn } from './columns';
+import type { Row } from '../transaction';
+import { cellOf, numbersOf, settleColumn } from './columns';
 import type { Column } from './columns';
 import { DESCRIPTION_NAME, LABEL_NAME, PAYEE_NAME } from './words';
 
@@ -48,9 +50,20 @@ function scorer(amount: Column): (column: Column) => number {
   };
 }
 
+/** The column that goes on over a second line in most records, where the name then often stands. */
+function continuedColumn(texts: Column[], rows: Row[]): Column | undefined {
+  const head = rows.slice(0, HEAD_ROWS);
+  const undated = head.filter(({ cells }) => !cells.some(looksDated));
+  return texts.find(
+    (column) =>
+      isHinted(column.name) && countWhere(undated, (row) => cellOf(row, column)) * 3 > head.length,
+  );
+}
+
 export function settleTextColumns(
   columns: Column[],
   amount: Column,
+  rows: Row[],
   guesses: Guesses,
 ): TextColumns {
   const candidates = columns.filter(
@@ -58,7 +71,9 @@ export function settleTextColumns(
       kind === 'text' && !values.every(isMark) && (values.length > 3 || !isLabel(name)),
   );
   const texts = candidates.length > 1 ? ranked(candidates, scorer(amount)) : candidates;
-  const payee = settleColumn(guesses, 'Description', texts[0], columns);
+  const guess =
+    texts[0] && isHinted(texts[0].name) ? texts[0] : (continuedColumn(texts, rows) ?? texts[0]);
+  const payee = settleColumn(guesses, 'Description', guess, columns);
   const type = columns.find(
     (column) =>
       column !== payee &&

@@ -57,7 +57,7 @@ export function readTable(grid: Grid, planCurrency: string, guesses: Guesses): R
   const amounts = settleAmountColumns({ columns, sample, days, running, planCurrency }, guesses);
   if (!amounts) throw new Refusal('No amounts were found in this file.');
   const { amount, moneyIn } = amounts;
-  const texts = settleTextColumns(columns, amount, guesses);
+  const texts = settleTextColumns(columns, amount, rows, guesses);
   const others = columns.filter((column) => ![amount, moneyIn, texts.payee].includes(column));
   const labels = others.filter(
     ({ kind, values }) => /text|empty/.test(kind) && values.length <= MOST_LABELS,

@@ -42,6 +42,7 @@ export function signsByBalance(
   ];
   const likenesses = keys.map((keyOf) => ({ keyOf, groups: group(known, keyOf) }));
   const largestOut = max(out, ({ value }) => value) ?? 0;
+  const oldest = new Set(chain.lead);
   let hasOpenRows = false;
   for (const entry of entries.filter((each) => !isOut.has(each))) {
     const verdicts = likenesses
@@ -53,7 +54,7 @@ export function signsByBalance(
     const words = wordsSay(entry);
     if (byLikeness !== undefined || words) isOut.set(entry, byLikeness ?? words < 0);
     else if (entry.value <= largestOut * 2) isOut.set(entry, true);
-    else hasOpenRows ||= chain.lead.includes(entry);
+    else hasOpenRows ||= oldest.has(entry);
   }
   return { isOut, isOriented: !!side, hasOpenRows };
 }
