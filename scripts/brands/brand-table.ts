@@ -1,8 +1,7 @@
 import { group } from 'd3-array';
-import { writeEntry, zoneOf } from '../../src/statements/merchants/brands/brand-entry';
+import { spellingKey, writeEntry, zoneOf } from '../../src/statements/merchants/brands/brand-entry';
 import type { BrandEntry } from '../../src/statements/merchants/brands/brand-entry';
 import { areAlike, TRADES } from '../../src/statements/merchants/trades/trade';
-import { keyOfText } from '../../src/statements/merchants/word';
 import { listedBrands } from './listed-brands';
 import { OWN_BRANDS } from './own-brands';
 
@@ -23,9 +22,12 @@ const covers = (one: BrandEntry, other: BrandEntry): boolean =>
   !one.zones || (!!other.zones && [...other.zones].every((zone) => one.zones.includes(zone)));
 
 /** One entry for each trade that a name stands for somewhere. The earlier entry wins a place. */
-function merged(alike: BrandEntry[]): BrandEntry[] {
+function merged(alike: BrandEntry[], own: Set<BrandEntry>): BrandEntry[] {
   const kept: BrandEntry[] = [];
   for (const entry of alike) {
+    // A chain may be better known for its second trade, but our own list has the last word.
+    const same = kept.find(({ name, zones }) => name === entry.name && zones === entry.zones);
+    if (same && !own.has(alike[0] as BrandEntry)) same.isFamous ||= entry.isFamous;
     if (kept.some((earlier) => covers(earlier, entry))) continue;
     const twin = kept.find(({ trade }) => trade === entry.trade);
     if (!twin) kept.push({ ...entry });
@@ -36,20 +38,20 @@ function merged(alike: BrandEntry[]): BrandEntry[] {
 
 /** The table as the page reads it: one spelling a line, sorted by key. */
 export function brandTable(): string {
-  const own = ownBrands();
+  const own = new Set(ownBrands());
   const listed = listedBrands();
-  const byKey = group([...own, ...listed], ({ spelling }) => keyOfText(spelling));
+  const byKey = group([...own, ...listed], ({ spelling }) => spellingKey(spelling));
   // "Tesco Express" and "Tesco Café" are left to "Tesco", so that a chain is one merchant.
   const isBranch = (entry: BrandEntry): boolean =>
     entry.spelling
       .split(' ')
       .some((_, at, words) =>
         byKey
-          .get(keyOfText(words.slice(0, at).join('')))
+          .get(spellingKey(words.slice(0, at).join(' ')))
           ?.some(
             (chain) =>
               chain.isFamous &&
-              (chain.name !== entry.name || own.includes(chain)) &&
+              (chain.name !== entry.name || own.has(chain)) &&
               covers(chain, entry) &&
               (areAlike(chain.trade, entry.trade) || /grocery|fuel/.test(chain.trade)),
           ),
@@ -58,7 +60,10 @@ export function brandTable(): string {
     .filter(([key]) => key.length > 1)
     .sort(([a], [b]) => (a < b ? -1 : 1))
     .flatMap(([, alike]) =>
-      merged(alike.filter((entry) => own.includes(entry) || !isBranch(entry))),
+      merged(
+        alike.filter((entry) => own.has(entry) || !isBranch(entry)),
+        own,
+      ),
     )
     .map(writeEntry)
     .join('\n');

@@ -19,9 +19,15 @@ const CATEGORIES: [Trade, string][] = [
   ['fuel', 'fuel charging_station'],
   ['grocery', 'convenience variety_store'],
   ['health', 'pharmacy chemist optician'],
-  ['household', 'doityourself hardware pet car_repair car_parts tyres post_office'],
+  [
+    'household',
+    'doityourself hardware paint trade country_store pet car_repair car_parts tyres post_office',
+  ],
   ['bill', 'telecommunication mobile_phone insurance'],
-  ['shop', 'department_store clothes shoes cosmetics books electronics furniture sports toys'],
+  [
+    'shop',
+    'department_store clothes shoes cosmetics books electronics furniture sports toys stationery',
+  ],
   ['coffee', 'cafe'],
   ['meal', 'fast_food restaurant'],
   ['snack', 'bakery pastry ice_cream confectionery chocolate'],
@@ -90,22 +96,27 @@ function entriesOf(item: Listed, trade: Trade, shops: number, ordinary: Set<stri
   const words = name.split(' ').map(readWord);
   const isWritable = /^[\p{Script=Latin}\p{Script=Cyrillic}\d '’&+.!-]{2,30}$/u.test(name);
   if (zones === undefined || !isWritable) return [];
-  const isTwoWords = /[ -]/.test(name);
-  if (words.every(({ clue }) => clue) && !(isTwoWords && shops >= FAMOUS_SHOPS)) return [];
+  const isTwoWords = /[ -]/.test(name.replace(/^The /, ''));
+  if (
+    words.every(({ clue, plain }) => clue || plain === 'the') &&
+    !(isTwoWords && shops >= FAMOUS_SHOPS && words[0]?.clue)
+  )
+    return [];
   const said = tradeOf(words);
   const saysItself = !!said && (areAlike(said, trade) || KIND_OF_TRADE[said] === 'essential');
   if (!shops && (saysItself || !EVERYDAY.test(trade) || !MAIN_ZONES.test(zones))) return [];
   if (trade === 'money' && (saysItself || shops < FAMOUS_SHOPS)) return [];
 
   const { length } = keyOfText(name);
-  const isEverywhere = shops >= FAMOUS_SHOPS * 3 && EVERYDAY.test(trade);
-  const isDistinctive = length > 3 && !ordinary.has(name.toLowerCase());
-  const isKnown = shops >= FAMOUS_SHOPS || (shops > 0 && length > 6);
+  const isEverywhere = shops >= FAMOUS_SHOPS * 3 && EVERYDAY.test(trade) && trade !== 'fuel';
+  const isDistinctive = length > 3 && !ordinary.has(name.toLowerCase().replace(/^the /, ''));
+  const isKnown = shops >= FAMOUS_SHOPS || (shops > 0 && length > (EVERYDAY.test(trade) ? 4 : 6));
   const isFamous = isTwoWords
     ? length > (shops ? 4 : 8)
     : isEverywhere || (isDistinctive && isKnown);
   const entry = { spelling: name, name, trade, isFamous, zones };
-  const others = shops ? [shortName(name, ordinary), initials?.split(';')[0]] : [];
+  const others =
+    shops || trade === 'grocery' ? [shortName(name, ordinary), initials?.split(';')[0]] : [];
   return [
     entry,
     ...others.flatMap((spelling) =>

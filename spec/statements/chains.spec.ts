@@ -48,6 +48,9 @@ describe('a chain’s name', () => {
       'Target Archery Club Bar',
       'Apple Tree Bakery',
       'Total Nails',
+      'Fennick Barbers',
+      'Pioneer Barbers',
+      'Paul Tavern',
     ];
     expect(rowsOf(names).map(({ name }) => name)).toEqual(names);
   });

@@ -1,5 +1,5 @@
 import { greatest } from 'd3-array';
-import { distinct } from '../counting';
+import { countWhere, distinct } from '../counting';
 import type { Readers } from '../merchants/descriptions';
 import type { Payee } from '../merchants/find-payees';
 import { keyOf, keyOfText } from '../merchants/word';
@@ -54,6 +54,15 @@ function testsFor(
   ];
 }
 
+/** A key made when the file's accents were read in the wrong code page differs only in those. */
+function isMisread(key: string, name: string): boolean {
+  if (key.length !== name.length || /^\w*$/.test(key)) return false;
+  return (
+    countWhere([...key], (letter, at) => letter !== name[at]) * 5 <= key.length &&
+    /^[a-z]/.test(key)
+  );
+}
+
 /** The key may be a name cut short, or other words that were once taken for the name. */
 function isPerhaps(key: string, { name, texts, payee }: Candidate): boolean {
   const isCut = name.startsWith(key) || (name.length > TELLING_LENGTH && key.startsWith(name));
@@ -61,7 +70,9 @@ function isPerhaps(key: string, { name, texts, payee }: Candidate): boolean {
     key.length < TELLING_LENGTH ? text.startsWith(key) : text.includes(key);
   // "amazon" opens "Amazon Prime", which is known to be something else.
   if (payee.brand && name.startsWith(key)) return false;
-  return (isCut && !payee.brand) || (key.length > 4 && texts.some(isWritten));
+  return (
+    (isCut && !payee.brand) || isMisread(key, name) || (key.length > 4 && texts.some(isWritten))
+  );
 }
 
 /**

@@ -3,11 +3,13 @@ import { dateOfDay } from '../../domain/calendar';
 import { countWhere, distinct } from '../counting';
 import { addTo } from './add-to';
 import type { BrandFinder } from './brands/find-brand';
+import { trimName } from './name-stems';
 import type { Payment } from './payment';
 import { splitDescription, splitTokens } from './split-description';
 import type { Parts } from './split-description';
 import { keyOf, tradeOf } from './word';
 import type { Word, WordReader } from './word';
+import { TOWN_OPENINGS } from './words';
 
 /** The payments whose descriptions are alike but for long numbers, and so are split only once. */
 export interface Description extends Parts {
@@ -29,7 +31,7 @@ const leadOf = ({ words }: Parts): string => keyOf(words);
 function splitAll(payments: Payment[], { wordOf }: Readers): Description[] {
   const masked = new Map<string, Payment[]>();
   for (const payment of payments) {
-    addTo(masked, payment.transaction.payee.replace(/\d{4,}/g, '0000'), payment);
+    addTo(masked, payment.description.replace(/\d{4,}/g, '0000'), payment);
   }
   const all: Description[] = [];
   const add = ({ words, stop, rest }: Parts, payments: Payment[]): number =>
@@ -39,7 +41,7 @@ function splitAll(payments: Payment[], { wordOf }: Readers): Description[] {
     // Where the number is a part of the name, it cannot be masked.
     if (!parts.words.some((word) => word.text.includes('0000'))) add(parts, alike);
     else {
-      for (const [payee, same] of group(alike, ({ transaction }) => transaction.payee)) {
+      for (const [payee, same] of group(alike, ({ description }) => description)) {
         add(splitDescription(payee, wordOf), same);
       }
     }
@@ -53,15 +55,22 @@ function isBusiness(words: Word[], { brandOf }: Readers): boolean {
 }
 
 /** Whether the number after some words is the bank's (a date, a card) and not a store's. */
-function stopsAreBanks(alike: Description[], names: number, { wordOf }: Readers): boolean {
+function stopsAreBanks(
+  alike: Description[],
+  names: number,
+  namesAreSure: boolean,
+  { wordOf }: Readers,
+): boolean {
   const payments = alike.flatMap(({ payments }) => payments.slice(0, SAMPLE / 10)).slice(0, SAMPLE);
-  const stops = payments.map(({ transaction }) => splitDescription(transaction.payee, wordOf).stop);
+  const stops = payments.map(({ description }) => splitDescription(description, wordOf).stop);
   const dated = countWhere(payments, ({ day }, at) =>
     // The purchase may be a few days older than the row.
     [0, 4].some((days) => stops[at]?.includes(dateOfDay(day - days).slice(5, 7))),
   );
   const isFew = distinct(stops).length * 2 <= names;
-  return /\d/.test(`${stops}`) && (isFew || dated > payments.length * 0.9);
+  // A store keeps its number, but the bank gives each payment a new one.
+  const areNew = namesAreSure && distinct(stops).length > names * 2;
+  return /\d/.test(`${stops}`) && (isFew || areNew || dated > payments.length * 0.9);
 }
 
 /** A bank's wrapper that no list knows gives itself away by leading different merchants' names. */
@@ -73,11 +82,14 @@ function isWrapper(alike: Description[], leads: number, share: number, readers: 
   const names = distinct(rests.map(([first]) => first)).length;
   if (names > 7 && names > leads * 2) return true;
   const sample = rests.slice(0, SAMPLE);
-  const isLikely =
-    (names > 2 && names * 4 > leads) ||
-    countWhere(sample, (words) => isBusiness(words, readers)) * 2 >= sample.length ||
-    (share > 0.5 && sample.some((words) => words.length > 1));
-  return names > 1 && isLikely && stopsAreBanks(alike, names, readers);
+  const areMost = (test: (words: Word[]) => boolean): boolean =>
+    countWhere(sample, test) * 2 >= sample.length;
+  const namesAreSure =
+    areMost((words) => isBusiness(words, readers)) ||
+    (share > 0.5 &&
+      areMost((words) => trimName(words).length > 1 && !TOWN_OPENINGS.has(words[0]?.plain ?? '')));
+  const isLikely = namesAreSure || (names > 2 && names * 4 > leads);
+  return names > 1 && isLikely && stopsAreBanks(alike, names, namesAreSure, readers);
 }
 
 /** One word and a star or a gap may be followed by a reference, a service ("UBER *EATS") or the real name. */

@@ -9,6 +9,7 @@ import { stemFinder, trimName } from './name-stems';
 import type { Spelling } from './name-stems';
 import { paymentsOf } from './payment';
 import { splitTokens } from './split-description';
+import { isFoodOrDrink } from './trades/trade';
 import { keyOf, textOf } from './word';
 import type { Word } from './word';
 
@@ -31,13 +32,33 @@ export function readable(words: Word[]): string {
   );
 }
 
+/** What looks like a town and a state may be the end of a chain's name: "FIVE GUYS DE". */
+function nameIn(words: Word[], { brandOf }: Readers): Word[] {
+  const name = trimName(words);
+  const end = name.length === 1 && words.length > 2 ? (brandOf(words)?.end ?? 0) : 0;
+  return end > name.length ? words.slice(0, end) : name;
+}
+
+/** The payee that a name is another way of writing, where only the other names can show that. */
+function betterKnown({ words, brand }: Payee, payees: Map<string, Payee>): Payee | undefined {
+  const [first] = words;
+  if (brand || !first || words.length < 2) return undefined;
+  const isSpare = ({ plain }: Word, at: number): boolean => plain === (at ? 'and' : 'the');
+  if (words.some(isSpare)) return payees.get(keyOf(words.filter((word, at) => !isSpare(word, at))));
+  // A small chain that is in the statement under its bare name is also behind "ITSU HOLBORN".
+  const chain = payees.get(first.key);
+  const isBranch =
+    chain?.brand && isFoodOrDrink(chain.brand.trade) && !words.some(({ clue }) => clue);
+  return isBranch ? chain : undefined;
+}
+
 function spellingsIn(statements: Statement[], readers: Readers): [Spelling[], Word[][]] {
   const spellings = new Map<string, Spelling>();
   const afterNames = new Map<string, Word[]>();
   for (const statement of statements) {
     for (const description of describe(paymentsOf(statement), readers)) {
       const { payments, rest, stop } = description;
-      const words = trimName(description.words);
+      const words = nameIn(description.words, readers);
       const key = keyOf(words);
       const restKey = keyOf(rest);
       const endsAtNumber = /^#?\d+$/.test(stop);
@@ -74,10 +95,12 @@ export function findPayees(statements: Statement[], readers: Readers): Payee[] {
       known.spellings.push(spelling);
     }
   }
-  for (const [short, full] of fullNames(payees)) {
-    if (short.brand) continue;
-    for (const spelling of short.spellings) full.spellings.push(spelling);
-    payees.delete(short.key);
-  }
+  const join = (payee: Payee, into: Payee | undefined): void => {
+    if (!into || into === payee || payee.brand) return;
+    for (const spelling of payee.spellings) into.spellings.push(spelling);
+    payees.delete(payee.key);
+  };
+  for (const [short, full] of fullNames(payees)) join(short, full);
+  for (const payee of payees.values()) join(payee, betterKnown(payee, payees));
   return [...payees.values()];
 }

@@ -5,8 +5,19 @@ import type { Statement, Transaction } from '../transaction';
 export interface Payment {
   day: number;
   amount: Money;
+  /** The text that holds the merchant's name. */
+  description: string;
   transaction: Transaction;
   statement: Statement;
+}
+
+/** A direct debit by PayPal names the shop only in its memo. */
+function descriptionOf({ payee, memo }: Transaction): string {
+  const shop =
+    memo &&
+    /^paypal\b/i.test(payee) &&
+    /(?:einkauf bei|purchase at|achat chez) ([^,]+)/i.exec(memo)?.[1];
+  return shop || payee;
 }
 
 export function paymentsOf(statement: Statement): Payment[] {
@@ -15,6 +26,7 @@ export function paymentsOf(statement: Statement): Payment[] {
     .map((transaction) => ({
       day: transaction.day,
       amount: -transaction.amount,
+      description: descriptionOf(transaction),
       transaction,
       statement,
     }));

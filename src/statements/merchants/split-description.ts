@@ -15,7 +15,8 @@ export interface Parts {
 const KNOWN_PROCESSOR =
   /^.*\b(sq|tst|paypal|sumup|i?zettle_?|square|toast|clover|stripe|dojo|mollie|payu|paddle(\.net)?|google) *\*(?= *\S*\p{L})/iu;
 /** Any two or three letters before a star are taken for a processor too, unless they are a chain. */
-const SHORT_PROCESSOR = /^\W*(?!cvs|kfc|tfl|mta|hbo|att|ubr)[a-z]{2,3}_? *\*(?= *\p{L}{3})/iu;
+const SHORT_PROCESSOR =
+  /^\W*(?!cvs|kfc|tfl|mta|cox|ups|hbo|att|ubr)[a-z]{2,3}_? *\*(?= *\p{L}{3})/iu;
 const WALLET =
   /^\W*((apple|google) pay\b|paypal inst xfer|(vdc|vdp|pos)-|(paypal|sumup|i?zettle|sq|tst|sp)[ _-]+(?!(inst|transfer|credit|pay|europe|ltd)\b)(?=\p{L}{3}))/iu;
 const WEB_PARTS =

@@ -2,6 +2,7 @@ import ko from 'knockout';
 import { dayNumber } from '../../domain/calendar';
 import type { IsoDate } from '../../domain/calendar';
 import { hasExampleGoal } from '../../domain/plan/example-goal';
+import type { Plan } from '../../domain/plan/plan';
 import { same } from '../../domain/same';
 import { exampleStatement } from '../../statements/example-statement';
 import type { Merchant, Remembered } from '../../statements/habits/merchant';
@@ -9,20 +10,13 @@ import { reviewOf } from '../../statements/habits/review';
 import type { Choices, Report } from '../../statements/report';
 import type { Formats } from '../../text/formats';
 import { byIndex, derived, keyedRows } from '../common/derived';
-import { PanelModel } from '../common/panel-model';
-import type { Slice } from '../common/panel-model';
+import { PanelModel, WHOLE_PLAN } from '../common/panel-model';
 import { FileRow } from './file-row';
 import { GoalQuestion } from './goal-question';
 import { MerchantList } from './merchant-list';
 
-const KEYS = [
-  ...(['goal', 'monthLength', 'moreGoals', 'events', 'paydays', 'prices', 'habits'] as const),
-  ...(['scenarios', 'following', 'followedFrom', 'checkIns', 'merchantMoves'] as const),
-];
-type Keys = (typeof KEYS)[number];
-
 /** Holds the files to read and shows the report. Reading them is left to whoever watches `files`. */
-export class StatementViewModel extends PanelModel<Keys> {
+export class StatementViewModel extends PanelModel<keyof Plan> {
   readonly files = ko.observable<{ file: File; choices: Choices }[]>([]);
   /** Tells of each answer or correction, so that it can serve for the next file of its layout. */
   readonly answers = new ko.subscribable<[layout: string, setting: string, value: string]>();
@@ -83,11 +77,11 @@ export class StatementViewModel extends PanelModel<Keys> {
   readonly isReviewing = derived(() => !!this.review());
 
   constructor(
-    plan: Slice<Keys>,
+    plan: Plan,
     formats: Formats,
     private readonly today: () => IsoDate,
   ) {
-    super(KEYS, plan, formats);
+    super([...WHOLE_PLAN, 'merchantMoves'], plan, formats);
     // After Undo, or with another plan, the habits are there to be added again.
     this.hasAdded.subscribe((hasAdded) => hasAdded || this.isListOpen(true));
   }

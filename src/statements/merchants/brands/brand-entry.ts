@@ -26,6 +26,11 @@ export function zoneOf(currency: string): string {
   return CURRENCIES.includes(currency) ? letter(CURRENCIES.indexOf(currency)) : '';
 }
 
+/** Banks write "The" and "and" or leave them out at will, so chains are found without them. */
+export function spellingKey(spelling: string): string {
+  return keyOfText(spelling.replace(/^the | and /gi, ''));
+}
+
 /** "Greggs|Db" or "AMZN|H|Amazon". The trade's letter is a capital for a famous chain. */
 export function writeEntry({ spelling, name, trade, isFamous, zones }: BrandEntry): string {
   const code = letter(TRADES.indexOf(trade));
@@ -36,7 +41,7 @@ export function writeEntry({ spelling, name, trade, isFamous, zones }: BrandEntr
 export function readEntry(line: string): BrandEntry & { key: string } {
   const [spelling = '', codes = '', name = spelling] = line.split('|');
   return {
-    key: keyOfText(spelling),
+    key: spellingKey(spelling),
     spelling,
     name,
     trade: TRADES[codes.toLowerCase().charCodeAt(0) - 97] as Trade,

@@ -1,7 +1,7 @@
 import { bisector } from 'd3-array';
 import table from '../../../../generated/name-suggestion-index/brands.json';
 import { remembering } from '../../remembering';
-import { areAlike, isFoodOrDrink, KIND_OF_TRADE } from '../trades/trade';
+import { isFoodOrDrink, KIND_OF_TRADE } from '../trades/trade';
 import type { Trade } from '../trades/trade';
 import { keyAfter, keyOfText, tradeOf } from '../word';
 import type { Word } from '../word';
@@ -23,7 +23,7 @@ type Entry = ReturnType<typeof readEntry>;
 const OPENING_LENGTH = 3;
 /** A name with a key this long is seldom an ordinary word or a part of one. */
 const DISTINCTIVE = 7;
-const SHORTEST_CUT = 10;
+const SHORTEST_CUT = 9;
 /** Many chains of these trades are named after towns, so they count only at the start of a name. */
 const SELDOM_WRAPPED = /shop|travel|household|money/;
 
@@ -44,16 +44,14 @@ function entryFinder(): (opening: string) => Entry[] {
 function contradicts({ trade, key, spelling, zones }: Entry, said: Trade | undefined): boolean {
   // A delivery firm or a lender names the shop that it paid.
   const paysOthers = trade === 'delivery' || (trade === 'money' && !zones);
-  if (!said || areAlike(trade, said) || paysOthers) return false;
-  if (said === 'service' || said === 'gym') return key.length < DISTINCTIVE;
+  if (!said || said === trade || said === 'subscription' || paysOthers) return false;
+  // A car maker's or a shop's finance company collects a loan.
+  if (said === 'money') return trade === 'shop' || trade === 'household' || key.length < 6;
+  const couldBeLocal = !spelling.includes(' ') && key.length < SHORTEST_CUT;
+  if (isFoodOrDrink(said) || said === 'service' || said === 'gym') return couldBeLocal;
   // A station, a hospital or a cinema after a café's name is where the café is.
-  if (isFoodOrDrink(trade)) return said === 'money' || (said === 'travel' && key.length < 6);
-  if (isFoodOrDrink(said)) return !spelling.includes(' ') && key.length < SHORTEST_CUT;
-  return (
-    key.length < DISTINCTIVE &&
-    said !== 'subscription' &&
-    KIND_OF_TRADE[said] !== KIND_OF_TRADE[trade]
-  );
+  if (isFoodOrDrink(trade)) return false;
+  return key.length < DISTINCTIVE && KIND_OF_TRADE[said] !== KIND_OF_TRADE[trade];
 }
 
 /** A supermarket's filling station, chemist, café or phone company is a merchant of its own. */
@@ -82,21 +80,19 @@ function wordsMatched(entry: Entry, key: string, ends: number[]): number {
     return whole || (mayRunOn ? ends.findIndex((end) => end > length) + 1 : 0);
   }
   if (!entry.isFamous || !entry.key.startsWith(key)) return 0;
-  const lacksOnlyS = length > DISTINCTIVE && entry.key === `${key}s`;
-  // A cut between two words leaves what may be a whole other name.
-  const isCut =
-    key.length >= SHORTEST_CUT &&
-    !entry.spelling.split(' ').some((_, at, all) => keyOfText(all.slice(0, at).join('')) === key);
+  const lacksOnlyS = length >= DISTINCTIVE && entry.key === `${key}s`;
+  // A cut after the first word leaves what may be a whole other name.
+  const isCut = key.length >= SHORTEST_CUT && key !== keyOfText(entry.spelling.split(' ')[0] ?? '');
   return lacksOnlyS || isCut ? ends.length : 0;
 }
 
 /** A town, a bank's own words, initials or the chain's own trade may come before its name. */
-function mayFollow(before: Word[], { key, trade }: Entry, isWholeName: boolean): boolean {
+function mayFollow(before: Word[], { key, trade, zones }: Entry, isWholeName: boolean): boolean {
   if (SELDOM_WRAPPED.test(trade)) return false;
   if (before.some(({ clue }) => clue))
     return isWholeName && before.every(({ clue }) => clue?.trade === trade);
   const areInitials = before.every(({ text }) => text.length < 3 || /^[^aeiouy]{3}$/i.test(text));
-  return key.length >= DISTINCTIVE || (areInitials && key.length > 3);
+  return key.length >= (areInitials ? 4 : isWholeName || !zones ? DISTINCTIVE : SHORTEST_CUT);
 }
 
 /** Returns a function that finds the chain in a name. Chains of other countries need more evidence. */
@@ -107,7 +103,7 @@ export function brandFinder(currencies: string[]): BrandFinder {
     !zones || homeZones.some((zone) => zones.includes(zone));
 
   function brandAt(words: Word[], start: number): Brand | undefined {
-    const first = words[start]?.key ?? '';
+    const first = words[start + (words[start]?.plain === 'the' ? 1 : 0)]?.key ?? '';
     const mayMatch = ({ key }: Entry): boolean => first.startsWith(key) || key.startsWith(first);
     if (
       first.length >= OPENING_LENGTH &&
@@ -116,8 +112,13 @@ export function brandFinder(currencies: string[]): BrandFinder {
       return undefined;
     const ends: number[] = [];
     let key = '';
+    let before: Word | undefined;
     for (let at = start; at < words.length; at++) {
-      key += keyAfter(words[at] as Word, at > start ? words[at - 1] : undefined);
+      const word = words[at] as Word;
+      if (word.plain !== (at > start ? 'and' : 'the')) {
+        key += keyAfter(word, before);
+        before = word.key ? word : undefined;
+      }
       ends.push(key.length);
     }
     let best: Brand | undefined;
@@ -128,9 +129,12 @@ export function brandFinder(currencies: string[]): BrandFinder {
       const tail = words.slice(end);
       const said = tradeOf(tail);
       const isWholeName = tail.every(
-        ({ plain, clue }) => ENDINGS.has(plain) || TOWNS.has(plain) || clue?.trade === entry.trade,
+        ({ plain, clue }) =>
+          ENDINGS.has(plain) ||
+          TOWNS.has(plain) ||
+          (clue?.trade === entry.trade && entry.name === entry.spelling),
       );
-      const isSure = entry.isFamous && (isHome(entry) || entry.key.length >= DISTINCTIVE);
+      const isSure = entry.isFamous && (isHome(entry) || entry.key.length > DISTINCTIVE);
       const fits = start
         ? entry.isFamous && isHome(entry) && mayFollow(words.slice(0, start), entry, isWholeName)
         : isSure || (isWholeName && (isHome(entry) || (entry.isFamous && entry.key.length > 3)));
@@ -153,7 +157,7 @@ export function brandFinder(currencies: string[]): BrandFinder {
       ? words.flatMap((word) => word.pieces ?? word)
       : words;
     for (let start = 0; start < pieces.length; start++) {
-      const brand = brandAt(pieces, start);
+      const brand = start && pieces[start]?.clue ? undefined : brandAt(pieces, start);
       if (!brand) continue;
       let count = 0;
       const end = words.findIndex((word) => (count += word.pieces?.length ?? 1) >= brand.end) + 1;

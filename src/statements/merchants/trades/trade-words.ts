@@ -9,7 +9,7 @@ import type { Trade } from './trade';
 export const TRADE_WORDS: [Trade | undefined, string][] = [
   [
     'money',
-    `transfer* xfer tfr trf atm wdl cashpoint cashmachine cashadvance cashwithdrawal savings saver
+    `thechange notemachine lnk bpay transfer* xfer tfr trf atm wdl cashpoint cashmachine cashadvance cashwithdrawal savings saver
     loan loans repayment* instalment* installment* paylater payin3 payin4 creditcard creditcrd
     cardservices mastercardpayment cardpayoff epayment epay cardmember roundup roundups isa ira
     pension superannuation brokerage invest investment* investing securities remittance etransfer
@@ -24,7 +24,7 @@ export const TRADE_WORDS: [Trade | undefined, string][] = [
     'bill',
     `rent lettings letting mortgage insurance ins assurance* counciltax tax taxes utility utilities
     broadband telecom* electricity overdraft fee fees interest servicecharge accountcharge
-    maintenancecharge bankcharge bankcharges monthlycharge tvlicence childsupport tuition hoa strata
+    maintenancecharge bankcharge bankcharges monthlycharge tvlicen* tvlicence transactioncharge odusage naturalgas billpay billpayment childsupport tuition hoa strata
     miete hausverwaltung *versicherung* stadtwerke rundfunk* *gebuhr *gebuehr *gebuhren *entgelt
     kontofuhrung* krankenkasse finanzamt loyer mutuelle impot impots cotisation frais electricite
     huur hypothe* *verzekering* *verzekeraar *belasting* waterschap alquiler hipoteca seguro seguros
@@ -67,7 +67,7 @@ export const TRADE_WORDS: [Trade | undefined, string][] = [
     kantine mensa deli delicatessen takeaway takeout pizza pizzas pizzeria burger* taco tacos
     taqueria burrito* sushi ramen noodle noodles pho thai curry tandoori wok dumpling* poke kebab*
     kebap doner doener shawarma falafel gyros souvlaki bbq barbecue steak* smokehouse chicken wings
-    sandwich* subs salad salads soup pasta tapas bento teriyaki buffet lunch* brunch eats chippy
+    sandwich* salad salads soup pasta tapas bento teriyaki buffet lunch* brunch eats chippy
     fishbar chips streetfood fastfood foodtruck foodhall carvery rotisserie cuisine catering izakaya
     *imbiss gasthaus gasthof wirtshaus creperie friterie frituur snackbar eetcafe broodje* taberna
     meson asador lanchonete churrasc* pierogarnia jidelna lokanta* ресторан`,
@@ -76,7 +76,7 @@ export const TRADE_WORDS: [Trade | undefined, string][] = [
     'snack',
     `bakery bakeries bakers bakehouse bakeshop bagel bagels donut* doughnut* cake cakes cupcake*
     cookie cookies pastry pastries pie pies pretzel* waffle* crepes dessert* icecream creamery gelat*
-    froyo yogurt juice juices juicery smoothie* acai sweets candy chocolat* vending snack snacks
+    froyo yogurt juice juices juicery smoothie* acai sweets candy chocolat* fudge vending snack snacks
     *backerei *baeckerei backer backstube backhaus konditor* eiscafe eisdiele boulangerie patisserie
     glacier bakkerij bakker ijssalon panaderia pasteleria heladeria churreria pasticceria panificio
     padaria pastelaria piekarnia cukiernia pekarna pekaren pekarstvi cukrarna cukraren *bageri
@@ -92,13 +92,13 @@ export const TRADE_WORDS: [Trade | undefined, string][] = [
   ['taxi', 'taxi* cab cabs minicab* rideshare'],
   [
     'fuel',
-    `fuel fuels petrol* gas gasoline oil pfs pump servo fillingstation servicestation svcstn
+    `fuel* gasbar petro* gas gasoline oil pfs pump servo fillingstation servicestation svcstn
     stationservice evcharging supercharg* *tankstelle tankstation tanken carburant* dac gasolinera
     combustibl* combustive* benzin* bensin* stacjapaliw paliw cerpaci азс`,
   ],
   [
     'transit',
-    `parking carpark parkade transit transport transports rail railway railways train trains tram
+    `parking carpark parkade transit transport transports rail rly railway railways train trains tram
     bus buses coaches ferry ferries fare fares toll tolls tollway turnpike parkhaus parken
     parkplatz *verkehr* fahrkarte* fahrschein bahn deutschlandticket peage autoroute* stationnement
     parkeren parkeer* aparcamiento estacionam* peaje autopista parcheggio autostrad* pedaggio
@@ -116,7 +116,7 @@ export const TRADE_WORDS: [Trade | undefined, string][] = [
     'household',
     `childcare daycare nursery preschool kindergarten kita creche kinderopvang guarderia school
     college university vet vets veterinar* pet pets petcare hardware lumber plumbing tyres tires
-    autoparts autorepair motors garage storage laundry laundromat launderette postage postoffice
+    auto autoparts autorepair supply supplies motors garage storage laundry laundromat launderette postage postoffice
     charity donation church`,
   ],
   [
@@ -131,7 +131,7 @@ export const TRADE_WORDS: [Trade | undefined, string][] = [
   ['travel', 'hotel hotels motel hostel resort airline airlines airways'],
   [
     'leisure',
-    `cinema* kino cine theatre theater bowling golf arcade casino lottery lotto bet betting bingo
+    `cinema* kino cine theatre* theater* bowling golf arcade casino lottery lotto bet betting bingo
     tickets museum games gaming`,
   ],
   [
