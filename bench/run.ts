@@ -8,6 +8,7 @@ import { measureHeap } from './heap';
 import { measureKeystrokes } from './keystrokes';
 import { measureLoad } from './load';
 import { measureManyPlans } from './many-plans';
+import { measureMerchants } from './merchants';
 import { measureStatements } from './statements';
 
 const PARTS = {
@@ -17,6 +18,7 @@ const PARTS = {
   heap: measureHeap,
   advice: measureAdvice,
   statements: measureStatements,
+  merchants: measureMerchants,
 };
 
 function line({ what, measured, most, unit }: Result): string {

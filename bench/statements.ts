@@ -51,7 +51,7 @@ async function rendererMemory(browser: Browser): Promise<() => number> {
   };
 }
 
-function read(
+export function read(
   { browser, address }: Bench,
   path: string,
   weighs = false,

@@ -1,20 +1,7 @@
-import axe from 'axe-core';
 import { eventually } from '../support/browser/app-page';
 import { unfoldEverything } from '../support/browser/unfold';
 import { useApp } from '../support/browser/use-app';
-
-const WCAG = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
-
-async function violations(page) {
-  await page.evaluate(axe.source);
-  const results = await page.evaluate(
-    (runOnly) => axe.run({ runOnly, resultTypes: ['violations'] }),
-    WCAG,
-  );
-  return results.violations.flatMap(({ id, nodes }) =>
-    nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
-  );
-}
+import { violations } from '../support/browser/violations';
 
 describe('In a browser, accessibility', () => {
   const open = useApp();

@@ -1,7 +1,7 @@
 import ko from 'knockout';
 import { dateOfDay } from '../../domain/calendar';
 import { COFFEE_GROUP } from '../../domain/plan/example-plan';
-import type { Item, Kind, Plan } from '../../domain/plan/plan';
+import type { Item, Kind, Plan, Size } from '../../domain/plan/plan';
 import { existingHabits, existingItems } from '../../statements/habits/add-habits';
 import type { ChosenMerchant } from '../../statements/habits/add-habits';
 import type { Merchant, Part } from '../../statements/habits/merchant';
@@ -16,6 +16,9 @@ export interface MerchantPanel extends FieldMaker {
   formats: Formats;
   state(): Pick<Plan, 'prices' | 'habits' | 'following'>;
 }
+
+/** The example's prices mean nothing beside a cup that costs 45 kronor. */
+const MOST_TIMES_DEARER = 3;
 
 /** A repeated merchant, with what the person made of it. That outlives a corrected guess. */
 export class MerchantRow {
@@ -97,14 +100,21 @@ export class MerchantRow {
 
   choice(): ChosenMerchant {
     const [merchant, known] = [this.merchant(), this.knownItem()];
-    // In the coffee group, advice can offer a cheaper cup instead of only fewer.
-    const group = merchant.trade === 'coffee' ? COFFEE_GROUP : '';
     return {
       merchant,
       name: this.chosenName() ?? known?.name ?? merchant.name,
-      group: this.chosenGroup() ?? known?.group ?? group,
+      group: this.chosenGroup() ?? known?.group ?? this.firstGroup(),
       kind: this.chosenKind() ?? known?.kind ?? merchant.kind,
     };
+  }
+
+  /** In the coffee group, advice can offer a cheaper cup, unless its prices are on another scale. */
+  private firstGroup(): string {
+    const { trade, habitPrice } = this.merchant();
+    if (trade !== 'coffee') return '';
+    const cups = this.panel.state().prices.items.filter(({ group }) => group === COFFEE_GROUP);
+    const isComparable = ({ price }: Size): boolean => price * MOST_TIMES_DEARER >= habitPrice;
+    return cups.some(({ sizes }) => sizes.some(isComparable)) ? COFFEE_GROUP : '';
   }
 
   private knownItem(): Item | undefined {

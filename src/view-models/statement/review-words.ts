@@ -67,6 +67,10 @@ export function reviewWords(review: Review, money: MoneyFormat, date: DateFormat
     ({ name, costPerYear }) => `${name} (${money.exact(costPerYear)} a year)`,
   );
   const [them, have] = newcomers.length > 1 ? ['those', 'New habits'] : ['that', 'A new habit'];
+  const isWorse = withNewcomers.arrival.date !== atThisPace.arrival.date;
+  const effect = isWorse
+    ? ` With ${them} too, ${arrivalWords(withNewcomers, asPlanned, date)}.`
+    : '';
   return {
     spending: spendingWords(review, money, date),
     goalDate: habits.length ? `At this pace ${arrivalWords(atThisPace, asPlanned, date)}.` : '',
@@ -77,8 +81,6 @@ export function reviewWords(review: Review, money: MoneyFormat, date: DateFormat
           `${nameOf(habit)} is cancelled in your plan, but was still charged ${money.exact(habit.actual)}.`,
       )
       .join(' '),
-    newHabits: names.length
-      ? `${have}, not in your plan: ${listed(names)}. With ${them} too, ${arrivalWords(withNewcomers, asPlanned, date)}.`
-      : '',
+    newHabits: names.length ? `${have}, not in your plan: ${listed(names)}.${effect}` : '',
   };
 }

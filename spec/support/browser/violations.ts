@@ -1,0 +1,14 @@
+import axe from 'axe-core';
+
+const WCAG = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
+
+export async function violations(page) {
+  await page.evaluate(axe.source);
+  const results = await page.evaluate(
+    (runOnly) => axe.run({ runOnly, resultTypes: ['violations'] }),
+    WCAG,
+  );
+  return results.violations.flatMap(({ id, nodes }) =>
+    nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
+  );
+}
