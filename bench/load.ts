@@ -5,14 +5,9 @@ import type { Browser } from 'playwright-core';
 import { servePage } from '../src/cli/serve-page';
 import { inNewPage, percentile } from './harness';
 import type { Bench, Result } from './harness';
+import { timeToFigure } from './slow-load';
 
 const RUNS = 9;
-const SLOW_LINK = {
-  offline: false,
-  latency: 150,
-  downloadThroughput: 1.6e6 / 8,
-  uploadThroughput: 750e3 / 8,
-};
 
 const gzippedKb = (text: string): number => gzipSync(text).length / 1000;
 
@@ -32,32 +27,15 @@ async function barePage(): Promise<Buffer> {
   );
 }
 
-function notePaintedFigure(): void {
-  const painted = new Promise((resolve) => {
-    const check = (): void => {
-      if (!document.querySelector('[data-figure=savings-per-month]')?.textContent)
-        return void requestAnimationFrame(check);
-      // A message sent from a frame callback arrives once that frame is painted.
-      const { port1, port2 } = new MessageChannel();
-      port1.onmessage = () => resolve(performance.now());
-      port2.postMessage(null);
-    };
-    requestAnimationFrame(check);
-  });
-  Object.assign(window, { painted });
-}
-
 function load(browser: Browser, address: string): Promise<{ ms: number; requests: number }> {
   return inNewPage(browser, async (page) => {
-    const session = await page.context().newCDPSession(page);
-    await session.send('Network.enable');
-    await session.send('Network.emulateNetworkConditions', SLOW_LINK);
-    await session.send('Emulation.setCPUThrottlingRate', { rate: 4 });
     let requests = 0;
-    page.on('request', (request) => (requests += Number(request.url().startsWith('http'))));
-    await page.addInitScript(notePaintedFigure);
-    await page.goto(address);
-    return { ms: await page.evaluate<number>('painted'), requests };
+    // The service worker is asked for only once the whole page works.
+    page.on(
+      'request',
+      (request) => (requests += Number(/^http(?!.*service-worker)/.test(request.url()))),
+    );
+    return { ms: await timeToFigure(page, address, 'savings-per-month'), requests };
   });
 }
 

@@ -9,10 +9,12 @@ import { measureKeystrokes } from './keystrokes';
 import { measureLoad } from './load';
 import { measureManyPlans } from './many-plans';
 import { measureMerchants } from './merchants';
+import { measureReturnVisit } from './return-visit';
 import { measureStatements } from './statements';
 
 const PARTS = {
   load: measureLoad,
+  return: measureReturnVisit,
   keystrokes: measureKeystrokes,
   storage: measureManyPlans,
   heap: measureHeap,

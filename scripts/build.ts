@@ -2,6 +2,7 @@ import { build } from 'esbuild';
 import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { minify } from 'terser';
+import { writeAppFiles } from './app-files';
 import { bundle, bundleInStages } from './bundle';
 import type { Bundle } from './bundle';
 import { licenceComment } from './licences';
@@ -46,8 +47,9 @@ const policy = [
   "default-src 'none'",
   `script-src ${scripts.map(hashOf).join(' ')}`,
   `style-src ${hashOf(style)}`,
-  'worker-src blob:',
-  'img-src data:',
+  "worker-src blob: 'self'",
+  "manifest-src 'self'",
+  "img-src data: 'self'",
   "base-uri 'none'",
   "form-action 'none'",
 ].join('; ');
@@ -69,6 +71,7 @@ writeFileSync(
   'dist/index.html',
   page + licenceComment(bundles.flatMap(({ libraries }) => libraries)),
 );
+await writeAppFiles('dist');
 await build({
   entryPoints: ['src/cli/main.ts'],
   outfile: 'dist/cli.js',

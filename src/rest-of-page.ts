@@ -9,8 +9,9 @@ import { downloadCalendar } from './mediators/plan-downloads';
 import { mediatePlans } from './mediators/plans-mediator';
 import { mediatePricing } from './mediators/pricing-mediator';
 import { mediateProgress } from './mediators/progress-mediator';
+import { mediateSafekeeping } from './mediators/safekeeping-mediator';
 import { mediateStatement } from './mediators/statement-mediator';
-import { mediateStorage } from './mediators/storage-mediator';
+import { flushWhenQuiet, mediateStorage } from './mediators/storage-mediator';
 import { mediateToday } from './mediators/today-mediator';
 import { today } from './mediators/clock';
 import { mediateHabitEntry } from './mediators/habit-entry-mediator';
@@ -31,6 +32,7 @@ function startRest(first: FirstScreen): void {
   const arrivals = new PlanArrivals(plans, messages);
   mediateMessages(messages, plans, aside);
   mediateStorage(plans, messages, { store, aside, tabs: jStorage });
+  flushWhenQuiet(plans, store);
   mediateToday(new TodayViewModel(plan(), formats, today), plans, () =>
     downloadCalendar(plans, formats.locale),
   );
@@ -40,7 +42,7 @@ function startRest(first: FirstScreen): void {
   mediatePricing(new PricingViewModel(plan(), formats), plans);
   mediateStatement(statement, plans);
   mediateProgress(new ProgressViewModel(plan(), formats, today), plans);
-  mediatePlans(plans, messages, arrivals, formats.locale);
+  mediatePlans(plans, messages, arrivals, formats, mediateSafekeeping(plans, arrivals));
   arrivals.watchDrops(statement);
   arrivals.watchLinks();
   delete document.documentElement.dataset.starting;

@@ -1,6 +1,7 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
+import { get } from 'node:http';
 import { tmpdir } from 'node:os';
 import { resolve } from 'node:path';
 import { readOptions } from '../../src/cli/options';
@@ -28,6 +29,37 @@ describe('The command', () => {
         .toBe(404);
     }
     expect((await fetch(address, { method: 'POST' })).status).toBe(405);
+  });
+
+  it('serves the files that installing needs', async () => {
+    for (const [name, type] of [
+      ['manifest.webmanifest', 'application/manifest+json'],
+      ['service-worker.js', 'text/javascript'],
+      ['icon-192.png', 'image/png'],
+    ]) {
+      const response = await fetch(address + name);
+      expect(response.headers.get('content-type')).toContain(type);
+      expect(
+        Buffer.from(await response.arrayBuffer()).equals(readFileSync(`dist/${name}`)),
+      ).toBeTrue();
+    }
+  });
+
+  it('answers only to its own names', async () => {
+    const { port } = new URL(address);
+    const statusFor = async (host) => {
+      const [response] = await once(get(address, { headers: { host } }), 'response');
+      return response.resume().statusCode;
+    };
+    const own = [`127.0.0.1:${port}`, `LocalHost:${port}`];
+    const others = [
+      `example.test:${port}`,
+      `localhost.example.test:${port}`,
+      '127.0.0.1',
+      'localhost:1',
+    ];
+    expect(await Promise.all(own.map(statusFor))).toEqual([200, 200]);
+    expect(await Promise.all(others.map(statusFor))).toEqual([403, 403, 403, 403]);
   });
 
   it('says when the port is taken, and does not move', () => {

@@ -32,6 +32,21 @@ describe('The plans and messages view models', () => {
     expect([checkIns, scenarios.length, goal.amount, goal.alreadySaved]).toEqual([[], 1, 500, 0]);
   });
 
+  it('start a new plan with none of the old one’s goals or dated money, and say that it is separate', () => {
+    const [habit] = threeHabits().habits;
+    const [plans, messages] = plansWith({
+      ...threeHabits(),
+      version: 2,
+      habits: [{ ...habit, every: 2 }],
+      moreGoals: [{ id: 'g', name: 'Hat', amount: 100, deadline: '2027-05-01' }],
+      events: [{ id: 'e', name: 'Bonus', amount: 100, date: '2027-05-01' }],
+    });
+    plans.create();
+    const { moreGoals, events, version } = plans.openPlan();
+    expect([moreGoals, events, version]).toEqual([undefined, undefined, 2]);
+    expect(messages.latest().text).toContain('separate budgets');
+  });
+
   it('bring back the only plan without leaving its stand-in behind', () => {
     const [plans, messages] = plansWith(threeHabits());
     plans.remove();

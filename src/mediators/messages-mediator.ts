@@ -60,7 +60,7 @@ export function mediateMessages(
       () => messages.saveProblem(),
       (problem) => ({
         text: { text: () => problem },
-        save: { click: () => downloadPlan(plans.openPlan()) },
+        save: { click: () => downloadPlan(plans) },
       }),
     ),
     damage: withValue(messages.damagedText, (damaged) => ({

@@ -2,7 +2,7 @@ import $ from 'jquery/slim';
 import { viewWithId } from '../bindings/bind';
 import type { Plan } from '../domain/plan/plan';
 import { readPlanFile } from '../storage/plan-file';
-import { isPlanFragment } from '../storage/plan-fragment';
+import { PLAN_FRAGMENT, isPlanFragment } from '../storage/plan-fragment';
 import { readPlanFragment } from '../storage/share-link';
 import type { Reading } from '../text/read-amount';
 import { nameOf } from '../text/words';
@@ -24,7 +24,7 @@ async function holdsStatement(file: File, isOnPanel: boolean): Promise<boolean> 
   return !/^\W*\{\W*"/.test(start);
 }
 
-/** The ways in for a plan: a chosen file, a dropped one, or a link. Each adds; none overwrites. */
+/** The ways in for a plan: a chosen file, a dropped one, a link or a paste. Each adds; none overwrites. */
 export class PlanArrivals {
   constructor(
     private readonly plans: PlansViewModel,
@@ -35,6 +35,16 @@ export class PlanArrivals {
     const failures: string[] = [];
     for (const file of files) failures.push(this.take(file.name, await readPlanFile(file)));
     this.messages.failure(failures.join(' ').trim());
+  }
+
+  /** Takes a plan's JSON or a link to it, which is how a plan reaches an installed copy. */
+  async openText(text: string): Promise<void> {
+    const linkAt = text.startsWith('{') ? -1 : text.indexOf(PLAN_FRAGMENT);
+    const reading =
+      linkAt < 0
+        ? await readPlanFile(new Blob([text]))
+        : await readPlanFragment(text.slice(linkAt));
+    this.messages.failure(this.take('What you pasted', reading));
   }
 
   watchLinks(): void {

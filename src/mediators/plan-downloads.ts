@@ -12,8 +12,10 @@ function fileName({ goal }: Plan, extension: string): string {
   return `${words.join('-')}.${extension}`;
 }
 
-export function downloadPlan(plan: Plan): void {
+export function downloadPlan(plans: PlansViewModel): void {
+  const plan = plans.openPlan();
   download(fileName(plan, 'json'), 'application/json', planFileText(plan));
+  plans.noteBackup();
 }
 
 export function downloadCsv(plan: Plan, locale: string, onFailure: (reason: string) => void): void {

@@ -3,10 +3,12 @@ import { select } from '../bindings/choice';
 import { withValue } from '../bindings/templates';
 import { focusIn } from '../bindings/focus';
 import { shareLink } from '../storage/share-link';
+import type { Formats } from '../text/formats';
 import type { MessagesViewModel } from '../view-models/messages/messages-view-model';
 import type { PlansViewModel } from '../view-models/plans/plans-view-model';
 import type { PlanArrivals } from './plan-arrivals';
 import { downloadCsv, downloadPlan } from './plan-downloads';
+import type { InstallOffer } from './safekeeping-mediator';
 
 const THIS_DEVICE = /^(localhost|127\.0\.0\.1|\[::1\])$/;
 
@@ -14,7 +16,8 @@ export function mediatePlans(
   plans: PlansViewModel,
   messages: MessagesViewModel,
   arrivals: PlanArrivals,
-  locale: string,
+  formats: Formats,
+  install: InstallOffer,
 ): void {
   const panel = viewWithId('plans-view');
   const link = (): string => {
@@ -45,7 +48,11 @@ export function mediatePlans(
   const startEditing = (action: () => boolean) => (): void => {
     if (action()) focusIn(viewWithId('savings-goal-view'), '[name=goal-name]');
   };
-  const savePlan = { click: () => downloadPlan(plans.openPlan()) };
+  const backup = (): string => {
+    const date = plans.lastBackup();
+    return date ? `Last backup: ${formats.date(date)}.` : 'No backup file yet.';
+  };
+  const savePlan = { click: () => downloadPlan(plans) };
 
   bind(viewWithId('masthead-view'), {
     switcher: { ...select(plans.switcher), visible: () => plans.plans().length > 1 },
@@ -60,11 +67,13 @@ export function mediatePlans(
     'plan-file': { files: (chosen) => arrivals.openFiles(chosen) },
     'export-csv': {
       click: () =>
-        downloadCsv(plans.openPlan(), locale, (reason) =>
+        downloadCsv(plans.openPlan(), formats.locale, (reason) =>
           messages.failure(`The CSV file was not made: ${reason}`),
         ),
     },
     print: { click: () => print() },
+    install: { click: install.take, visible: install.isOpen },
+    backup: { text: backup },
     linkBox: { visible: link },
     'share-link': {
       value: link,

@@ -31,10 +31,6 @@ export function mediateProgress(progress: ProgressViewModel, plans: PlansViewMod
   linkPanel(progress, plans);
   plans.openId.subscribe(() => progress.fillForm(null));
   const showsEntries = ko.observable(false);
-  progress.checkedIn.subscribe(() => {
-    // Someone who checks in means to come back, so ask the browser not to clear the plan.
-    navigator.storage?.persist?.().catch(() => undefined);
-  });
 
   bind(panel(), {
     summary: { text: () => progress.summary() },

@@ -25,21 +25,21 @@ export function mediateStorage(
     messages.saveState(state);
     messages.damagedText(aside.text());
   };
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  const flushWhenQuiet = (): void => {
-    clearTimeout(timer);
-    timer = setTimeout(() => store.flush(), QUIET_MS);
-  };
-  const save = (): void => {
-    sync();
-    flushWhenQuiet();
-  };
-  save();
-  plans.plans.subscribe(save);
-  plans.openId.subscribe((id) => {
-    store.rememberOpen(id);
-    flushWhenQuiet();
-  });
-  addEventListener('pagehide', () => store.flush());
+  sync();
+  plans.plans.subscribe(sync);
+  plans.openId.subscribe((id) => store.rememberOpen(id));
   tabs.onChangeElsewhere(sync);
+}
+
+/** Moves the edits that a large store has put off into jStorage, at moments when nobody is typing. */
+export function flushWhenQuiet(plans: PlansViewModel, store: PlanStore): void {
+  let timer: number | undefined;
+  const wait = (): void => {
+    clearTimeout(timer);
+    timer = window.setTimeout(() => store.flush(), QUIET_MS);
+  };
+  wait();
+  plans.plans.subscribe(wait);
+  plans.openId.subscribe(wait);
+  addEventListener('pagehide', () => store.flush());
 }

@@ -1,4 +1,7 @@
 import { readFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { readAppFiles } from '../../../src/cli/read-app-files';
+import { APP_FILES } from '../../../src/offline/app-files';
 import { servePage } from '../../../src/cli/serve-page';
 import { AppPage } from './app-page';
 import { launchBrowser } from './launch';
@@ -9,7 +12,10 @@ let shared;
 
 /** One browser and one server for the whole run. Playwright ends the browser when the run exits. */
 const start = () =>
-  (shared ??= Promise.all([launchBrowser(), servePage(readFileSync('dist/index.html'), 0)]));
+  (shared ??= Promise.all([
+    launchBrowser(),
+    servePage(readFileSync('dist/index.html'), 0, readAppFiles(pathToFileURL('dist/'))),
+  ]));
 
 /** Gives each spec its own browser profiles, and fails it on any error or outside request. */
 export function useApp() {
@@ -48,7 +54,10 @@ export function useApp() {
       (message) => ['error', 'warning'].includes(message.type()) && faults.push(message.text()),
     );
     page.on('request', (request) => {
-      if (!request.isNavigationRequest() && !/^(blob|data):/.test(request.url()))
+      const isOwnFile = Object.keys(APP_FILES).some(
+        (name) => request.url() === new URL(name, new URL(url ?? '', address)).href,
+      );
+      if (!request.isNavigationRequest() && !isOwnFile && !/^(blob|data):/.test(request.url()))
         faults.push(`Asked for ${request.url()}`);
     });
     if (beforeLoad) await page.addInitScript(beforeLoad);

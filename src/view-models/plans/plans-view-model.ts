@@ -8,6 +8,7 @@ import { mergePlans } from '../../domain/plan/merge';
 import type { Plan } from '../../domain/plan/plan';
 import { inPosition } from '../../domain/plan/saved-plan';
 import type { SavedPlan } from '../../domain/plan/saved-plan';
+import { asWritten } from '../../domain/plan/version';
 import { same } from '../../domain/same';
 import { settleEdit } from '../../domain/plan/settle';
 import type { Reading } from '../../text/read-amount';
@@ -19,6 +20,8 @@ import type { PlanEdit } from '../common/panel-model';
 import type { Remark } from '../common/remark';
 
 const FULL = `${MOST.plans} plans is the limit. Delete one to add another`;
+const SEPARATE =
+  'Plans are separate budgets. To save for two things from the same money, put both goals in one plan.';
 
 /** The plans on this device, and which of them is open. There is always at least one. */
 export class PlansViewModel {
@@ -32,6 +35,9 @@ export class PlansViewModel {
   readonly followed = new ko.subscribable();
   /** The link to the open plan as it is now, or why there can be none. */
   readonly link = ko.observable<Reading<string> | null>(null);
+
+  /** The day on which each plan was last saved as a file, by its id. */
+  readonly backups = ko.observable<Record<string, IsoDate>>({});
 
   /** Naming a hundred plans apart is slow, so it is done only when a name changes. */
   private readonly names = derived(
@@ -87,6 +93,14 @@ export class PlansViewModel {
     });
   }
 
+  lastBackup(): IsoDate | undefined {
+    return this.backups()[this.openId()];
+  }
+
+  noteBackup(): void {
+    this.backups({ ...this.backups(), [this.openId()]: this.today() });
+  }
+
   /** Adds a plan and opens it. Returns the reason if it cannot. */
   add(plan: Plan, text: string): string | undefined {
     const plans = this.plans();
@@ -101,7 +115,8 @@ export class PlansViewModel {
     const { currency, prices, habits, monthLength } = this.openPlan();
     const example = changeCurrency(examplePlan(this.today()), currency);
     const scenarios = [{ ...EXAMPLE_SCENARIO, changes: {} }];
-    return this.addAs('New goal', { ...example, prices, habits, monthLength, scenarios });
+    const plan = asWritten({ ...example, prices, habits, monthLength, scenarios });
+    return this.addAs('New goal', plan, ` ${SEPARATE}`);
   }
 
   duplicate(): boolean {
@@ -124,12 +139,15 @@ export class PlansViewModel {
     this.remarks.notifySubscribers({ text, undo });
   }
 
-  private addAs(wantedName: string, plan: Plan): boolean {
+  private addAs(wantedName: string, plan: Plan, note = ''): boolean {
     const name = freeName(
       wantedName,
       this.plans().map(({ plan }) => plan.goal),
     );
-    const problem = this.add({ ...plan, goal: { ...plan.goal, name } }, `“${name}” is now open.`);
+    const problem = this.add(
+      { ...plan, goal: { ...plan.goal, name } },
+      `“${name}” is now open.${note}`,
+    );
     if (problem) this.remarks.notifySubscribers({ text: `${problem}.` });
     return !problem;
   }

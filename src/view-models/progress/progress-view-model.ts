@@ -23,7 +23,6 @@ export class ProgressViewModel extends PanelModel<keyof Plan> {
   private readonly newBalance = ko.observable<Money | null>(null);
   private readonly chosenForEdit = ko.observable<CheckIn | null>(null);
 
-  readonly checkedIn = new ko.subscribable();
   readonly newestFirst = derived(() => inDateOrder(this.checkIns()).reverse());
   readonly editing = derived(() => this.checkIns().find((entry) => entry === this.chosenForEdit()));
 
@@ -124,7 +123,6 @@ export class ProgressViewModel extends PanelModel<keyof Plan> {
         : undefined,
     );
     this.fillForm(null);
-    this.checkedIn.notifySubscribers();
     return true;
   }
 

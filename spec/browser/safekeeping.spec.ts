@@ -1,0 +1,72 @@
+import { eventually } from '../support/browser/app-page';
+import { useApp } from '../support/browser/use-app';
+import { threeHabits } from '../support/plans';
+
+const followed = () => ({ ...threeHabits(), following: 's1' });
+const answering = (answer) =>
+  `navigator.storage.persist = async () => { window.asked = true; return ${answer} };`;
+/** Apple's browsers have this property, which is true in an installed copy. */
+const onApple = (isInstalled) => `navigator.standalone = ${isInstalled};`;
+const card = (app) => app.page.locator('#safekeeping-view');
+const asked = (app) => app.page.waitForFunction('window.asked');
+
+describe('In a browser, keeping a plan safe', () => {
+  const open = useApp();
+
+  it('asks for lasting storage once a plan is followed, and says nothing if it is given', async () => {
+    const app = await open({ beforeLoad: answering(true) });
+    await app.input('goal-months').fill('7');
+    expect(await app.page.evaluate('window.asked')).toBeUndefined();
+    await app.openPlan(followed());
+    await asked(app);
+    expect(await card(app).isVisible()).toBeFalse();
+  });
+
+  it('says once that storage may be cleared, offers a file, and shows when that was saved', async () => {
+    const app = await open({ beforeLoad: answering(false) });
+    const plans = app.page.locator('#plans-view');
+    await app.openPlan(followed());
+    await eventually(() => card(app).innerText(), /may clear your plan/);
+    expect([await app.alerts(), await plans.innerText()]).toEqual([
+      '',
+      jasmine.stringContaining('No backup file yet'),
+    ]);
+    const file = await app.download(card(app).getByRole('button', { name: 'Save a file' }));
+    expect(JSON.parse(file)).toEqual(followed());
+    await app.page.reload();
+    await asked(app);
+    expect(await card(app).isVisible()).toBeFalse();
+    expect(await plans.innerText()).toContain('Last backup: Jan 4, 2027.');
+    await app.press('New plan');
+    expect(await plans.innerText()).toContain('No backup file yet');
+  });
+
+  it('opens the browser’s own install dialog where there is one', async () => {
+    const app = await open({ beforeLoad: answering(false) });
+    await app.openPlan(followed());
+    await app.page.evaluate(`dispatchEvent(Object.assign(new Event('beforeinstallprompt'), {
+      prompt: async () => (window.prompted = true),
+    }))`);
+    await app.press('Install the app');
+    expect([await app.page.evaluate('window.prompted'), await card(app).isVisible()]).toEqual([
+      true,
+      false,
+    ]);
+  });
+
+  it('carries the plan to an installed copy that has storage of its own', async () => {
+    const permissions = ['clipboard-read', 'clipboard-write'];
+    const tab = await open({ permissions, beforeLoad: answering(false) + onApple(false) });
+    await tab.openPlan(followed());
+    await tab.press('Install the app');
+    await tab.press('Copy this plan');
+    await eventually(tab.toast, 'The plan is copied.');
+    const copied = await tab.page.evaluate(() => navigator.clipboard.readText());
+
+    const installed = await open({ beforeLoad: answering(true) + onApple(true) });
+    await card(installed).getByRole('textbox').fill(copied);
+    await eventually(installed.planNames, ['Weekend away', 'New bike']);
+    expect(await installed.exportedPlan()).toEqual(followed());
+    expect(await card(installed).isVisible()).toBeFalse();
+  });
+});

@@ -1,0 +1,131 @@
+import ko from 'knockout';
+import { bind, viewWithId } from '../bindings/bind';
+import { focusIn } from '../bindings/focus';
+import { isIsoDate } from '../domain/calendar';
+import { isRecord } from '../domain/same';
+import { Installation } from '../offline/installation';
+import { workOffline } from '../offline/work-offline';
+import { Remembered } from '../storage/remembered';
+import type { PlansViewModel } from '../view-models/plans/plans-view-model';
+import { SafekeepingViewModel } from '../view-models/plans/safekeeping-view-model';
+import type { PlanArrivals } from './plan-arrivals';
+import { downloadPlan } from './plan-downloads';
+
+/** What the plans panel needs in order to offer installing at any time. */
+export interface InstallOffer {
+  isOpen(): boolean;
+  take(): void;
+}
+
+const told = new Remembered('told-of-storage');
+const settledIn = new Remembered('settled-in');
+const backups = new Remembered('backups');
+
+function rememberBackups(plans: PlansViewModel): void {
+  const stored = (): Record<string, string> => {
+    const value = backups.read();
+    const entries = Object.entries(isRecord(value) ? value : {});
+    return Object.fromEntries(
+      entries.flatMap(([id, date]) =>
+        typeof date === 'string' && isIsoDate(date) ? [[id, date]] : [],
+      ),
+    );
+  };
+  plans.backups(stored());
+  // Another tab may have saved a file of another plan since this one started.
+  plans.backups.subscribe((dates) => backups.write({ ...stored(), ...dates }));
+}
+
+/** Some browsers put the question to the person, so it waits until there is something to lose. */
+function askToKeepStorage(safekeeping: SafekeepingViewModel): void {
+  ko.when(safekeeping.hasHistory, async () => {
+    const answer = navigator.storage?.persist?.().catch(() => false);
+    safekeeping.isStorageKept(!!(await answer));
+  });
+}
+
+export function mediateSafekeeping(plans: PlansViewModel, arrivals: PlanArrivals): InstallOffer {
+  const view = viewWithId('safekeeping-view');
+  const installation = new Installation();
+  const { isInstalled, hasOwnStorage } = installation;
+  const safekeeping = new SafekeepingViewModel(plans.openPlan, !!told.read());
+  const { showsInstallSteps, isClosed } = safekeeping;
+  const say = (text: string): void => plans.remarks.notifySubscribers({ text });
+  rememberBackups(plans);
+  askToKeepStorage(safekeeping);
+  void workOffline().then(installation.isPossible);
+
+  const isNewCopy = ko.observable(isInstalled && hasOwnStorage && !settledIn.read());
+  const showsArrival = (): boolean =>
+    isNewCopy() && !safekeeping.hasHistory() && plans.plans().length === 1;
+  const showsWarning = (): boolean => safekeeping.showsWarning() && !showsInstallSteps();
+  const closing = (action: () => unknown) => (): void => {
+    action();
+    document.querySelector('main')?.focus({ preventScroll: true });
+  };
+  const heed = (): void => {
+    told.write(true);
+    isClosed(true);
+  };
+  const install = (): void => {
+    if (installation.prompt()) return;
+    showsInstallSteps(true);
+    focusIn(view, 'h2');
+  };
+  const copy = async (): Promise<void> => {
+    try {
+      await navigator.clipboard.writeText(JSON.stringify(plans.openPlan()));
+      say('The plan is copied.');
+    } catch {
+      downloadPlan(plans);
+      say(
+        'The browser did not allow copying, so the plan was saved as a file. Open that in the app.',
+      );
+    }
+  };
+  const takePasted = (_: unknown, { target, type }: Event): void => {
+    const input = target as HTMLInputElement;
+    // Anything else waits for Enter, so that a stray key gets no error.
+    const isPlan = /^\{.+|#plan=./.test(input.value);
+    if (!input.value || (type === 'input' && !isPlan)) return;
+    void arrivals.openText(input.value);
+    input.value = '';
+  };
+
+  bind(view, {
+    card: {
+      visible: () => showsWarning() || showsInstallSteps() || showsArrival(),
+      css: () => ({ 'below-plan': !showsArrival() && plans.openPlan().following === null }),
+    },
+    warning: { visible: showsWarning },
+    remedy: {
+      text: () =>
+        installation.canInstall()
+          ? 'Installing the app or saving a file keeps it safer.'
+          : 'A saved file keeps it safe.',
+    },
+    install: {
+      click: () => (closing(heed)(), install()),
+      visible: () => installation.canInstall(),
+    },
+    save: { click: closing(() => (heed(), downloadPlan(plans))) },
+    close: { click: closing(heed) },
+    steps: { visible: showsInstallSteps },
+    appleSteps: { visible: () => hasOwnStorage },
+    otherSteps: { visible: () => !hasOwnStorage },
+    copy: { click: copy },
+    closeSteps: { click: closing(() => showsInstallSteps(false)) },
+    arrival: { visible: showsArrival },
+    pasted: { event: { input: takePasted, change: takePasted } },
+    startAfresh: { click: closing(() => (settledIn.write(true), isNewCopy(false))) },
+  });
+
+  // The warning may lie below the first screen, and it counts as said only once it has been in view.
+  new IntersectionObserver(
+    (entries) =>
+      entries.some(({ isIntersecting }) => isIntersecting) && showsWarning() && told.write(true),
+    { threshold: 1 },
+  ).observe(view);
+
+  return { isOpen: () => installation.canInstall(), take: install };
+}

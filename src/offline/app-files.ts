@@ -1,0 +1,13 @@
+/** What the build writes beside the page so that it can be installed, with each file's media type. */
+export const APP_FILES = {
+  'manifest.webmanifest': 'application/manifest+json',
+  'service-worker.js': 'text/javascript; charset=utf-8',
+  'icon-192.png': 'image/png',
+  'icon-512.png': 'image/png',
+  'icon-maskable.png': 'image/png',
+};
+
+export type AppFile = keyof typeof APP_FILES;
+
+/** The service worker's answer to a page that asks whether it is there. */
+export const WORKER_GREETING = 'savings-goal-simulator';
