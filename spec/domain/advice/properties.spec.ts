@@ -156,6 +156,24 @@ describe('Over lifelike plans, advice', () => {
     }
   });
 
+  it('has one suggestion that gives nothing up, whenever a day of each treat can stay', () => {
+    const gentle = cases.filter(({ plan, advice }) => {
+      const changes = { ...baseOf(plan) };
+      for (const habit of plan.habits.filter(isMarked('easy', 'normal'))) {
+        if (kindOfHabit(habit) === 'treat') changes[habit.id] = [{ ...habit, days: 1 }];
+      }
+      return advice.suggestions && isOnTime(plan, changes);
+    });
+    expect(gentle.length).toBeGreaterThan(5);
+    for (const { plan, advice } of gentle) {
+      const keepsEverything = (suggestion) =>
+        habitsIn(plan, suggestion).every(({ id, item }) =>
+          suggestion.changes[id].some((line) => line.item === item),
+        );
+      expect(advice.suggestions.some(keepsEverything)).toBeTrue();
+    }
+  });
+
   it('is found whenever brute force finds a way, and shows up to three that differ', () => {
     for (const { plan, advice } of cases) {
       const context = JSON.stringify({ ...plan, prices: 0 });

@@ -36,21 +36,15 @@ function isAlike(a: Option[], b: Option[]): boolean {
 /** Small steps on several habits if that can be done, and a whole swap only if it must. */
 function findGentle(situation: Situation, menus: Menu[]): Option[] | null {
   const aim = { effortOf: spreadEffortOf };
-  let single: Option[] | null = null;
   for (const isGentle of [keepsSomeOfIt, keepsSomething]) {
     const gentle = only(menus, isGentle);
     const found = search(situation, gentle, aim);
     if (!found) continue;
     if (habitCount(found) > 1) return found;
-    single ??= found;
-    const spread = search(
-      situation,
-      only(gentle, (option) => !situation.isEnough([option])),
-      aim,
-    );
-    if (spread) return spread;
+    const tooSmallAlone = only(gentle, (option) => !situation.isEnough([option]));
+    return search(situation, tooSmallAlone, aim) ?? found;
   }
-  return single;
+  return null;
 }
 
 export function largestOf(chosen: Option[]): Option {

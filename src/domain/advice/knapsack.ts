@@ -20,15 +20,23 @@ function commonDivisor(a: number, b: number): number {
   return b ? commonDivisor(b, a % b) : a;
 }
 
-/** The menus' best buys added up, and how much more their largest offers would save. */
-function totalsOf(menus: Menu<Offer>[]): Offer & { headroom: number } {
-  const totals = { ...NOTHING, headroom: 0 };
-  for (const { offers, bestBuy = NOTHING } of menus) {
-    totals.effort += bestBuy.effort;
-    totals.saving += bestBuy.saving;
-    totals.headroom += Math.max(...offers.map(({ saving }) => saving)) - bestBuy.saving;
-  }
-  return totals;
+/** Best buys added up, with how much more their menus' largest offers would save. */
+type Totals = Offer & { headroom: number };
+
+/** For each menu, the totals of it and all the menus after it. */
+function totalsFrom(menus: Menu<Offer>[]): Totals[] {
+  let totals = { ...NOTHING, headroom: 0 };
+  return [...menus]
+    .reverse()
+    .map(({ offers, bestBuy = NOTHING }) => {
+      const most = offers.reduce((largest, { saving }) => Math.max(largest, saving), 0);
+      return (totals = {
+        effort: totals.effort + bestBuy.effort,
+        saving: totals.saving + bestBuy.saving,
+        headroom: totals.headroom + most - bestBuy.saving,
+      });
+    })
+    .reverse();
 }
 
 function offersBehind<T extends Offer>(totalEffort: number, rounds: Round<T>[]): T[] {
@@ -56,14 +64,15 @@ export function leastEffort<T extends Offer>(lists: T[][], needed: number): T[] 
   const wasteAt = (effort: number, saving: number): number =>
     effort - bound.effort - (saving - target) / bound.rate;
 
-  let table = tableOf(totalsOf(bound.menus));
+  const totals = totalsFrom(bound.menus);
+  let table = tableOf(totals[0] as Totals);
   let best: Offer = { effort: Infinity, saving: 0 };
   let allowance = Infinity;
 
   const rounds = bound.menus.map((menu, index) => {
     const alternatives = alternativesIn(menu, bound.rate, allowance);
     if (alternatives.length) {
-      const undecided = totalsOf(bound.menus.slice(index));
+      const undecided = totals[index] as Totals;
       const leastSaving = target - undecided.headroom;
       const mostEffort = best.effort + undecided.effort;
       table = withAlternatives(table, alternatives, (effort, saving) =>

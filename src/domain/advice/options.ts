@@ -2,7 +2,7 @@ import { costUnits } from '../forecast/cost';
 import { kindOf } from '../plan/kind';
 import { MOST } from '../plan/limits';
 import type { Changes, Habit, Item, Kind, Line, Plan, Prices } from '../plan/plan';
-import { itemOf } from '../plan/price-list';
+import { itemOf, withItems } from '../plan/price-list';
 import { changeOf } from '../plan/scenario-lines';
 import { MOVES } from './moves';
 import type { LineMove } from './moves';
@@ -74,20 +74,20 @@ export function menusOf(
         canSplit,
         openingDay,
       };
-      const priced = swapped?.newItem
-        ? { ...prices, items: [swapped.newItem, ...prices.items] }
-        : prices;
+      const priced = withItems(prices, swapped?.newItem ? [swapped.newItem] : []);
+      // There can be a thousand moves, and copying each took longer than the search.
       const menu = MOVES[kind](subject)
         .filter(({ share }) => kind !== 'service' || 1 - share >= keptShare)
-        .map((move) => ({
-          ...move,
-          habit,
-          kind,
-          from,
-          position,
-          weight: move.weight * ATTACHMENT_WEIGHTS[attachment],
-          saving: units - costUnits(priced, move.lines),
-        }))
+        .map((move) =>
+          Object.assign(move, {
+            habit,
+            kind,
+            from,
+            position,
+            weight: move.weight * ATTACHMENT_WEIGHTS[attachment],
+            saving: units - costUnits(priced, move.lines),
+          }),
+        )
         .filter(({ saving }) => saving > 0);
       return menu.length ? [menu] : [];
     });

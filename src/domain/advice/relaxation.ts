@@ -24,14 +24,14 @@ interface Upgrade<T> extends Offer {
 
 /** Walks the convex hull of a menu's offers: each upgrade has a lower rate than the one before. */
 function upgradesFrom<T extends Offer>(from: Offer, menu: Menu<T>): Upgrade<T>[] {
-  const [best] = menu.offers
-    .filter(({ saving }) => saving > from.saving)
-    .map((to) => {
-      const effort = to.effort - from.effort;
-      const saving = to.saving - from.saving;
-      return { menu, to, effort, saving, rate: saving / effort };
-    })
-    .sort((a, b) => b.rate - a.rate || b.saving - a.saving);
+  let best: Upgrade<T> | undefined;
+  for (const to of menu.offers) {
+    const effort = to.effort - from.effort;
+    const saving = to.saving - from.saving;
+    const rate = saving / effort;
+    const isBetter = !best || rate > best.rate || (rate === best.rate && saving > best.saving);
+    if (saving > 0 && isBetter) best = { menu, to, effort, saving, rate };
+  }
   return best ? [best, ...upgradesFrom(best.to, menu)] : [];
 }
 

@@ -1,4 +1,4 @@
-import { dateOfDay } from '../calendar';
+import { dateOfDay, dayNumber } from '../calendar';
 import type { IsoDate } from '../calendar';
 import type { Money } from '../plan/plan';
 import { round } from '../round';
@@ -83,18 +83,21 @@ function crossingIn(
 function firstCrossing(
   projection: Projection,
   target: Target,
+  firstMonth: number,
   lastMonth: number,
 ): Crossing | undefined {
   const { ledger, timeline, opening, deposit, transfer } = projection;
   const { entries } = ledger;
   const { ends, paydaysBy, rate, openingDay } = timeline;
   const slack = slackOf(projection, target);
-  let wanted = target.amount + ledger.moneyOut(ledger.countBy(target.dueDay));
+  const dueEntries = ledger.countBy(target.dueDay);
+  let wanted = target.amount + ledger.moneyOut(dueEntries);
   if (opening >= wanted) return { day: openingDay, tenths: 10 * timeline.monthsAt(openingDay) };
 
-  let from = opening;
-  let entry = 0;
-  for (let month = timeline.firstMonth; month <= lastMonth; month++) {
+  let from = projection.balanceAt(firstMonth - 1);
+  let entry = ledger.countBy(timeline.end(firstMonth - 1));
+  wanted -= ledger.moneyOut(Math.min(entry, dueEntries));
+  for (let month = firstMonth; month <= lastMonth; month++) {
     const wantedAtFirst = wanted;
     const paydays = (paydaysBy[month] as number) - (paydaysBy[month - 1] as number);
     let gains = Math.max(from * rate + deposit, 0) + Math.max(transfer * paydays, 0);
@@ -114,12 +117,18 @@ function firstCrossing(
   return undefined;
 }
 
-export function arrivalOf(projection: Projection, target: Target): Arrival {
-  const crossing = firstCrossing(projection, target, HORIZON_MONTHS);
+/** `notBefore` is an arrival that this one is known not to precede, so that the search can start there. */
+export function arrivalOf(projection: Projection, target: Target, notBefore?: Arrival): Arrival {
+  if (notBefore?.status === 'never') return notBefore;
+  const { timeline } = projection;
+  const firstMonth = timeline.monthOf(
+    notBefore?.date ? dayNumber(notBefore.date) : timeline.openingDay,
+  );
+  const crossing = firstCrossing(projection, target, firstMonth, HORIZON_MONTHS);
   if (!crossing) return { status: 'never', months: null, date: null };
   const { day, tenths } = crossing;
   const status =
-    day === projection.timeline.openingDay ? 'reached' : day <= target.dueDay ? 'on-time' : 'late';
+    day === timeline.openingDay ? 'reached' : day <= target.dueDay ? 'on-time' : 'late';
   return { status, months: round(tenths) / 10, date: dateOfDay(day) };
 }
 
@@ -137,6 +146,11 @@ export function meetsTarget(projection: Projection, target: Target): boolean {
   const { timeline } = projection;
   const lastDay = Math.max(target.dueDay, timeline.openingDay);
   if (projection.balanceOn(lastDay) >= target.amount) return true;
-  const crossing = firstCrossing(projection, target, timeline.monthOf(lastDay));
+  const crossing = firstCrossing(
+    projection,
+    target,
+    timeline.firstMonth,
+    timeline.monthOf(lastDay),
+  );
   return !!crossing && crossing.day <= lastDay;
 }

@@ -100,6 +100,7 @@ export function targetPerMonth(plan: Timing): Money | null {
 
 function goalForecasts(claims: Claim[], payment: Money, openingBalance: Money): GoalForecast[] {
   let unclaimed = openingBalance;
+  let previous: Arrival | undefined;
   return claims.map((claim) => {
     const { goal, amount } = claim;
     if (goal.doneOn) {
@@ -107,7 +108,13 @@ function goalForecasts(claims: Claim[], payment: Money, openingBalance: Money): 
       return { ...goal, arrival, missing: 0, saved: amount };
     }
     const projection = projectionFor(claim, payment);
-    const arrival = arrivalOf(projection, claim);
+    // A goal waits for the one before it, unless inflation shrinks the hole that paying that one left.
+    const arrival = arrivalOf(
+      projection,
+      claim,
+      projection.timeline.rate >= 0 ? previous : undefined,
+    );
+    previous = arrival;
     const short = amount - round(projection.balanceOn(claim.dueDay));
     const saved = Math.min(Math.max(unclaimed, 0), amount);
     unclaimed -= amount;

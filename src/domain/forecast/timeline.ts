@@ -70,7 +70,7 @@ export class Timeline {
     return this.ends[month] as number;
   }
 
-  /** The month that a day falls in, for a day after the opening day and up to the last. */
+  /** The month that a day falls in, for a day up to the last. It is never before the first month. */
   monthOf(day: number): number {
     const meanDays = (this.lastDay - this.end(0)) / this.lastMonth;
     let month = Math.max(Math.floor((day - this.end(0)) / meanDays), this.firstMonth);

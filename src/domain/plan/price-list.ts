@@ -1,7 +1,14 @@
 import type { Item, Line, Money, Prices, Size } from './plan';
 
-export function itemOf(prices: Prices, line: Pick<Line, 'item'>): Item {
-  const item = prices.items.find(({ id }) => id === line.item);
+/** Where each id was last found. It is only a hint, checked on use, that saves searching a long list. */
+const positions = new Map<string, number>();
+
+export function itemOf({ items }: Prices, line: Pick<Line, 'item'>): Item {
+  const hinted = items[positions.get(line.item) ?? 0];
+  if (hinted?.id === line.item) return hinted;
+  const position = items.findIndex(({ id }) => id === line.item);
+  positions.set(line.item, position);
+  const item = items[position];
   if (!item) throw new Error(`No item "${line.item}" in the price list`);
   return item;
 }
