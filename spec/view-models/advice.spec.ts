@@ -101,6 +101,11 @@ describe('The advice view model', () => {
     ]);
   });
 
+  it('says so when no deadline within the limit would do', () => {
+    const advice = answered(withGoal(firstVisit(), { amount: 9436 * 601 }));
+    expect(leversOf(advice)[0]).toBe('A later deadline alone would not be enough.');
+  });
+
   it('asks for a new deadline, or a single amount, once the deadline has passed', () => {
     const advice = answered(realLife('short after the deadline'));
     expect(advice.summary()).toContain('has passed');

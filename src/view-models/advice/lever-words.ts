@@ -22,7 +22,11 @@ function basisWords({ scenarioName }: Basis): string {
 }
 
 function laterLever({ later, advice }: FullAdvice, plan: Plan, wording: Wording): Lever[] {
-  if (!later) return [];
+  const lever = { id: 'later', title: 'Take longer.' } as const;
+  if (!later) {
+    const isOutOfReach = advice.kind === 'impossible' && advice.furthest.steps.length > 0;
+    return isOutOfReach ? [{ ...lever, text: 'A later deadline alone would not be enough.' }] : [];
+  }
   const { moved, way, changes } = later;
   const { date } = wording;
   const dates = listed(
@@ -50,7 +54,7 @@ function laterLever({ later, advice }: FullAdvice, plan: Plan, wording: Wording)
     changes: { ...changes, ...(scenarios && { scenarios }) },
     done,
   };
-  return [{ id: 'later', title: 'Take longer.', text: `${basis}, ${outcome}.`, action }];
+  return [{ ...lever, text: `${basis}, ${outcome}.`, action }];
 }
 
 function extraLever({ extra, topUp }: FullAdvice, plan: Plan, { money }: Wording): Lever[] {
