@@ -151,6 +151,13 @@ describe('Advice', () => {
     expect([basisIn(firstVisit()), basisIn(own)]).toEqual(['Proposed change', undefined]);
   });
 
+  it('has a slower way even when the suggestion cannot be halved', () => {
+    const { suggestions, slower } = advise(
+      inOneMonth(3000, [monthly('gym', 'each', 1), monthly('music', 'each', 1)]),
+    );
+    expect([suggestions[0].changes, slower.changes]).toEqual([{ h1: [] }, { h2: [] }]);
+  });
+
   it('answers a plan at the size limits', () => {
     const plan = largePlan();
     const { suggestions } = advise(plan);

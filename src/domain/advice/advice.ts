@@ -73,6 +73,6 @@ export type Advice =
   | {
       kind: 'suggestions';
       suggestions: Suggestion[];
-      /** A part of the first suggestion, for someone who would rather take longer. */
+      /** One step that is less than the first suggestion, for someone who would rather take longer. */
       slower: Way | null;
     };

@@ -41,7 +41,7 @@ function confirmed(situation: Situation, { approaches, chosen }: Choice): Sugges
   return [{ ...way, approaches, effort, goalDate, lastGoalDate }];
 }
 
-/** The largest of several steps alone, or about half of a single one. */
+/** The largest of several steps alone, or about half of a single one, or else another small step. */
 function slowerWay(situation: Situation, menus: Menu[], chosen: Option[]): Way | null {
   const largest = largestOf(chosen);
   if (chosen.length > 1) return wayOf(situation, [largest]);
@@ -51,7 +51,15 @@ function slowerWay(situation: Situation, menus: Menu[], chosen: Option[]): Way |
       ({ move, saving }) => saving < largest.saving && (move === largest.move || move === 'rarer'),
     )
     .sort((a, b) => distance(a) - distance(b));
-  return gentler ? wayOf(situation, [gentler]) : null;
+  const [other] = menus
+    .flat()
+    .filter(
+      (option) =>
+        option.habit.attachment !== 'love' && !isDated(option) && !situation.isEnough([option]),
+    )
+    .sort((a, b) => b.saving - a.saving);
+  const step = gentler ?? other;
+  return step ? wayOf(situation, [step]) : null;
 }
 
 function howFarItGoes(situation: Situation, menus: Menu[], now: ScenarioForecast): Advice {
