@@ -29,16 +29,18 @@ function startRest(first: FirstScreen): void {
   const plan = plans.openPlan;
   const messages = new MessagesViewModel();
   const statement = new StatementViewModel(plan(), formats, today);
+  const advice = new AdviceViewModel(plan(), formats, today);
   const arrivals = new PlanArrivals(plans, messages);
   mediateMessages(messages, plans, aside);
   mediateStorage(plans, messages, { store, aside, tabs: jStorage });
   flushWhenQuiet(plans, store);
-  mediateToday(new TodayViewModel(plan(), formats, today), plans, () =>
-    downloadCalendar(plans, formats.locale),
-  );
+  mediateToday(new TodayViewModel(plan(), formats, today), plans, {
+    advice,
+    exportCalendar: () => downloadCalendar(plans, formats.locale),
+  });
   mediateHabitEntry(new HabitEntry(scenarios, today), plans);
   mediateChart(forecast);
-  mediateAdvice(new AdviceViewModel(plan(), formats, today), plans, scenarios);
+  mediateAdvice(advice, plans, scenarios);
   mediatePricing(new PricingViewModel(plan(), formats), plans);
   mediateStatement(statement, plans);
   mediateProgress(new ProgressViewModel(plan(), formats, today), plans);

@@ -39,7 +39,8 @@ describe('The forecast view model', () => {
     expect(verdict(caseNamed('no change never arrives').plan)).toContain(
       'never gets you to $500: it saves nothing yet.',
     );
-    expect(verdict({ ...firstVisit(), scenarios: [] })).toBe(
+    expect(verdict({ ...firstVisit(), scenarios: [] })).toContain('What are you saving for?');
+    expect(verdict({ ...withGoal(firstVisit(), { name: 'Tent' }), scenarios: [] })).toBe(
       'Getting to $500 in time takes a change. You need $83.34 more a month.',
     );
   });

@@ -1,5 +1,7 @@
 import $ from 'jquery/slim';
 import ko from 'knockout';
+import { same } from '../domain/same';
+import { derived } from '../view-models/common/derived';
 
 /** An observable, or a function that reads observables. */
 export type Read<T> = () => T;
@@ -55,13 +57,15 @@ function apply(element: HTMLElement, bindings: ElementBindings): void {
   const accessors: ko.BindingAccessors = {};
   for (const [name, value] of Object.entries(bindings)) {
     const isAccessor =
-      typeof value === 'function' && !ko.isObservable(value) && !HANDLERS.includes(name);
-    accessors[name] = isAccessor ? value : () => value;
+      typeof value === 'function' && !ko.isWritableObservable(value) && !HANDLERS.includes(name);
+    // Writing an equal value to the page would still cost a layout.
+    const given = isAccessor ? derived(value as Read<unknown>, same) : value;
+    accessors[name] = () => given;
   }
   // The markup hides what must not show before it is bound. From here on, `visible` decides.
   if (bindings.visible) element.hidden = false;
   if (element instanceof HTMLTemplateElement) {
-    const nodes = [document.importNode(element.content.firstElementChild as Element, true)];
+    const nodes = [element.content.firstElementChild];
     const template = (): unknown => ({ ...bindings.template, nodes });
     ko.applyBindingAccessorsToNode(asVirtualElement(element), { template }, null);
   } else ko.applyBindingAccessorsToNode(element, accessors, null);

@@ -23,7 +23,7 @@ function chosen(choice: Choice): ko.WritableComputed<string | null> {
 /** The bindings of a `<select>`. */
 export function select(choice: Choice): ElementBindings {
   return {
-    options: derived(() => choice.options(), same),
+    options: () => choice.options(),
     optionsText: 'label',
     optionsValue: 'value',
     value: chosen(choice),

@@ -1,7 +1,6 @@
 import ko from 'knockout';
-import { same } from '../domain/same';
-import { derived } from '../view-models/common/derived';
 import type { Figure } from '../view-models/common/figure';
+import type { Read } from './bind';
 
 declare module './bind' {
   interface ElementBindings {
@@ -45,15 +44,13 @@ function glower(element: HTMLElement): () => void {
   };
 }
 
+const glowers = new WeakMap<HTMLElement, () => void>();
+
 ko.bindingHandlers.figure = {
-  init(element: HTMLElement, read: () => Figure | string | ko.Computed<Figure | string>) {
-    const figure = derived(() => ko.unwrap(read()) as Figure | string, same);
-    const glow = glower(element);
-    const show = (value: Figure | string): void => {
-      write(element, value);
-      glow();
-    };
-    figure.subscribe(show).disposeWhenNodeIsRemoved(element);
-    write(element, figure());
+  update(element: HTMLElement, figure: () => Read<Figure | string>) {
+    write(element, figure()());
+    const glow = glowers.get(element);
+    if (glow) glow();
+    else glowers.set(element, glower(element));
   },
 };

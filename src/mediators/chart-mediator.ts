@@ -8,6 +8,7 @@ import { byIndex, keyedRows } from '../view-models/common/derived';
 import { Breakdowns } from '../view-models/forecast/breakdowns';
 import type { TableRow } from '../view-models/forecast/breakdowns';
 import type { ForecastViewModel } from '../view-models/forecast/forecast-view-model';
+import { afterTyping } from './after-typing';
 
 /** Rows that keep their elements while their contents change. */
 function inPlace<T>(entries: () => T[]): () => (() => T)[] {
@@ -27,7 +28,18 @@ function tableRow(row: () => TableRow): Bindings {
 
 /** The part of the forecast that the first answer does not need: the chart and the folded tables. */
 export function mediateChart(forecast: ForecastViewModel): void {
-  const breakdowns = new Breakdowns(forecast);
+  const shown = afterTyping(() => ({
+    plan: forecast.state(),
+    forecasts: forecast.forecasts(),
+    headline: forecast.headline(),
+  }));
+  const breakdowns = new Breakdowns({
+    formats: forecast.formats,
+    money: forecast.money,
+    state: () => shown().plan,
+    forecasts: () => shown().forecasts,
+    headline: () => shown().headline,
+  });
   const { chart, cursor, cursorDay, atCursor } = breakdowns;
   const names = inPlace(() => breakdowns.names().map((name, index) => ({ name, index })));
   const showsGrowth = ko.observable(false);

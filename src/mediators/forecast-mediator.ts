@@ -53,7 +53,7 @@ export function mediateForecast(
     },
     ...verdictBindings(verdict, () => !forecast.isFollowing()),
     detail: { text: () => verdict().detail },
-    adviceLink: { visible: () => ['late', 'never'].includes(verdict().status) },
+    adviceLink: { visible: () => ['late', 'never'].includes(verdict().tone) },
     spoken: { spoken: () => `${verdict().answer} ${verdict().detail} ${edited().aside}` },
     editedAside: note(() => edited().aside),
     dock: {

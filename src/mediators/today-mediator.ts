@@ -6,10 +6,12 @@ import { focusFirstProblem, focusIn } from '../bindings/focus';
 import { foreach, note, withValue } from '../bindings/templates';
 import { includeNote } from '../text/check-in-words';
 import { count } from '../text/words';
+import type { AdviceViewModel } from '../view-models/advice/advice-view-model';
 import { byIndex, keyedRows } from '../view-models/common/derived';
 import type { PlansViewModel } from '../view-models/plans/plans-view-model';
 import type { GoalMoment } from '../view-models/today/goal-moment';
 import type { TodayViewModel } from '../view-models/today/today-view-model';
+import { afterTyping } from './after-typing';
 import { linkPanel } from './link';
 import { paydaysBindings } from './paydays-view';
 import { verdictBindings } from './verdict-view';
@@ -99,7 +101,39 @@ function keepUpBindings(today: TodayViewModel): Bindings {
   };
 }
 
-function bodyBindings(today: TodayViewModel, exportCalendar: () => void): Bindings {
+/** What Today offers from other panels. */
+interface Elsewhere {
+  advice: Pick<AdviceViewModel, 'cards' | 'isStale'>;
+  exportCalendar(): void;
+}
+
+function waysBindings(today: TodayViewModel, { advice }: Elsewhere): Bindings {
+  // Each option takes several forecasts.
+  const options = afterTyping(() => (today.asksPaydays() ? [] : today.options()));
+  return {
+    ways: { visible: () => !today.asksPaydays() && (today.isLate() || options().length) },
+    waysTitle: {
+      text: () =>
+        today.isLate() ? 'Ways back on track' : 'You could ease off and still be on time',
+    },
+    options: optionButtons(today, options),
+    suggestion: withValue(
+      () => today.isLate() && !today.moments().length && advice.cards()[0],
+      (card) => ({
+        steps: {
+          text: () =>
+            card
+              .words()
+              .steps.map(({ sentence }) => sentence)
+              .join(' '),
+        },
+        change: { click: card.follow, enable: () => !advice.isStale() },
+      }),
+    ),
+  };
+}
+
+function bodyBindings(today: TodayViewModel, elsewhere: Elsewhere): Bindings {
   return {
     paydaysStep: withValue(today.asksPaydays, () => paydaysStep(today)),
     moments: foreach(today.moments, momentBindings),
@@ -123,14 +157,8 @@ function bodyBindings(today: TodayViewModel, exportCalendar: () => void): Bindin
     stale: note(() => today.stale()),
     'check-in-balance': { field: today.balance },
     include: note(() => includeNote(today.state(), today.today(), today.money(), 'today')),
-    ways: { visible: () => !today.asksPaydays() && (today.isLate() || today.options().length) },
-    waysTitle: {
-      text: () =>
-        today.isLate() ? 'Ways back on track' : 'You could ease off and still be on time',
-    },
-    options: optionButtons(today, () => (today.asksPaydays() ? [] : today.options())),
-    changeMore: { visible: today.isLate },
-    'export-calendar': { click: exportCalendar },
+    ...waysBindings(today, elsewhere),
+    'export-calendar': { click: elsewhere.exportCalendar },
     statement: { click: () => $('[name=statement-file]').get(0)?.click() },
     stop: {
       click() {
@@ -162,7 +190,7 @@ function watchFollowing(today: TodayViewModel, plans: PlansViewModel): void {
 export function mediateToday(
   today: TodayViewModel,
   plans: PlansViewModel,
-  exportCalendar: () => void,
+  elsewhere: Elsewhere,
 ): void {
   linkPanel(today, plans);
   watchFollowing(today, plans);
@@ -174,7 +202,7 @@ export function mediateToday(
       following: { text: () => today.following() },
       ...verdictBindings(today.verdict, today.isFollowing),
       detail: { text: () => `${today.verdict().detail} ${today.ahead()}` },
-      ...bodyBindings(today, exportCalendar),
+      ...bodyBindings(today, elsewhere),
     })),
   });
 }

@@ -44,7 +44,7 @@ export function writeFirstAnswer(): void {
 
   const forecast = document.getElementById('savings-forecast-view') as HTMLElement;
   write(forecast, verdict);
-  part(forecast, 'adviceLink').hidden = !['late', 'never'].includes(verdict.status);
+  part(forecast, 'adviceLink').hidden = !['late', 'never'].includes(verdict.tone);
   part(forecast, 'dock').dataset.tone = verdict.tone;
   part(forecast, 'editedName').textContent = `${verdict.name}:`;
   part(forecast, 'editedVerdict').textContent = verdict.short;

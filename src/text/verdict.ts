@@ -6,6 +6,7 @@ import { latestCheckIn } from '../domain/forecast/check-ins';
 import { CURRENT_HABITS } from '../domain/forecast/forecast';
 import type { GoalForecast, LivePlan, ScenarioForecast } from '../domain/forecast/forecast';
 import { HORIZON_MONTHS } from '../domain/forecast/timeline';
+import { hasExampleGoal } from '../domain/plan/example-goal';
 import type { DateFormat } from './date-format';
 import type { MoneyFormat } from './money-format';
 import { count, nameOf } from './words';
@@ -14,7 +15,7 @@ export interface Verdict {
   /** The worst among the goals. It does not depend on today's date. */
   status: Status;
   /** The colour to show, which is never green once a deadline has passed, nor red before any change is tried. */
-  tone: Status;
+  tone: Status | 'none';
   answer: string;
   detail: string;
   /** Whose verdict it is, and the gist in a few words, such as "3.7 months late". */
@@ -130,6 +131,12 @@ export function overdueGoals({ goals }: ScenarioForecast, today: IsoDate): GoalF
   );
 }
 
+const ASKS_FOR_A_GOAL: Words = {
+  answer: 'What are you saving for?',
+  detail: 'Enter your own goal, and this will say when you get there.',
+  short: 'now set your goal',
+};
+
 /** The answer in words, for a forecast from the latest check-in. */
 export function verdictOf(plan: LivePlan, forecast: ScenarioForecast, wording: Wording): Verdict {
   const status = forecast.worstStatus;
@@ -137,6 +144,14 @@ export function verdictOf(plan: LivePlan, forecast: ScenarioForecast, wording: W
   const words = overdue ? passed(overdue, forecast, wording) : outlook(plan, forecast, wording);
   const isUnchanged = forecast.scenario === CURRENT_HABITS;
   const name = isUnchanged ? 'Your habits' : nameOf(forecast.scenario);
+  if (
+    isUnchanged &&
+    !isOnTime(status) &&
+    hasExampleGoal({ goal: plan.goal, currency: wording.money.currency }) &&
+    !plan.moreGoals?.length
+  ) {
+    return { ...ASKS_FOR_A_GOAL, status, tone: 'none', name };
+  }
   const day = wording.date(forecast.openingDate);
   // A name keeps its capital in the middle of a sentence.
   const clause = words.answer.startsWith(name)

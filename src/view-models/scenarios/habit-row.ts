@@ -1,10 +1,10 @@
 import { withoutHabit } from '../../domain/plan/habit-edits';
 import { kindOf } from '../../domain/plan/kind';
 import type { Kind } from '../../domain/plan/plan';
-import { KIND_NAMES } from '../../text/kind-names';
 import { areListed, servingPrice } from '../../domain/plan/price-list';
 import { editedLine } from '../../domain/plan/scenario-lines';
 import { costInWords } from '../../text/cost-words';
+import { KIND_NAMES } from '../../text/kind-names';
 import { lineInWords } from '../../text/line-words';
 import { fixedChoice } from '../common/choice';
 import { LineEditor } from './line-editor';

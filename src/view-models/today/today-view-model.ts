@@ -22,9 +22,6 @@ import { waysBack, waysToRelax } from './options';
 import type { Option } from './options';
 import { changesToKeep, goalBars, nextPayday, nextRenewal, staleNote } from './standing';
 
-/** Each option takes several forecasts, so they wait for a pause in typing. */
-const AFTER_TYPING = { rateLimit: { timeout: 200, method: 'notifyWhenChangesStop' } } as const;
-
 /** Living with a plan: how it is going, and the few things that a visit may need. */
 export class TodayViewModel extends PanelModel<keyof Plan> {
   readonly plan = (): Plan => this.state();
@@ -54,9 +51,6 @@ export class TodayViewModel extends PanelModel<keyof Plan> {
   );
 
   readonly isLate = derived(() => !isOnTime(this.forecast().worstStatus));
-  readonly options = derived(() => this.currentOptions().map(({ label }) => label), same).extend(
-    AFTER_TYPING,
-  );
 
   /** An input: set when a scenario has just been taken up. */
   readonly asksPaydays = ko.observable(false);
@@ -111,6 +105,10 @@ export class TodayViewModel extends PanelModel<keyof Plan> {
     return isOnTime(evenly.worstStatus)
       ? 'The money now arrives in steps, and the last one comes too late. A little more each time puts that right.'
       : '';
+  }
+
+  options(): string[] {
+    return this.currentOptions().map(({ label }) => label);
   }
 
   /** By its label, and worked out afresh, since the plan may have changed since it was drawn. */
