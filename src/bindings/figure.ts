@@ -28,29 +28,36 @@ function write(element: HTMLElement, figure: Figure | string): void {
   else delete element.dataset.status;
 }
 
-/** One animation, held at its start until changes pause, so that fast typing queues nothing. */
-function glower(element: HTMLElement): () => void {
-  let glow: Animation | undefined;
-  let fadeTimer: number | undefined;
-  return () => {
-    if (reducedMotion.matches || element.closest('[style*=none], details:not([open])')) return;
-    glow ??= new Animation(new KeyframeEffect(element, GLOW, FADE));
-    if (glow.playState !== 'paused') {
-      glow.pause();
-      glow.currentTime = 0;
-    }
-    clearTimeout(fadeTimer);
-    fadeTimer = window.setTimeout(() => glow?.play(), HOLD_MS);
-  };
+/** Null for a figure that has been written once and has not changed since. */
+const glows = new WeakMap<HTMLElement, Animation | null>();
+const held = new Set<Animation>();
+let lastChange = 0;
+
+function fadeAfterPause(): void {
+  const wait = lastChange + HOLD_MS - performance.now();
+  if (wait > 0) return void setTimeout(fadeAfterPause, wait);
+  for (const glow of held) glow.play();
+  held.clear();
 }
 
-const glowers = new WeakMap<HTMLElement, () => void>();
+/** One animation a figure, held at its start until changes pause, so that typing queues nothing. */
+function highlight(element: HTMLElement): void {
+  lastChange = performance.now();
+  const known = glows.get(element);
+  if (known && held.has(known)) return;
+  if (reducedMotion.matches || element.closest('[style*=none], details:not([open])')) return;
+  const glow = known ?? new Animation(new KeyframeEffect(element, GLOW, FADE));
+  glows.set(element, glow);
+  glow.pause();
+  glow.currentTime = 0;
+  if (!held.size) setTimeout(fadeAfterPause, HOLD_MS);
+  held.add(glow);
+}
 
 ko.bindingHandlers.figure = {
   update(element: HTMLElement, figure: () => Read<Figure | string>) {
     write(element, figure()());
-    const glow = glowers.get(element);
-    if (glow) glow();
-    else glowers.set(element, glower(element));
+    if (glows.has(element)) highlight(element);
+    else glows.set(element, null);
   },
 };
