@@ -41,6 +41,22 @@ describe('In a browser, keeping a plan safe', () => {
     expect(await plans.innerText()).toContain('No backup file yet');
   });
 
+  it('keeps the warning for a later visit until it has been in view', async () => {
+    const app = await open({
+      beforeLoad: answering(false),
+      viewport: { width: 375, height: 400 },
+      stored: JSON.stringify({ 'plan:a': { position: 1, revisions: [], plan: followed() } }),
+    });
+    await card(app).waitFor();
+    await app.page.reload();
+    await card(app).waitFor();
+    await card(app).evaluate((element) => element.scrollIntoView({ block: 'center' }));
+    await app.page.waitForFunction(() => localStorage.getItem('savings-goal:told-of-storage'));
+    await app.page.reload();
+    await asked(app);
+    expect(await card(app).isVisible()).toBeFalse();
+  });
+
   it('opens the browser’s own install dialog where there is one', async () => {
     const app = await open({ beforeLoad: answering(false) });
     await app.openPlan(followed());

@@ -17,6 +17,8 @@ export interface InstallOffer {
   take(): void;
 }
 
+const MOSTLY_IN_VIEW = 0.75;
+
 const told = new Remembered('told-of-storage');
 const settledIn = new Remembered('settled-in');
 const backups = new Remembered('backups');
@@ -121,11 +123,11 @@ export function mediateSafekeeping(plans: PlansViewModel, arrivals: PlanArrivals
   });
 
   // The warning may lie below the first screen, and it counts as said only once it has been in view.
-  new IntersectionObserver(
-    (entries) =>
-      entries.some(({ isIntersecting }) => isIntersecting) && showsWarning() && told.write(true),
-    { threshold: 1 },
-  ).observe(view);
+  const noteIfSeen = (entries: IntersectionObserverEntry[]): void => {
+    const isInView = entries.some(({ intersectionRatio }) => intersectionRatio >= MOSTLY_IN_VIEW);
+    if (isInView && showsWarning()) told.write(true);
+  };
+  new IntersectionObserver(noteIfSeen, { threshold: MOSTLY_IN_VIEW }).observe(view);
 
   return { isOpen: () => installation.canInstall(), take: install };
 }
