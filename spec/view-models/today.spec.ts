@@ -61,7 +61,7 @@ describe('Today', () => {
     const today = todayOf({ ...withBalance(65000), moreGoals }, '2027-04-04');
     today.moments()[0].markDone();
     expect(today.state().checkIns).toEqual([{ date: '2027-04-04', balance: 5000 }]);
-    expect(today.goals().map(({ amounts }) => amounts)).toEqual(['$600 of $600', '$50 of $700']);
+    expect(today.goals().map(({ amounts }) => amounts)).toEqual(['$50 of $700', '$600 of $600']);
     expect([today.moments(), today.verdict().answer]).toEqual([
       [],
       jasmine.stringContaining('for Phone'),

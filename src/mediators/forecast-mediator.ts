@@ -10,7 +10,8 @@ import type { ScenariosViewModel } from '../view-models/scenarios/scenarios-view
 import { follow, linkPanel } from './link';
 import { verdictBindings } from './verdict-view';
 
-const COLUMN_WIDTH = 104;
+/** From five scenarios on, the table's text is smaller. */
+const tableWidth = (columns: number): number => (columns + 1) * (columns > 4 ? 88 : 104);
 
 function comparisonRow(row: () => ComparisonRow, forecast: ForecastViewModel): Bindings {
   const { name, goal, remark } = row();
@@ -45,8 +46,7 @@ export function mediateForecast(
 
   const { verdict, edited, columns, showsAllFigures } = forecast;
   const width = ko.observable(Infinity);
-  const isTooNarrow = (): boolean =>
-    columns().length > 1 && width() < COLUMN_WIDTH * (columns().length + 1);
+  const isTooNarrow = (): boolean => columns().length > 1 && width() < tableWidth(columns().length);
   bind(viewWithId('savings-forecast-view'), {
     panel: {
       attr: () => ({ 'data-columns': columns().length }),

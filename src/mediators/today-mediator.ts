@@ -17,13 +17,27 @@ import { paydaysBindings } from './paydays-view';
 import { verdictBindings } from './verdict-view';
 
 /** More would push the balance off a phone's first screen. */
-const CHANGES_IN_VIEW = 4;
+const IN_VIEW = { goal: 3, change: 4 };
 
 const panel = (): HTMLElement => viewWithId('today-view');
 const thenFocusTop = (action: () => unknown) => (): void => {
   action();
   focusIn(panel(), 'h2');
 };
+
+/** The first few of a list, and the bindings of a button that shows the rest. */
+function firstFew<T>(all: () => T[], noun: keyof typeof IN_VIEW): [() => T[], ElementBindings] {
+  const showsAll = ko.observable(false);
+  const unseen = (): number => (showsAll() ? 0 : Math.max(all().length - IN_VIEW[noun], 0));
+  return [
+    () => all().slice(0, all().length - unseen()),
+    {
+      visible: unseen,
+      text: () => `Show ${count(unseen(), `more ${noun}`)}`,
+      click: thenFocusTop(() => showsAll(true)),
+    },
+  ];
+}
 
 function optionButtons(today: TodayViewModel, labels: () => string[]): ElementBindings {
   return foreach(labels, (label) => ({
@@ -69,9 +83,7 @@ function momentBindings(moment: GoalMoment): Bindings {
 }
 
 function keepUpBindings(today: TodayViewModel): Bindings {
-  const showsAll = ko.observable(false);
-  const unseen = (): number =>
-    showsAll() ? 0 : Math.max(today.changes().length - CHANGES_IN_VIEW, 0);
+  const [changes, moreChanges] = firstFew(today.changes, 'change');
   return {
     keepUp: { visible: () => !today.isAllDone() },
     payday: withValue(
@@ -89,15 +101,8 @@ function keepUpBindings(today: TodayViewModel): Bindings {
       }),
     ),
     renewal: note(() => today.renewal()),
-    changes: foreach(
-      () => today.changes().slice(0, today.changes().length - unseen()),
-      (text) => ({ change: { text } }),
-    ),
-    moreChanges: {
-      visible: unseen,
-      text: () => `Show ${count(unseen(), 'more change')}`,
-      click: thenFocusTop(() => showsAll(true)),
-    },
+    changes: foreach(changes, (text) => ({ change: { text } })),
+    moreChanges,
   };
 }
 
@@ -134,11 +139,12 @@ function waysBindings(today: TodayViewModel, { advice }: Elsewhere): Bindings {
 }
 
 function bodyBindings(today: TodayViewModel, elsewhere: Elsewhere): Bindings {
+  const [goals, moreGoals] = firstFew(today.goals, 'goal');
   return {
     paydaysStep: withValue(today.asksPaydays, () => paydaysStep(today)),
     moments: foreach(today.moments, momentBindings),
     goals: foreach(
-      keyedRows(today.goals, byIndex, (goal) => goal),
+      keyedRows(goals, byIndex, (goal) => goal),
       (goal) => ({
         goal: { css: () => ({ late: goal().isLate }) },
         name: { text: () => goal().name },
@@ -147,6 +153,7 @@ function bodyBindings(today: TodayViewModel, elsewhere: Elsewhere): Bindings {
         standing: { text: () => goal().standing },
       }),
     ),
+    moreGoals,
     allDone: { visible: today.isAllDone },
     ...keepUpBindings(today),
     form: {

@@ -15,6 +15,7 @@ const MOST_GOALS_ABOVE = 3;
 const MOST_GOALS_BELOW = 1;
 /** Leaves room for the goal's label above its line. */
 const HEADROOM = 1.15;
+const NARROWEST_WITH_NAMES = 360;
 const WIDTH_PER_DATE = 70;
 /** A smooth balance curves so gently that more points would not show. Steps need more. */
 const MOST_POINTS = { smooth: 32, stepped: 480 };
@@ -29,6 +30,7 @@ export type Sample = [day: number, balance: number];
 /** Where days and amounts fall in a chart of some width. */
 export interface Frame {
   width: number;
+  hasNames: boolean;
   left: number;
   right: number;
   top: number;
@@ -88,11 +90,13 @@ export function frameOf(data: ChartData, width: number): Frame {
     .map((amount) => ({ at: y(amount), label: money.compact(amount) }));
   const left = 8 + (max(amountTicks, ({ label }) => textWidth(label)) ?? 0);
   const longestName = max(forecasts, ({ scenario }) => textWidth(nameOf(scenario))) ?? 0;
-  // One line is named by the legend right below it, which leaves the width to the months.
-  const right = width - (forecasts.length > 1 ? Math.min(10 + longestName, width * 0.3, 140) : 8);
+  // The legend right below names the lines too, so one line, or a narrow chart, does without.
+  const hasNames = forecasts.length > 1 && width > NARROWEST_WITH_NAMES;
+  const right = width - (hasNames ? Math.min(10 + longestName, width * 0.3, 140) : 8);
   const x = scaleLinear([months.end(0), months.end(months.last)], [left, right]);
   return {
     width,
+    hasNames,
     left,
     right,
     top,

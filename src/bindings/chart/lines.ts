@@ -72,9 +72,7 @@ export function lineShapes({ forecasts }: ChartData, frame: Frame): Shape[] {
     return [
       path(`line ${series}`, (lines[index] ?? []).map(through).join('')),
       path(`crossing ${series}`, inView.map(ring).join('')),
-      ...(forecasts.length > 1
-        ? [label(`name ${series}`, [right + 6, heights[index] ?? 0], name)]
-        : []),
+      ...(frame.hasNames ? [label(`name ${series}`, [right + 6, heights[index] ?? 0], name)] : []),
     ];
   });
 }

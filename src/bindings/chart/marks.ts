@@ -10,6 +10,7 @@ const LABEL_HEIGHT = 14;
 const WIDEST_NAME = 112;
 /** More labels than this would hide the lines. The readout names every step of a month. */
 const MOST_LABELS = 12;
+const MOST_GOAL_LABELS = 5;
 /** In label heights from the spot that is wanted. */
 const TRIED_SHIFTS = [0, -1, 2, -2, 3];
 
@@ -109,7 +110,7 @@ export function markShapes({ headline, steps, checkIns, money }: ChartData, fram
   return [
     path('check-ins', checkInPoints.map(diamond).join('')),
     path('steps', dated.map(({ at }) => `${through([at])}h0.1`).join('')),
-    ...placed([...goalLabels, ...stepLabels], frame),
+    ...placed([...goalLabels.slice(0, MOST_GOAL_LABELS), ...stepLabels], frame),
   ];
 }
 

@@ -1,3 +1,4 @@
+import { isOnTime } from '../../domain/forecast/arrival';
 import type { Status } from '../../domain/forecast/arrival';
 import type { ScenarioForecast } from '../../domain/forecast/forecast';
 import type { Money, OtherGoal } from '../../domain/plan/plan';
@@ -40,6 +41,11 @@ const STATUS_WORDS: Record<Status, string> = {
 const always = (): boolean => true;
 const onRequest = (): boolean => false;
 
+/** More dates than this bury the comparison, so a count of the goals stands in for them. */
+const MOST_DATES = 9;
+const hasManyDates = (forecasts: ScenarioForecast[]): boolean =>
+  forecasts.length > 1 && forecasts.flatMap(({ goals }) => goals).length > MOST_DATES;
+
 function moneyRow(
   name: string,
   label: string,
@@ -60,7 +66,7 @@ function dateRow(name: string, label: string, goal?: string): ComparisonRow {
     name,
     label,
     goal,
-    isKey: always,
+    isKey: (forecasts) => !hasManyDates(forecasts),
     figure(forecast, _, format) {
       const { date } = arrivalIn(forecast);
       return date ? { text: format(date), date } : 'Never';
@@ -77,6 +83,14 @@ const STATUS: ComparisonRow = {
   label: 'Status',
   isKey: (forecasts) => forecasts.length > 1 && forecasts[0]?.goals.length === 1,
   figure: ({ arrival: { status } }) => ({ text: STATUS_WORDS[status], status }),
+};
+
+const GOALS_MET: ComparisonRow = {
+  name: 'goals-on-time',
+  label: 'Goals on time',
+  isKey: hasManyDates,
+  figure: ({ goals }) =>
+    `${goals.filter(({ arrival }) => isOnTime(arrival.status)).length} of ${goals.length}`,
 };
 
 const MONTHS: ComparisonRow = {
@@ -125,6 +139,7 @@ function rowsAsPlanned({ hasPaydays, mainGoalName, moreGoals }: ComparedPlan): C
         () => !hasPaydays,
       ),
       MONTHS,
+      ...(moreGoals.length ? [GOALS_MET] : []),
       dateRow('goal-date', mainGoalName || 'Goal date'),
       ...moreGoals.map((goal) => dateRow('other-goal-date', nameOf(goal), goal.id)),
       SLIP,

@@ -25,7 +25,8 @@ const STALE_AFTER_DAYS = 35;
 const RENEWALS_AHEAD_DAYS = 366;
 
 export function goalBars({ goals }: ScenarioForecast, { money, date, today }: Wording): GoalBar[] {
-  return goals.map((goal) => {
+  const doneLast = [...goals].sort((a, b) => Number(!!a.doneOn) - Number(!!b.doneOn));
+  return doneLast.map((goal) => {
     const { doneOn, deadline, saved, amount, arrival } = goal;
     const isLate = !isOnTime(arrival.status) || (deadline < today && arrival.status !== 'reached');
     const due = `${isLate ? 'Late for' : 'On time for'} ${date(deadline)}`;
