@@ -16,6 +16,13 @@ describe('the price of now', () => {
     expect(merchant.rise).toEqual({ from: 999, day: Date.UTC(2027, 0, 9) / 86_400_000 });
   });
 
+  it('is the full price of a subscription that began with an offer', () => {
+    const merchants = found(paid('TUNEBOX', MONTHLY, [199, 199, 199, 1099, 1099, 1099]));
+    expect(merchants.map(({ payments, habitPrice }) => [payments, habitPrice])).toEqual([
+      [6, 1099],
+    ]);
+  });
+
   it('follows a café’s rise too, but not a varied order', () => {
     const days = range(26).map((week) => week * 7 + (week % 3));
     const risen = found(

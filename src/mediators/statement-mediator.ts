@@ -7,6 +7,7 @@ import { foreach, message, withValue } from '../bindings/templates';
 import { readAnswers, rememberAnswer } from '../storage/statement-answers';
 import type { PlansViewModel } from '../view-models/plans/plans-view-model';
 import type { GoalQuestion } from '../view-models/statement/goal-question';
+import type { MerchantList } from '../view-models/statement/merchant-list';
 import type { StatementViewModel } from '../view-models/statement/statement-view-model';
 import { linkPanel } from './link';
 import { merchantsBindings } from './merchants-view';
@@ -20,6 +21,14 @@ function bringIntoView(view: HTMLElement): void {
   ko.tasks.runEarly();
   const { top } = view.getBoundingClientRect();
   if (top < 0 || top > innerHeight / 2) view.scrollIntoView();
+}
+
+function showResults(list: MerchantList, view: HTMLElement): void {
+  if (list.isLong()) {
+    list.showFirst(false);
+    requestAnimationFrame(() => setTimeout(() => list.showFirst(true)));
+  }
+  bringIntoView(view);
 }
 
 /** Reads again when the files, a corrected guess, the currency or the plan's merchants change. */
@@ -43,7 +52,7 @@ function readFiles(statement: StatementViewModel, view: HTMLElement): void {
       onResult(report) {
         statement.progress(null);
         statement.report(report);
-        if (input.files.some(({ file }) => !shown.has(file))) bringIntoView(view);
+        if (input.files.some(({ file }) => !shown.has(file))) showResults(statement.list, view);
         for (const { file } of input.files) shown.add(file);
       },
       onFailure(reason) {

@@ -19,10 +19,14 @@ import { largeAmount, whyNotTicked } from './why-not-ticked';
 /** Leaves room under the plan's limit for the habits that it already has. */
 const MOST_SUGGESTED = 15;
 
-/** Most payees of a long statement are paid once, and need no more work. */
-function mayBeListed({ spellings, brand, words }: Payee): boolean {
-  const isRepeated = spellings.length > 1 || (spellings[0]?.payments.length ?? 0) > 1;
-  return isRepeated || (brand?.trade ?? tradeOf(words)) === 'subscription';
+/** Most payees of a long statement are paid once, and need no more work unless a plan may know them. */
+function worthRows(payees: Payee[], { keys, moves }: Remembered): Payee[] {
+  const opening = (key: string): string => key.replace(/^=|@.*/g, '').slice(0, 4);
+  const known = new Set([...keys, ...moves.flatMap(({ key, into }) => [key, into])].map(opening));
+  return payees.filter(({ key, spellings, brand, words }) => {
+    const isRepeated = spellings.length > 1 || (spellings[0]?.payments.length ?? 0) > 1;
+    return isRepeated || brand || known.has(key.slice(0, 4)) || tradeOf(words) === 'subscription';
+  });
 }
 
 /** Ticks the dearest of those that nothing speaks against. */
@@ -49,8 +53,7 @@ export function findHabits(
     brandOf: brandFinder(distinct([money.currency, ...stated])),
   };
   const payees = findPayees(statements, readers);
-  const isFirstImport = !remembered.keys.length && !remembered.moves.length;
-  const rows = payeeRows(isFirstImport ? payees.filter(mayBeListed) : payees, remembered, money);
+  const rows = payeeRows(worthRows(payees, remembered), remembered, money);
   const claims = [...claimRows(remembered.keys, rows, readers)];
   const claimed = new Set(claims.flatMap(([, found]) => found));
   const [coverageOf, tradeOfRow] = [coverageFinder(statements), tradeFinder(statements)];

@@ -17,6 +17,7 @@ export interface Share {
   name: string;
   trade: Trade | undefined;
   payee: Payee;
+  /** In date order. */
   payments: Payment[];
 }
 
@@ -52,14 +53,15 @@ function sharesOf(payee: Payee, named: Set<string>, prices: Money[], money: Mone
         name: readable(words),
         trade: tradeOf(words) ?? trade,
         payee,
-        payments,
+        payments: payments.sort(byDay),
       });
-    } else for (const payment of payments) left.push(payment);
+    } else if (payee.spellings.length === 1) left = payments;
+    else for (const payment of payments) left.push(payment);
   }
   left.sort(byDay);
 
   const take = (payments: Payment[], price?: Money): void => {
-    const latest = payments.filter(isOut).sort(byDay).at(-1)?.amount;
+    const latest = payments.sort(byDay).findLast(isOut)?.amount;
     if (!latest) return;
     const key = priceKey(payee, price ?? latest);
     shares.push({ key, name: fitName(name, ` (${money.exact(latest)})`), trade, payee, payments });
@@ -103,10 +105,12 @@ export function payeeRows(
   return Array.from(
     group(shares, ({ key }) => (into.has(key) ? destination(key, into) : key)),
     ([key, joined]) => {
-      joined.sort((a, b) => Number(b.key === key) - Number(a.key === key));
+      if (joined[1]) joined.sort((a, b) => Number(b.key === key) - Number(a.key === key));
       const shares = joined as PayeeRow['shares'];
-      const all = shares[1] ? shares.flatMap(({ payments }) => payments) : shares[0].payments;
-      return { key, shares, history: all.sort(byDay) };
+      const history = shares[1]
+        ? shares.flatMap(({ payments }) => payments).sort(byDay)
+        : shares[0].payments;
+      return { key, shares, history };
     },
   );
 }
@@ -128,11 +132,13 @@ function priceParts({ payee, payments }: Share): Part[] {
   for (const { amount } of payments)
     if (amount > 0) counts.set(amount, (counts.get(amount) ?? 0) + 1);
   if (counts.size < 2) return [];
-  return Array.from(counts, ([price, count]) => ({
-    key: priceKey(payee, price),
-    label: price,
-    payments: count,
-  }));
+  return [...counts]
+    .filter(([, count]) => count > 1)
+    .map(([price, count]) => ({
+      key: priceKey(payee, price),
+      label: price,
+      payments: count,
+    }));
 }
 
 /** What a row can be split into: what was joined to it, or else its spellings, or else its prices. */
@@ -142,7 +148,7 @@ export function partsOf({ shares: [own, ...joined] }: PayeeRow): Part[] {
     label: name,
     payments: countWhere(payments, isOut),
   }));
-  if (!parts.length && own.key === own.payee.key) {
+  if (!parts.length && own.key === own.payee.key && own.payments.length > 2) {
     const spellings = spellingParts(own);
     parts = (spellings.length > 1 ? spellings : priceParts(own)).filter(
       ({ payments }) => payments > 1,

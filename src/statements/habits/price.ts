@@ -15,6 +15,8 @@ export function afterRefunds(history: Payment[]): {
   refunded: Money;
   partRefunds: Money;
 } {
+  if (history.every(({ amount }) => amount > 0))
+    return { kept: history, refunded: 0, partRefunds: 0 };
   const kept: Payment[] = [];
   let [refunded, partRefunds] = [0, 0];
   for (const payment of history) {
@@ -58,13 +60,14 @@ export function latestStep(payments: Payment[], isBilled: boolean): Merchant['ri
   const at = payments.findLastIndex(({ amount }) => amount !== price) + 1;
   const [from, first] = [payments[at - 1]?.amount, payments[at]];
   if (!from || !first) return null;
+  if (!isBilled && payments.length - at < 3) return null;
   const earlier = payments.slice(0, at);
   const run = at - 1 - earlier.findLastIndex(({ amount }) => amount !== from);
   const wasPaidBefore = countWhere(earlier, ({ amount }) => amount === price) > 0;
   // A price in another currency wobbles a little each time.
   const isStep = isBilled
     ? run > 1 || at === 1 || Math.abs(first.amount / from - 1) > 0.05
-    : run > 2 && run * 2 >= at && payments.length - at > 2;
+    : run > 2 && run * 2 >= at;
   return isStep && !wasPaidBefore ? { from, day: first.day } : null;
 }
 

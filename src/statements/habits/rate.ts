@@ -1,4 +1,4 @@
-import { max } from 'd3-array';
+import { difference, max } from 'd3-array';
 import { dateOfDay, dayNumber, DAYS_PER_YEAR, monthsFrom } from '../../domain/calendar';
 import { LAST_DATE } from '../../domain/plan/limits';
 import type { Kind, Money } from '../../domain/plan/plan';
@@ -30,6 +30,8 @@ export interface Rate extends Pick<Merchant, 'frequency' | 'rise' | 'oneOff' | '
 const GAPS_BEFORE_NEW = 6;
 /** A run of payments shorter than this may be a holiday, so it is not taken for a new habit. */
 const SHORTEST_HABIT_DAYS = 14;
+/** A yearly fee may renew this much dearer and still be known for the same fee. */
+const YEARLY_RISE = 0.35;
 
 const sellsSubscriptions = (trade?: Trade): boolean =>
   !!trade && KIND_OF_TRADE[trade] === 'subscription';
@@ -44,7 +46,9 @@ function regularPeriod(payments: Payment[], trade?: Trade): Frequency | undefine
   const period = billingPeriod(payments);
   if (payments.length > 2 || !period) return period;
   const isBilled = sellsSubscriptions(trade) || trade === 'bill';
-  return isBilled || pricesWithin(period.per === 'year' ? 0.2 : 0, payments) ? period : undefined;
+  return isBilled || pricesWithin(period.per === 'year' ? YEARLY_RISE : 0, payments)
+    ? period
+    : undefined;
 }
 
 /** A subscription's own payments, where its payee also made a sale or two at other prices. */
@@ -52,14 +56,12 @@ function withoutExtras(payments: Payment[]): Payment[] {
   const repeated = payments.filter(
     ({ amount }) => countWhere(payments, (other) => other.amount === amount) > 1,
   );
-  const isBetter = repeated.length < payments.length && billingPeriod(repeated);
-  const periods = (list: Payment[]): number => (list.at(-1)?.day ?? 0) - (list[0]?.day ?? 0);
+  const period = repeated.length < payments.length && billingPeriod(repeated);
+  if (!period) return payments;
+  const days = (payments.at(-1)?.day ?? 0) - (payments[0]?.day ?? 0);
   // A last payment at a new price is the subscription's own if it came when it was due.
-  const isOnTime =
-    isBetter &&
-    Math.round(periods(payments) / periodInDays(isBetter)) >= payments.length - 1 &&
-    billingPeriod(payments);
-  return isBetter && !isOnTime ? repeated : payments;
+  const areAllDue = Math.round(days / periodInDays(period)) >= payments.length - 1;
+  return areAllDue && billingPeriod(payments) ? payments : repeated;
 }
 
 function kindOf(trade: Trade | undefined, payments: Payment[], period?: Frequency): Kind {
@@ -67,9 +69,11 @@ function kindOf(trade: Trade | undefined, payments: Payment[], period?: Frequenc
   // Apps bought one by one, or classes paid at the door, cannot be cancelled.
   if (!period) return kind === 'subscription' ? 'treat' : kind;
   const isSteady =
-    hasSetPrice(payments) || pricesWithin(period.per === 'year' ? 0.2 : 0.03, payments);
+    hasSetPrice(payments) || pricesWithin(period.per === 'year' ? YEARLY_RISE : 0.03, payments);
   if (kind === 'subscription') return isSteady || pricesWithin(0.6, payments) ? kind : 'treat';
-  if (kind !== 'treat' || !isSteady || period.per === 'week' || trade === 'taxi') return kind;
+  if (kind !== 'treat' || !isSteady || trade === 'taxi') return kind;
+  const isCollected = payments.every(({ transaction }) => transaction.type === 'direct-debit');
+  if (period.per === 'week') return isCollected && !trade ? 'subscription' : kind;
   // A machine bills on the same date, which a person who visits once a month does not keep to.
   const length = periodInDays(period);
   const punctual = countWhere(
@@ -124,16 +128,11 @@ export function rateOf(history: Payment[], trade: Trade | undefined, coverage: C
   return {
     price: !kept.length ? 0 : isBilled || step ? last.amount : round(average),
     frequency:
-      (period && isBilled) || (period && kind === 'essential')
-        ? withRenewal(frequency, last.day)
-        : frequency,
+      period && (isBilled || kind === 'essential') ? withRenewal(frequency, last.day) : frequency,
     rise: step && step.from < last.amount ? step : null,
     oneOff:
       usual.length < paid.length
-        ? (max(
-            paid.filter((payment) => !usual.includes(payment)),
-            ({ amount }) => amount,
-          ) ?? null)
+        ? (max(difference(paid, usual), ({ amount }) => amount) ?? null)
         : null,
     refunded,
     kind,

@@ -1,5 +1,5 @@
 import { DAYS_PER_MONTH, DAYS_PER_YEAR } from '../../domain/calendar';
-import { RANGES, daysRange } from '../../domain/plan/limits';
+import { RANGES } from '../../domain/plan/limits';
 import type { Frequency } from './merchant';
 
 /** People think in weeks, so a weekly frequency wins whenever it is this close. */
@@ -31,9 +31,11 @@ export function fitFrequency(perYear: number, usualPerDay: number): Frequency {
     if (cost < lowest) [best, lowest] = [frequency, cost];
   };
   for (let perDay = 1; perDay <= Math.min(usualPerDay + 2, RANGES.perDay.max); perDay++) {
+    // More servings a day cannot bring a rate of under two a month closer.
+    if (perDay > 1 && perYear < 22) break;
     for (const per of ['week', 'month'] as const) {
       const ideal = perYear / timesPerYear({ perDay, days: 1, per });
-      const days = Math.min(Math.round(ideal) || 1, daysRange({ per }).max);
+      const days = Math.min(Math.round(ideal) || 1, per === 'week' ? 7 : RANGES.days.max);
       consider({ perDay, days, per }, Math.abs(perDay - usualPerDay) + (per === 'month' ? 0.1 : 0));
     }
   }

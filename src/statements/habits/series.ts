@@ -6,7 +6,7 @@ import { periodInDays } from './rhythm';
 
 /** A payee with more payments than this is a shop, and not a few subscriptions. */
 const MOST_PAYMENTS = 300;
-/** A subscription's next price is within this many times its last. */
+/** With no earlier bills to go by, a subscription's new price is within this many times its last. */
 const LARGEST_CHANGE = 1.6;
 
 const isNear = (one: Money, other: Money): boolean =>
@@ -15,9 +15,10 @@ const isNear = (one: Money, other: Money): boolean =>
 /** Whether a run of payments at one price takes over where another left off. */
 function continues(earlier: Payment[], later: Payment[]): boolean {
   const [last, first] = [earlier.at(-1) as Payment, later[0] as Payment];
+  if (first.day <= last.day) return false;
   const period = billingPeriod(earlier) ?? billingPeriod(later);
   const length = period ? periodInDays(period) : 30.4;
-  return Math.abs(first.day - last.day - length) < 5 && isNear(last.amount, first.amount);
+  return Math.abs(first.day - last.day - length) < 5;
 }
 
 /**
@@ -26,8 +27,10 @@ function continues(earlier: Payment[], later: Payment[]): boolean {
  */
 export function separateSeries(payments: Payment[], sellsSubscriptions: boolean): Payment[][] {
   if (payments.length < 4 || payments.length > MOST_PAYMENTS) return [];
+  const byPrice = group(payments, ({ amount }) => amount);
+  if (!sellsSubscriptions && byPrice.size * 2 > payments.length) return [];
   const runs: Payment[][] = [];
-  for (const run of group(payments, ({ amount }) => amount).values()) {
+  for (const run of byPrice.values()) {
     const earlier = runs.find((other) => continues(other, run));
     if (earlier) earlier.push(...run);
     else runs.push(run);

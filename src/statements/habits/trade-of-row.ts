@@ -46,6 +46,7 @@ export function tradeFinder(
 ): (share: Share, payments: Payment[]) => Trade | undefined {
   const arrives = arrivalTest(statements);
   return ({ trade, payee }, payments) => {
+    if (trade && KIND_OF_TRADE[trade] === 'essential') return trade;
     const sample = payments.slice(-SAMPLE);
     const most = (test: (payment: Payment) => unknown): boolean =>
       countWhere(sample, test) * 2 > sample.length;

@@ -35,31 +35,22 @@ export function largeAmount(statements: Statement[], { currency, decimals }: Mon
 /** Null for something that a person could change, and that the statement shows well enough. */
 export function whyNotTicked(rate: Rate, trade: Trade | undefined, large: Money): string | null {
   const { price, frequency, usual, kind, isRegular, hasStopped } = rate;
+  if (kind === 'essential') return (trade && ESSENTIALS[trade]) ?? 'An essential';
+  if (!price) return 'All of it was refunded';
+  if (hasStopped) return 'Seems to have stopped';
+  const varies = !trade && isRegular && frequency.per === 'month' && kind !== 'subscription';
+  if (varies && usual.every(({ transaction }) => transaction.type === 'direct-debit')) {
+    return 'Looks like a bill';
+  }
   const times = timesPerYear(frequency);
   // A dear meal or gym is still a choice, but a dear unknown is likelier to be a bill.
   const isKnownChoice = !!trade && trade !== 'shop' && trade !== 'travel';
-  const monthlyPrice = price * Math.min(times / 12, 1);
-  const isMetered =
-    !trade &&
-    isRegular &&
-    frequency.per === 'month' &&
-    kind !== 'subscription' &&
-    usual.every(({ transaction }) => transaction.type === 'direct-debit');
-  const reasons: [applies: boolean, reason: string | undefined][] = [
-    [kind === 'essential', trade && ESSENTIALS[trade]],
-    [!price, 'All of it was refunded'],
-    [hasStopped, 'Seems to have stopped'],
-    [isMetered, 'Looks like a bill'],
-    [
-      monthlyPrice >= large * (isKnownChoice ? 5 : 1),
-      'A large payment, more like a bill or a weekly shop',
-    ],
-    [
-      usual.length === 1,
-      isRegular ? 'Paid only once here, so how often is a guess' : 'Only one payment',
-    ],
-    [usual.length === 2 && kind !== 'subscription', 'Only two payments'],
-    [times < 6 && !(isKnownChoice && isRegular), 'Only a few times a year'],
-  ];
-  return reasons.find(([applies]) => applies)?.[1] ?? null;
+  if (price * Math.min(times / 12, 1) >= large * (isKnownChoice ? 5 : 1)) {
+    return 'A large payment, more like a bill or a weekly shop';
+  }
+  if (usual.length === 1) {
+    return isRegular ? 'Paid only once here, so how often is a guess' : 'Only one payment';
+  }
+  if (usual.length === 2 && kind !== 'subscription') return 'Only two payments';
+  return times < 6 && !(isKnownChoice && isRegular) ? 'Only a few times a year' : null;
 }

@@ -1,5 +1,5 @@
 import { greatest } from 'd3-array';
-import { fitName } from '../../domain/plan/limits';
+import { fitName, MOST } from '../../domain/plan/limits';
 import type { Statement } from '../transaction';
 import type { Brand } from './brands/find-brand';
 import { fullNames } from './cut-short';
@@ -21,15 +21,18 @@ export interface Payee {
   spellings: Spelling[];
 }
 
+const WORD_OPENING = /(^|[ -&(-@_])[^ -@_]/g;
+
 /** "JUNIPER COFFEE" becomes "Juniper Coffee"; "eBay" and "KFC" stay as they are. */
 export function readable(words: Word[]): string {
   const name = textOf(words);
-  const hasOwnCase = /\p{Lu}/u.test(name) && /\p{Ll}/u.test(name);
-  return fitName(
+  const lower = name.toLowerCase();
+  const hasOwnCase = name !== lower && name !== name.toUpperCase();
+  const cased =
     hasOwnCase || name.length < 4
       ? name
-      : name.toLowerCase().replace(/(?<![\p{L}\p{M}'’])\p{L}/gu, (letter) => letter.toUpperCase()),
-  );
+      : lower.replace(WORD_OPENING, (opening) => opening.toUpperCase());
+  return cased.length > MOST.nameLength ? fitName(cased) : cased;
 }
 
 /** What looks like a town and a state may be the end of a chain's name: "FIVE GUYS DE". */

@@ -11,41 +11,44 @@ export interface Parts {
   rest: Word[];
 }
 
+// Letters are spelled out as Latin, Greek and Cyrillic, since \p{L} is slow to compile.
+
 /** These card readers and wallets also end whatever the bank put before them. */
 const KNOWN_PROCESSOR =
-  /^.*\b(sq|tst|paypal|sumup|i?zettle_?|square|toast|clover|stripe|dojo|mollie|payu|paddle(\.net)?|google) *\*(?= *\S*\p{L})/iu;
+  /^.*\b(sq|tst|paypal|sumup|i?zettle_?|square|toast|clover|stripe|dojo|mollie|payu|paddle(\.net)?|google) *\*(?= *\S*[^\s!-@])/i;
 /** Any two or three letters before a star are taken for a processor too, unless they are a chain. */
 const SHORT_PROCESSOR =
-  /^\W*(?!cvs|kfc|tfl|mta|cox|ups|hbo|att|ubr)[a-z]{2,3}_? *\*(?= *\p{L}{3})/iu;
+  /^\W*(?!cvs|kfc|tfl|mta|cox|ups|hbo|att|ubr)[a-z]{2,3}_? *\*(?= *[a-zÀ-ӿ]{3})/i;
 const WALLET =
-  /^\W*((apple|google) pay\b|paypal inst xfer|(vdc|vdp|pos)-|(paypal|sumup|i?zettle|sq|tst|sp)[ _-]+(?!(inst|transfer|credit|pay|europe|ltd)\b)(?=\p{L}{3}))/iu;
+  /^\W*((apple|google) pay\b|paypal inst xfer|(vdc|vdp|pos)-|(paypal|sumup|i?zettle|sq|tst|sp)[ _-]+(?!(inst|transfer|credit|pay|europe|ltd)\b)(?=[a-zÀ-ӿ]{3}))/i;
 const WEB_PARTS =
-  /\bwww\.|\.(com|net|org|co\.uk|de|nl|fr)\b\S*|(?<=\p{L}{3})\.(ca|co|eu|ie|es|it|be|at|ch|se|no|dk|fi|pl|cz|sk|pt|io|tv|ai|app)\b\S*/giu;
-const GLUED_NUMBER = /(\p{L}{4})-?(?=\d{3,}\b)|([^\s#])(?=#)/gu;
+  /\bwww\.|\.(com|net|org|co\.uk|de|nl|fr)\b\S*|(?<=[a-zÀ-ӿ]{3})\.(ca|co|eu|ie|es|it|be|at|ch|se|no|dk|fi|pl|cz|sk|pt|io|tv|ai|app)\b\S*/gi;
+const GLUED_NUMBER = /([a-zÀ-ӿ]{4})-?(?=\d{3,}\b)|([^\s#])(?=#)/gi;
 const TOKEN = /\d[\d/]*\d(?![^\s,;])|[^\s,;|/\\*]+|[,;|/\\*]| {2,}(?![ *#])/g;
 /** A supermarket may put these after its store number, and they are another business. */
 const COUNTER = /^(fuel|gas|petrol|pfs|pharmacy)$/;
 /** Bounds the work of comparing names, which grows with the square of their length. */
 const MOST_WORDS = 8;
 
+const DIGIT = /\d/;
 const isPunctuation = ({ key, text }: Word): boolean => !key && !/[&+]/.test(text);
 
 /** After a name, any long mix of letters and digits is an order's reference. */
 const isReference = ({ isCode, key }: Word): boolean =>
-  isCode || (key.length > 5 && /\d/.test(key));
+  isCode || (key.length > 5 && DIGIT.test(key));
 
 const isBanks = (plain: string): boolean => WRAPPERS.has(plain) || FILLERS.has(plain);
 
+function opensName(token?: Word): boolean {
+  if (!token || token.isCode || isPunctuation(token) || isBanks(token.plain)) return false;
+  return !token.pieces?.every(({ plain }) => isBanks(plain));
+}
+
 function wrapperLength(tokens: Word[]): number {
-  const end = tokens.findIndex(
-    (token) =>
-      !(token.isCode || isPunctuation(token) || isBanks(token.plain)) &&
-      !(token.plain.includes('-') && token.plain.split('-').every(isBanks)),
-  );
-  if (!end) return 0;
+  const end = tokens.findIndex(opensName);
   // These two are merchants as well as wallets.
   const wallet = tokens.findIndex(
-    ({ plain }, at) => /^(apple|google)$/.test(plain) && tokens[at + 1]?.plain !== 'pay',
+    ({ plain }, at) => (plain === 'apple' || plain === 'google') && tokens[at + 1]?.plain !== 'pay',
   );
   if (wallet >= 0 && (end < 0 || wallet < end)) return wallet;
   if (end < 0) return 0;
@@ -59,7 +62,7 @@ function wrapperLength(tokens: Word[]): number {
 /** Finds the name at the start of some tokens, once any wrapper is passed. */
 export function splitTokens(tokens: Word[]): Parts {
   const words: Word[] = [];
-  let at = wrapperLength(tokens);
+  let at = opensName(tokens[0]) ? 0 : wrapperLength(tokens);
   for (; at < tokens.length; at++) {
     const token = tokens[at] as Word;
     const isOneTradeWord = words.length === 1 && !!words[0]?.clue;

@@ -17,15 +17,22 @@ export interface Word {
   isCode: boolean;
   /** What hyphens and full stops hold together: a chain may be one piece, as in "SNCF-VOYAGEURS". */
   pieces: Word[] | undefined;
+  /** Filled in when chains are first looked for. */
+  mayOpenChain: boolean | null;
 }
 
 const LONGEST_KEY = 60;
 const ONLY_LETTERS = /^[a-z]*$/;
-const CODE = /^[#x\d\W]+$|(\d\D*){3}|\p{L}\d+\p{L}.|\p{L}\d\d/iu;
+const CODE = /^[#x\d\W]+$|(\d\D*){3}|[a-z]\d+[a-z].|[a-z]\d\d/i;
+/** Most text is like this, and is spared the Unicode classes, which are slow to compile. */
+const ONLY_ASCII = /^[ -~]*$/;
 
 /** The same for "Café Möwe", "CAFE MOEWE" and "CAFEMOWE". Plans store these, so it cannot change. */
 export function keyOfText(text: string): string {
-  return fold(text.replaceAll(' ', '')).replace(/[^\p{L}\p{M}\d]|(?<=[aou])e/gu, '');
+  const folded = fold(text.replaceAll(' ', ''));
+  return ONLY_ASCII.test(folded)
+    ? folded.replace(/[^a-z\d]|(?<=[aou])e/g, '')
+    : folded.replace(/[^\p{L}\p{M}\d]|(?<=[aou])e/gu, '');
 }
 
 export function readWord(text: string): Word {
@@ -39,14 +46,23 @@ export function readWord(text: string): Word {
       clue: clueIn(folded),
       isCode: /^xxx+$/.test(folded),
       pieces: undefined,
+      mayOpenChain: null,
     };
   }
   const isCode = /^#./.test(text) || (/\d|xxx/.test(folded) && CODE.test(text));
   const parts = isCode ? [] : text.split(/[-._:()]/).filter(Boolean);
   const pieces = parts.length > 1 ? parts.map(readWord) : undefined;
   const clue =
-    (pieces ?? []).find((piece) => piece.clue)?.clue ?? clueIn(folded.replace(/\p{P}/gu, ''));
-  return { text, plain: folded.replace(/[.:]/g, ''), key: keyOfText(folded), clue, isCode, pieces };
+    (pieces ?? []).find((piece) => piece.clue)?.clue ?? clueIn(folded.replace(/[!-/:-@_’]/g, ''));
+  return {
+    text,
+    plain: folded.replace(/[.:]/g, ''),
+    key: keyOfText(folded),
+    clue,
+    isCode,
+    pieces,
+    mayOpenChain: null,
+  };
 }
 
 export type WordReader = (text: string) => Word;
@@ -62,7 +78,8 @@ export function keyAfter(word: Word, before?: Word): string {
 export function keyOf(words: Word[]): string {
   let key = '';
   let before: Word | undefined;
-  for (const word of words) {
+  for (let at = 0; at < words.length; at++) {
+    const word = words[at] as Word;
     key += keyAfter(word, before);
     before = word;
   }

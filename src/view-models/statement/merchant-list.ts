@@ -78,8 +78,13 @@ export class MerchantList {
     this.limit(this.limit() + AT_A_TIME);
   }
 
-  showFewer(): void {
-    this.limit(AT_A_TIME);
+  /** A long list can start with its ticked rows alone, so that those are painted first. */
+  showFirst(isWhole: boolean): void {
+    this.limit(isWhole ? AT_A_TIME : 0);
+  }
+
+  isLong(): boolean {
+    return this.panel.merchants().length > AT_A_TIME;
   }
 
   offersToReplaceExample(): boolean {

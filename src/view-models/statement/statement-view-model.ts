@@ -93,7 +93,7 @@ export class StatementViewModel extends PanelModel<keyof Plan> {
   /** Starts afresh. With no files, it forgets the statement. */
   open(files: File[]): void {
     this.report(null);
-    this.list.showFewer();
+    this.list.showFirst(true);
     this.files([]);
     this.include(files);
   }

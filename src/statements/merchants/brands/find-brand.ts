@@ -102,14 +102,14 @@ export function brandFinder(currencies: string[]): BrandFinder {
   const isHome = ({ zones }: Entry): boolean =>
     !zones || homeZones.some((zone) => zones.includes(zone));
 
+  /** Few words open any chain's name, and this rules out the rest at little cost. */
+  function mayOpen({ key: first, plain }: Word): boolean {
+    if (first.length < OPENING_LENGTH || plain === 'the') return true;
+    const entries = entriesOpening(first.slice(0, OPENING_LENGTH));
+    return entries.some(({ key }) => first.startsWith(key) || key.startsWith(first));
+  }
+
   function brandAt(words: Word[], start: number): Brand | undefined {
-    const first = words[start + (words[start]?.plain === 'the' ? 1 : 0)]?.key ?? '';
-    const mayMatch = ({ key }: Entry): boolean => first.startsWith(key) || key.startsWith(first);
-    if (
-      first.length >= OPENING_LENGTH &&
-      !entriesOpening(first.slice(0, OPENING_LENGTH)).some(mayMatch)
-    )
-      return undefined;
     const ends: number[] = [];
     let key = '';
     let before: Word | undefined;
@@ -157,7 +157,9 @@ export function brandFinder(currencies: string[]): BrandFinder {
       ? words.flatMap((word) => word.pieces ?? word)
       : words;
     for (let start = 0; start < pieces.length; start++) {
-      const brand = start && pieces[start]?.clue ? undefined : brandAt(pieces, start);
+      const word = pieces[start] as Word;
+      word.mayOpenChain ??= mayOpen(word);
+      const brand = word.mayOpenChain && !(start && word.clue) && brandAt(pieces, start);
       if (!brand) continue;
       let count = 0;
       const end = words.findIndex((word) => (count += word.pieces?.length ?? 1) >= brand.end) + 1;
