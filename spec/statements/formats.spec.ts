@@ -41,6 +41,15 @@ describe('an OFX file', () => {
     expect(shown(report)).toEqual([['KIOSK', 475]]);
   });
 
+  it('takes a deposit at a cash machine as money in, and warns of a transfer with no direction', () => {
+    const typed = (...types) =>
+      read([...ofx(...types.map((type) => entry(`<TRNTYPE>${type}<TRNAMT>5`))), '</OFX>']);
+    expect(typed('ATM', 'XFER').payments).toBe(0);
+    expect(typed('DEBIT', 'XFER').warnings).toEqual([
+      jasmine.stringContaining('No amount has a sign'),
+    ]);
+  });
+
   it('hands on each entry’s type, memo and id', () => {
     const fields = '<TRNTYPE>ATM<TRNAMT>-20.000<FITID>7<NAME>HARBOR<MEMO>Pier 2';
     expect(transactionsOf(ofx(entry(fields)))).toEqual([

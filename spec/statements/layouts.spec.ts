@@ -115,6 +115,32 @@ const SETTLED = {
     'Date,Text,Amount,Type',
     (r) => `${r.iso},${r.name},${r.plain},${r.either(r.sometimes('Bill') || 'Card', 'Incoming')}`,
   ),
+  'the name alone on the next line': file(
+    'Date,Text,Amount',
+    (r) => `${r.iso},VISA DEBIT,${r.signed}\n${r.name}`,
+  ),
+  'the name on a third line': file(
+    'Date,Text,Amount',
+    (r) => `${r.iso},POS,${r.signed}\n,Card 1234,\n,${r.name},`,
+  ),
+  'the amount on the next line': file(
+    'Date,Text,Paid out,Paid in',
+    (r) => `${r.iso},${r.name},,\n,LEEDS,${split(r, ',')}`,
+  ),
+  'a kind of payment in a language that is not listed': file(
+    'Pvm;Laji;Kuka;Määrä',
+    (r) =>
+      `${r.iso};${['Lähimaksu', 'Siruosto', 'Mobiilimaksu', 'Verkossa', 'Etämaksu'][r.index % 5]};${r.name};${r.signed}`,
+  ),
+  'the year only below the table': file(
+    'Date,Text,Amount',
+    (r) => `${r.dmy.slice(0, 5)},${r.name},${r.signed}`,
+    'Printed 30 September 2026',
+  ),
+  'serial numbers for dates': file(
+    'Date,Text,Amount',
+    (r) => `${46235 + r.index * 2},${r.name},${r.signed}`,
+  ),
   'labels that begin like a status': file(
     'Date,Text,Amount,Type,Category',
     (r) => `${basic(r)},Authorized purchase,${r.sometimes('Reservations')}`,

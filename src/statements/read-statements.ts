@@ -8,7 +8,7 @@ import type { Export } from './overlap';
 import { readFile } from './read-file';
 import type { ReadFile } from './read-file';
 import { leftOutRow } from './reading';
-import { IN_ANOTHER_FILE } from './report';
+import { IN_ANOTHER_FILE, MONEY_IN } from './report';
 import type { FileReport, Report, StatementFile } from './report';
 import type { Statement, Transaction } from './transaction';
 
@@ -22,7 +22,7 @@ function reportOn({ accounts, guesses, ...file }: ReadFile, repeats: Set<Transac
   for (const { transactions } of accounts) {
     for (const transaction of transactions) {
       const { amount, source } = transaction;
-      if (amount > 0) leftOut.push(leftOutRow(source, 'Money in'));
+      if (amount > 0) leftOut.push(leftOutRow(source, MONEY_IN));
       else if (repeats.has(transaction)) leftOut.push(leftOutRow(source, IN_ANOTHER_FILE));
       else payments.push(transaction);
     }

@@ -50,6 +50,7 @@ export interface LeftOutRow {
   reason: string;
 }
 
+export const MONEY_IN = 'Money in';
 export const IN_ANOTHER_FILE = 'Already in another file';
 
 /** A file with a refusal or a question adds no payments. */

@@ -68,5 +68,5 @@ export function isAmount(cell: string): boolean {
 
 /** Banks fill an unused cell with nothing, a dash or a zero. */
 export function isUnused(cell: string): boolean {
-  return /^[\p{Pd}\p{Sc}+0., ]*$|^(null|n\/a)$/iu.test(cell);
+  return /^[\p{Pd}\p{Sc}+0., ]*(e\+00)?$|^(null|n\/a)$/iu.test(cell);
 }

@@ -11,9 +11,9 @@ export const IN_MARK =
 export const isMark = (value: string): boolean => OUT_MARK.test(value) || IN_MARK.test(value);
 
 const INCOME =
-  /payroll|salar|salaire|wages|gehalt|\blohn|\blon\b|nomina|stipendio|refund|thank you|deposit|\binterest|incoming|received|\brecu\b|recibid|\babono\b|devolucion|recebid|gutschrift|erstattung|rembours|(?<!direct debit |purchase )\b(transfer|payment|paid|money)( in)? from\b|\b(transfer|paid|money) in\b|credit\b(?! ?card)/;
+  /payroll|salar|salaire|wages|gehalt|\blohn|\blon\b|nomina|stipendio|refund|thank you|deposit|\binterest(?! charge)|eingang|bijschrijving|ontvangen|ingreso|accredito|incoming|received|\brecu\b|recibid|\babono\b|devolucion|recebid|gutschrift|erstattung|rembours|(?<!direct debit |purchase )\b(transfer|payment|paid|money)( in)? from\b|\b(transfer|paid|money) in\b|credit\b(?! ?card)/;
 const OUTGOING =
-  /\b(payment|paid|transfer|sent|order|debit) (to|at|out)\b|purchase|withdrawal|direct debit|standing order|\b(card|pos|atm|bill|fee|charge|outgoing)\b|kartenzahlung|lastschrift|dauerauftrag|abbuchung|\b(carte|prlv|achat|paiement|retrait|compra|pago|kortkop|betaling)\b/;
+  /\b(payment|paid|transfer|sent|order|debit) (to|at|out)\b|purchase|withdrawal|standing order|zahlung an|afschrijving|\b(debit|card|pos|atm|bill|fee|charge|outgoing)\b|kartenzahlung|lastschrift|dauerauftrag|abbuchung|\b(carte|prlv|achat|paiement|retrait|compra|pago|kortkop|betaling)\b/;
 /** After these words comes a name, whose own words say nothing of the direction. */
 const PAID_TO = /^(?:[a-z]+ ){0,2}(?:payment|purchase|debit|order|transfer|withdrawal) (?:to|at) /;
 

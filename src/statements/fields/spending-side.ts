@@ -14,13 +14,15 @@ export const SIDES: [Side, string][] = [
 export const SIGN_DOUBT =
   'The signs of the amounts do not show which is money out. Which rows are spending?';
 
+const SAMPLE = 100;
+
 export const wordsSay = ({ source }: Entry): number => directionInWords(textOf(source));
 
 export const nameOf = ({ payee, source }: Entry): string =>
   nameWords(payee || textOf(source)).join(' ');
 
 function shareSaying(direction: number, entries: Entry[]): number {
-  const sample = entries.slice(0, 100);
+  const sample = entries.slice(0, SAMPLE);
   return countWhere(sample, (entry) => wordsSay(entry) === direction) / (sample.length || 1);
 }
 
@@ -43,7 +45,7 @@ export function sideByRows(negative: Entry[], positive: Entry[]): Side | undefin
 
 /**
  * Spending lowers an account's balance, but raises what is owed on a card. A card shows by its
- * words, and is suspected where many small rows raise the balance and a few large ones lower it.
+ * words, and is suspected where many names raise the balance and few rows, or large ones, lower it.
  */
 export function sideByBalance(lowering: Entry[], raising: Entry[]): Side | undefined {
   const [lowersLikeIncome = 0, raisesLikeIncome = 0] = [lowering, raising].map((entries) =>
@@ -54,7 +56,11 @@ export function sideByBalance(lowering: Entry[], raising: Entry[]): Side | undef
   if (lowersLikeIncome > 1 / 3 || shareSaying(-1, raising) > 0.6) return 'positive';
   if (shareSaying(-1, lowering) > 0.6) return 'negative';
   // Money seldom comes in from many parties while none goes out.
-  if (!lowering.length) return distinct(raising.map(nameOf)).length > 2 ? 'positive' : undefined;
+  const [paid = 0, paying = 0] = [lowering, raising].map(
+    (entries) => distinct(entries.slice(0, SAMPLE).map(nameOf)).length,
+  );
+  if (!paid) return paying > 2 ? 'positive' : undefined;
+  if (paying <= paid && paid > 1) return 'negative';
   const usual = (entries: Entry[]): number => median(entries, ({ value }) => Math.abs(value)) ?? 0;
   const ratio = raising.length / lowering.length;
   return ratio >= 8 || (ratio > 2 && usual(lowering) > usual(raising) * 3) ? undefined : 'negative';

@@ -6,7 +6,7 @@ import { prefer, ranked } from '../ranking';
 import type { Row } from '../transaction';
 import { addRow, HEAD_ROWS, looksDated, looksLikeTransaction } from './grid';
 import type { Grid } from './grid';
-import { countLineEnds } from './statement-text';
+import { lineFinder } from './statement-text';
 
 /** The comma comes last and so loses ties: a decimal comma can pass for a separator. */
 const SEPARATORS = { '\t': 'Tab', ';': 'Semicolon', '|': 'Bar', ',': 'Comma' };
@@ -19,21 +19,23 @@ function splitRows(whole: string, delimiter: string): Row[] {
     .replace(/^"((?:[^"\n]|""){9,999})"$/gm, (_, line) => line.replaceAll('""', '"'))
     // Papa Parse sees a quote only straight after the separator.
     .replace(new RegExp(`[${delimiter}][${padding}]+"`, 'g'), `${delimiter}"`);
-  const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: '\n' });
-  const damaged = new Set(errors.map(({ row }) => row));
-  const lines = damaged.size ? text.split('\n') : [];
-  const spansLines = data.length <= countLineEnds(text);
   const rows: Row[] = [];
-  let line = 1;
-  data.forEach((fields, index) => {
-    const height = spansLines ? 1 + sum(fields, countLineEnds) : 1;
-    // A stray opening quote swallows the fields and rows after it, so those are split plainly.
-    if (damaged.has(index) && fields.some((field) => field.includes(delimiter))) {
-      lines.slice(line - 1, line - 1 + height).forEach((raw, at) => {
-        addRow(rows, line + at, raw.replaceAll('"', '').split(delimiter));
-      });
-    } else addRow(rows, line, fields);
-    line += height;
+  const lineAt = lineFinder(text);
+  let start = 0;
+  Papa.parse<string[]>(text, {
+    delimiter,
+    newline: '\n',
+    // Its quick mode would first split the whole text into lines.
+    fastMode: false,
+    step({ data, errors, meta }) {
+      const line = lineAt(start);
+      // A stray opening quote swallows the fields and rows after it, so those are split plainly.
+      if (errors.length && data.some((field) => field.includes(delimiter))) {
+        const lines = text.slice(start, meta.cursor).replaceAll('"', '').split('\n');
+        lines.forEach((raw, index) => addRow(rows, line + index, raw.split(delimiter)));
+      } else addRow(rows, line, data);
+      start = meta.cursor;
+    },
   });
   return rows;
 }

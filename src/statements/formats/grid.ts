@@ -16,10 +16,16 @@ export const MOST_COLUMNS = 100;
 /** A header is looked for among this many rows. */
 export const HEAD_ROWS = 60;
 
-/** Cleans a row's cells in place, and adds it unless it is blank. */
-export function addRow(rows: Row[], line: number, cells: string[]): void {
-  if (cells.length > MOST_COLUMNS) cells.length = MOST_COLUMNS;
-  for (let at = 0; at < cells.length; at++) cells[at] = cleanCell(cells[at] ?? '');
+/** Adds a row with its cells cleaned, unless it is blank. */
+export function addRow(rows: Row[], line: number, fields: string[]): void {
+  const above = rows[rows.length - 1]?.cells;
+  // A copy has no spare room, and a cell like the one above shares its text. Both save memory.
+  const cells = fields.slice(0, MOST_COLUMNS);
+  for (let at = 0; at < cells.length; at++) {
+    const field = cells[at] ?? '';
+    const same = above?.[at];
+    cells[at] = field === same ? same : cleanCell(field);
+  }
   if (cells.some(Boolean) && rows.push({ line, cells }) > MOST_LINES) throw tooManyLines();
 }
 

@@ -81,22 +81,30 @@ function applyCorrections(sections: Section[], corrections: Correction[]): void 
   }
 }
 
-/** The sign is meant to give the direction, but some banks leave it off or turn it round. */
-function settleSigns(sections: Section[], guesses: Guesses): void {
+/** The sign is meant to give the direction, but some banks leave it off or turn it round. Returns any warning. */
+function settleSigns(sections: Section[], guesses: Guesses): string[] {
   const typeOf = ({ source }: Entry): string => source.cells[TYPE_CELL] ?? '';
   const suspect = sections.filter(({ entries }) => {
     const out = entries.filter((entry) => entry.value && OUT_TYPE.test(typeOf(entry)));
     const hasSignedSpending = entries.some(
       (entry) => entry.value < 0 && !IN_TYPE.test(typeOf(entry)) && typeOf(entry) !== 'PAYMENT',
     );
-    return out.length > 0 && !hasSignedSpending;
+    // Money also comes in at a cash machine, by cheque or as a refund, so a few of those prove nothing.
+    const isTelling =
+      out.length * 2 > entries.length + 1 || out.some((entry) => typeOf(entry) === 'DEBIT');
+    return isTelling && !hasSignedSpending;
   });
   const rule = guesses.settle('sign', 'Spending is', suspect.length ? 'type' : 'negative', [
     ['negative', 'Negative amounts'],
     ['positive', 'Positive amounts'],
     ['type', 'As each entry’s type says'],
   ]);
-  if (rule === 'negative') return;
+  if (rule === 'negative') return [];
+  const isOpen = suspect.some(
+    ({ entries }) =>
+      entries.every(({ value }) => !(value < 0)) &&
+      entries.some((entry) => !OUT_TYPE.test(typeOf(entry)) && !IN_TYPE.test(typeOf(entry))),
+  );
   for (const { entries } of rule === 'type' && suspect.length ? suspect : sections) {
     for (const entry of entries) {
       const isOut = entry.value > 0 && !IN_TYPE.test(typeOf(entry));
@@ -104,6 +112,9 @@ function settleSigns(sections: Section[], guesses: Guesses): void {
       else entry.value = Math.abs(entry.value) * (isOut || OUT_TYPE.test(typeOf(entry)) ? -1 : 1);
     }
   }
+  return isOpen
+    ? ['No amount has a sign, so transfers and other entries were taken as spending.']
+    : [];
 }
 
 export function readOfx(text: string, guesses: Guesses): Reading {
@@ -146,7 +157,7 @@ export function readOfx(text: string, guesses: Guesses): Reading {
     throw new Refusal(`This file holds only an error from the bank: “${problem}”.`);
   }
   applyCorrections(sections, corrections);
-  settleSigns(sections, guesses);
+  const warnings = settleSigns(sections, guesses);
   const isWhole = /<\/(\w+:)?(OFX|BANKTRANLIST)>/i.test(text.slice(-1e5));
-  return readingOf(sections, 'ofx', isWhole ? [] : [CUT_SHORT]);
+  return readingOf(sections, 'ofx', isWhole ? warnings : [...warnings, CUT_SHORT]);
 }

@@ -58,8 +58,13 @@ export function currenciesOf(amount: Column, columns: Column[], above: Row[]): s
   // Another currency column is usually that of purchases abroad, and so varies more.
   const [column] = ranked(
     prefer(
-      columns.filter((other) => listsCurrencies(other) && !BESIDE_AMOUNT_NAME.test(other.name)),
-      (other) => other === beside && other.filled >= amount.filled,
+      columns.filter(
+        (other) =>
+          listsCurrencies(other) &&
+          other.filled >= amount.filled * 0.9 &&
+          !BESIDE_AMOUNT_NAME.test(other.name),
+      ),
+      (other) => other === beside,
     ),
     ({ values, filled }) => filled - values.length,
   );

@@ -2,7 +2,8 @@ import { max } from 'd3-array';
 import { countWhere } from '../counting';
 import { isUnused, readEitherWay } from '../fields/amounts';
 import type { DecimalMark } from '../fields/amounts';
-import { typeInWords } from '../fields/bank-words';
+import { nameWords, typeInWords } from '../fields/bank-words';
+import { textOf } from '../fields/cell-text';
 import { fold } from '../fold';
 import { BALANCE_OR_TOTAL, NO_DATE } from '../reading';
 import type { Entry } from '../reading';
@@ -21,6 +22,8 @@ import { BALANCE_LINE, TOTAL_LINE } from './words';
 export interface TableEntry extends Entry {
   /** The running balance after the row, or NaN. */
   balance: number;
+  /** Its memo is the first name on the lines below it. */
+  isContinued?: boolean;
 }
 
 /** What each column of a table was found to be. */
@@ -68,6 +71,19 @@ function markFooter(entries: TableEntry[]): void {
   }
 }
 
+/** Takes into a record the name or the amount from an undated row below it, if that is a part of it. */
+function continues(record: TableEntry, next: TableEntry, dateCell: string): boolean {
+  const hasName = (text: string): boolean => nameWords(text).length > 0;
+  // A name on a line of its own falls in the first column, but so does a heading.
+  const isAlone = next.source.cells.length === 1 && !hasName(record.payee);
+  const text = isAlone ? textOf(next.source) : next.payee || next.memo;
+  const awaitsAmount = !record.value && !record.reason && !TOTAL_LINE.test(fold(text));
+  if ((dateCell && !isAlone) || !(next.value ? awaitsAmount : text)) return false;
+  if (next.value) [record.value, record.balance, next.balance] = [next.value, next.balance, NaN];
+  if (hasName(text) && !record.isContinued) [record.memo, record.isContinued] = [text, true];
+  return true;
+}
+
 /** Makes an entry of every row, with the reason where its words show that it is no transaction. */
 export function entriesOf({ names, above, rows }: Table, layout: Layout): TableEntry[] {
   const { dates, status, mark, currency } = layout;
@@ -109,18 +125,16 @@ export function entriesOf({ names, above, rows }: Table, layout: Layout): TableE
     };
     entry.reason = whyNotBooked(entry);
     entries.push(entry);
-    if (entry.reason !== NO_DATE || cellOf(source, dates.column)) {
+    if (entry.reason !== NO_DATE) {
       last = entry.day ? entry : undefined;
       lastDay = entry.day || lastDay;
-    } else if (entry.value) {
+    } else if (last && continues(last, entry, cellOf(source, dates.column))) {
+      entry.reason = 'Part of the row above';
+    } else if (entry.value && !cellOf(source, dates.column)) {
       // Some banks give the date only on a day's first row. It counts if the balance agrees.
       entry.day = lastDay;
       last = entry;
-    } else if (last && (entry.payee || entry.memo)) {
-      last.memo = entry.payee || entry.memo;
-      entry.reason = 'Part of the row above';
-      last = undefined;
-    }
+    } else last = undefined;
   }
   markFooter(entries);
   return entries;

@@ -9,18 +9,25 @@ import { fold } from '../fold';
 import { HEAD_ROWS, isSerialDate } from '../formats/grid';
 import type { Guesses } from '../guesses';
 import { remembering } from '../remembering';
+import type { Row } from '../transaction';
 import type { Table } from './table';
 import { DATE_NAME } from './words';
 
 /** Any leap year serves to read a day and a month. */
 const SOME_YEAR = 2024;
 
-export const titleOf = ({ above }: Table): string => above.map(textOf).join(' · ');
+export const titleOf = ({ above }: Table): string => above.map(textOf).join('\n');
 
 /** The middle of the period that a title gives by its dates, its months or only its years. */
 function middleOf(title: string, order: DateOrder, months: Set<number>): number | undefined {
   const named = title.match(/\p{L}{3,}\.? (19|20)\d\d\b/gu)?.map((month) => `15 ${month}`) ?? [];
-  for (const dates of [datesWithin(title), named]) {
+  // A line with two dates is the period, where another date may be that of the export.
+  const period =
+    title
+      .split('\n')
+      .map(datesWithin)
+      .find(({ length }) => length > 1) ?? [];
+  for (const dates of [period, datesWithin(title), named]) {
     const middle = mean(extent(dates, (date) => readDay(date, order)));
     if (middle) return middle;
   }
@@ -70,9 +77,13 @@ export function completeDates(table: Table, guesses: Guesses): void {
   rewrite(serials, (cell) => (isSerialDate(cell) ? dayOfSerial(parseInt(cell)) : NaN));
 
   const yearless = columnsHolding(isDayAndMonth);
-  // With no header, the title is still among the rows.
-  const first = head.findIndex(({ cells }) => cells.some(isDayAndMonth));
-  const title = titleOf({ ...table, above: [...table.above, ...head.slice(0, first)] });
+  // The title may be below the table, or with no header still among its first rows.
+  const isDated = ({ cells }: Row): boolean => cells.some(isDayAndMonth);
+  const around = [
+    ...head.slice(0, head.findIndex(isDated)),
+    ...rows.slice(-5).filter((row) => !isDated(row)),
+  ];
+  const title = titleOf({ ...table, above: [...table.above, ...around] });
   if (!yearless.length || !/(19|20)\d\d|\d[./-]\d+[./-]\d/.test(title)) return;
   const isYearless = remembering(isDayAndMonth);
   const cells = yearless.flatMap((index) => rows.map((row) => row.cells[index] ?? ''));

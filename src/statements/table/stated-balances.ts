@@ -22,9 +22,11 @@ function summarises(head: Entry[], tail: Entry[], out: number, moneyIn: number):
     ([a, b]) => net && isSameValue(Math.abs(a.value - b.value), Math.abs(net)),
   );
   const sums = [...head, ...tail].filter((entry) => !balances?.includes(entry));
-  const isOut = ({ value }: Entry): boolean => isSameValue(value, out);
+  // One row may hold both the money out and the money in, and so comes to the net sum.
+  const isTurnover = ({ value }: Entry): boolean =>
+    isSameValue(value, out) || (!!out && isSameValue(value, net));
   return (
-    (!!balances || sums.some(isOut)) &&
+    (!!balances || sums.some(isTurnover)) &&
     sums.every((entry) =>
       [out, moneyIn, net].some((total) => isSameValue(Math.abs(entry.value), Math.abs(total))),
     )

@@ -26,10 +26,10 @@ export const LABEL_NAME =
   /[ck]ategor|typ|tipo|account|holder|member|city|addres|adres|stat|extended|code|\bid|\bbic|buchungstext|soort/;
 /** Such a column says whose card or what kind of purchase, never which way the money went. */
 export const WHOSE_NAME =
-  /card|karte|carte|holder|member|account|[ck]ategor|currency|country|city|name/;
+  /card|ka+rt|carte|kort|tarjeta|holder|member|account|[ck]ategor|currency|country|city|name/;
 
 export const BOOKED =
-  /^(book|post|clear|compl|reconc|settl|paid|succ|approv|processed|done|ok$|executed|gebucht|ausgefuhrt)/;
+  /^(book|post|clear|compl|reconc|settl|paid|succ|approv|processed|done|sent$|received$|accepted|ok$|executed|gebucht|ausgefuhrt)/;
 export const PENDING =
   /^(pend(ing|[ie]+nte)|(on )?hold$|processing$|(authori[sz]|reserv)(e\w+|ation)$|ausstehend|offen$|en (attente|cours)|in (attesa|behandeling))|vorgemerkt/;
 export const NOT_BOOKED = new RegExp(

@@ -1,5 +1,5 @@
 import ko from 'knockout';
-import { IN_ANOTHER_FILE } from '../../statements/report';
+import { IN_ANOTHER_FILE, MONEY_IN } from '../../statements/report';
 import type { FileReport, LeftOutRow } from '../../statements/report';
 import { count } from '../../text/words';
 import type { Choice } from '../common/choice';
@@ -55,16 +55,22 @@ export class FileRow {
     return all.flatMap((text) => (text ? `${name}: ${text}` : []));
   }
 
-  /** Why the reading can be trusted, or where it came from. */
+  /** What the reading rests on. */
   assurance(): string {
-    const { balance, remembered, settings } = this.report();
+    const { balance, remembered, settings, leftOut, payments } = this.report();
+    const isUnsigned =
+      payments > 0 &&
+      !balance &&
+      settings.some(({ id, value }) => id === 'sign' && value === 'positive') &&
+      !leftOut.some(({ reason }) => reason === MONEY_IN);
     const recalled = settings
       .filter(({ id }) => remembered.includes(id))
       .map(({ label, value, options }) => {
         const answer = options.find((option) => option.value === value)?.label;
         return `${label}: “${answer}”, as you chose for a file like this.`;
       });
-    return [balance?.matches ? balance.text : '', ...recalled].join(' ').trim();
+    const unsigned = isUnsigned && 'No amount has a sign, so all were taken as spending.';
+    return [balance?.matches && balance.text, unsigned, ...recalled].filter(Boolean).join(' ');
   }
 
   answer(value: string): void {
