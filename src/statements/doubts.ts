@@ -1,13 +1,12 @@
 import { greatest, group, rollup } from 'd3-array';
 import { MS_PER_DAY } from '../domain/calendar';
 import type { MoneyFormat } from '../text/money-format';
-import { distinct } from './counting';
-import { textOf } from './fields/cell-text';
-import type { Guesses } from './guesses';
-import { prefer } from './ranking';
-import { minorUnits } from './reading';
-import type { Entry, Reading } from './reading';
-import type { Choices, Option, Question } from './report';
+import { distinct } from './common/counting';
+import { textOf } from './common/cell-text';
+import type { Choices, Guesses, Option, Question } from './common/guesses';
+import { prefer } from './common/ranking';
+import { minorUnits } from './common/reading';
+import type { Entry, Reading } from './common/reading';
 
 /** One way of reading a file: the guesses made, and what came of them unless it was refused. */
 export interface Attempt {

@@ -1,7 +1,7 @@
-import { countWhere } from './counting';
+import { countWhere } from './common/counting';
 import type { MoneyFormat } from '../text/money-format';
-import { isSameValue, minorUnits, NO_DATE } from './reading';
-import type { BalanceCheck, Reading } from './reading';
+import { isSameValue, minorUnits, NO_DATE } from './common/reading';
+import type { BalanceCheck, Reading } from './common/reading';
 import type { FileReport } from './report';
 
 type Notes = Pick<FileReport, 'currency' | 'currencyNote' | 'balance' | 'warnings'>;

@@ -1,10 +1,10 @@
 import { group } from 'd3-array';
-import { countWhere, distinct } from './counting';
+import { countWhere, distinct } from './common/counting';
 import { nameWords } from './fields/bank-words';
-import type { Guesses } from './guesses';
-import type { AccountReading } from './reading';
-import { remembering } from './remembering';
-import type { Statement, Transaction } from './transaction';
+import type { Guesses } from './common/guesses';
+import type { AccountReading } from './common/reading';
+import { remembering } from './common/remembering';
+import type { Statement, Transaction } from './common/transaction';
 
 /** An account as one file has it, including the transactions that another file repeats. */
 export type Export = Statement & AccountReading;

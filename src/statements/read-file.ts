@@ -3,11 +3,11 @@ import { resolveDoubts } from './doubts';
 import type { Attempt } from './doubts';
 import { notesOn } from './file-notes';
 import { readFormat } from './formats/read-format';
-import { guessesWith } from './guesses';
-import type { Guesses } from './guesses';
-import { accountsOf } from './reading';
-import type { AccountReading, Reading } from './reading';
-import { Refusal } from './refusal';
+import { guessesWith } from './common/guesses';
+import type { Guesses } from './common/guesses';
+import { accountsOf } from './common/reading';
+import type { AccountReading, Reading } from './common/reading';
+import { Refusal } from './common/refusal';
 import type { Choices, FileReport, StatementFile } from './report';
 import { readTable } from './table/read-table';
 

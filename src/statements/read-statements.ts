@@ -7,10 +7,10 @@ import { settleOverlap } from './overlap';
 import type { Export } from './overlap';
 import { readFile } from './read-file';
 import type { ReadFile } from './read-file';
-import { leftOutRow } from './reading';
+import { leftOutRow } from './common/reading';
 import { IN_ANOTHER_FILE, MONEY_IN } from './report';
 import type { FileReport, Report, StatementFile } from './report';
-import type { Statement, Transaction } from './transaction';
+import type { Statement, Transaction } from './common/transaction';
 
 const SAMPLE_ROWS = 5;
 /** The share of the work that lies in reading the files. The rest is finding habits. */

@@ -1,9 +1,10 @@
 import type { IsoDate } from '../domain/calendar';
 import type { Money } from '../domain/plan/plan';
+import type { Choices, Question, Setting } from './common/guesses';
+import type { LeftOutRow } from './common/reading';
 import type { Merchant } from './habits/merchant';
 
-/** Corrections to one file's guesses: a setting's id and the chosen option's value. */
-export type Choices = Record<string, string>;
+export type { Choices, LeftOutRow, Question };
 
 /** What the person answered about earlier files, by the key of their layout. */
 export type Answers = Record<string, Choices>;
@@ -15,39 +16,11 @@ export interface StatementFile {
   answers?: Answers;
 }
 
-export interface Option {
-  value: string;
-  label: string;
-}
-
-/** One guess about a file, with what it could be instead. */
-export interface Setting {
-  id: string;
-  label: string;
-  value: string;
-  options: Option[];
-}
-
-/** Something that the file does not settle. The text names the cause. */
-export interface Question {
-  setting: string;
-  text: string;
-  /** A row of the file. Each option's label then ends with how it would read that row. */
-  example?: string;
-  options: Option[];
-}
-
 /** Money out, as a positive amount. */
 export interface ReadRow {
   date: IsoDate;
   description: string;
   amount: Money;
-}
-
-export interface LeftOutRow {
-  line: number;
-  text: string;
-  reason: string;
 }
 
 export const MONEY_IN = 'Money in';

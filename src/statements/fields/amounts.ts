@@ -1,4 +1,4 @@
-import { fold } from '../fold';
+import { fold } from '../common/fold';
 import { IN_MARK, OUT_MARK } from './bank-words';
 
 export type DecimalMark = '.' | ',';

@@ -1,5 +1,5 @@
-import { fold } from '../fold';
-import type { TransactionType } from '../transaction';
+import { fold } from '../common/fold';
+import type { TransactionType } from '../common/transaction';
 
 // Every pattern here is matched against folded text.
 

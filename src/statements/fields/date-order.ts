@@ -1,7 +1,7 @@
 import { extent, pairs } from 'd3-array';
-import { countWhere, distinct } from '../counting';
-import type { Guesses } from '../guesses';
-import { narrow, ranked } from '../ranking';
+import { countWhere, distinct } from '../common/counting';
+import type { Guesses } from '../common/guesses';
+import { narrow, ranked } from '../common/ranking';
 import { DATE_ORDERS, readDay } from './dates';
 import type { DateOrder } from './dates';
 

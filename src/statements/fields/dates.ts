@@ -1,5 +1,5 @@
 import { MS_PER_DAY } from '../../domain/calendar';
-import { fold } from '../fold';
+import { fold } from '../common/fold';
 
 export type DateOrder = 'dmy' | 'mdy' | 'ymd';
 export const DATE_ORDERS: DateOrder[] = ['dmy', 'mdy', 'ymd'];

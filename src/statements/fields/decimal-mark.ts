@@ -1,4 +1,4 @@
-import type { Guesses } from '../guesses';
+import type { Guesses } from '../common/guesses';
 import { isUnused, readAmount, splitAmount } from './amounts';
 import type { DecimalMark } from './amounts';
 

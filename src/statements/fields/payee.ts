@@ -1,8 +1,8 @@
 import { group, max, median, min } from 'd3-array';
-import { countWhere } from '../counting';
-import { fold } from '../fold';
-import type { Entry } from '../reading';
-import { remembering } from '../remembering';
+import { countWhere } from '../common/counting';
+import { fold } from '../common/fold';
+import type { Entry } from '../common/reading';
+import { remembering } from '../common/remembering';
 import { nameWords, typeInWords } from './bank-words';
 
 /** This many payments show how a file uses its two texts. */

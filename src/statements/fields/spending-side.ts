@@ -1,8 +1,8 @@
 import { median } from 'd3-array';
-import { countWhere, distinct } from '../counting';
-import type { Entry } from '../reading';
+import { countWhere, distinct } from '../common/counting';
+import type { Entry } from '../common/reading';
 import { directionInWords, nameWords } from './bank-words';
-import { textOf } from './cell-text';
+import { textOf } from '../common/cell-text';
 
 export type Side = 'negative' | 'positive';
 

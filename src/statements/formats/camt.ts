@@ -1,10 +1,10 @@
 import { sum } from 'd3-array';
 import { typeInWords } from '../fields/bank-words';
-import { cleanCell } from '../fields/cell-text';
+import { cleanCell } from '../common/cell-text';
 import { leadingDay } from '../fields/dates';
-import { entryAt, isSameValue } from '../reading';
-import type { Entry, Reading } from '../reading';
-import type { TransactionType } from '../transaction';
+import { entryAt, isSameValue } from '../common/reading';
+import type { Entry, Reading } from '../common/reading';
+import type { TransactionType } from '../common/transaction';
 import { readingOf } from './sections';
 import type { BalancedSection } from './sections';
 import { childrenNamed, find, readXml, textAt } from './xml';

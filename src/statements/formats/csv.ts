@@ -1,9 +1,9 @@
 import { sum } from 'd3-array';
 import Papa from 'papaparse';
-import { countWhere } from '../counting';
-import type { Guesses } from '../guesses';
-import { prefer, ranked } from '../ranking';
-import type { Row } from '../transaction';
+import { countWhere } from '../common/counting';
+import type { Guesses } from '../common/guesses';
+import { prefer, ranked } from '../common/ranking';
+import type { Row } from '../common/transaction';
 import { addRow, HEAD_ROWS, looksDated, looksLikeTransaction } from './grid';
 import type { Grid } from './grid';
 import { lineFinder } from './statement-text';

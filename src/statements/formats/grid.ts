@@ -1,7 +1,7 @@
 import { isAmount } from '../fields/amounts';
-import { cleanCell } from '../fields/cell-text';
+import { cleanCell } from '../common/cell-text';
 import { isDate, isDayAndMonth } from '../fields/dates';
-import type { Row } from '../transaction';
+import type { Row } from '../common/transaction';
 import { MOST_LINES, tooManyLines } from './statement-text';
 
 /** The rows of a format that does not say what its columns mean. */

@@ -1,5 +1,5 @@
-import { countWhere } from '../counting';
-import type { Row } from '../transaction';
+import { countWhere } from '../common/counting';
+import type { Row } from '../common/transaction';
 import { withoutEntities } from './entities';
 import { addRow, looksDated, MOST_COLUMNS } from './grid';
 import type { Grid } from './grid';

@@ -1,10 +1,10 @@
 import { typeInWords } from '../fields/bank-words';
-import { cleanCell } from '../fields/cell-text';
+import { cleanCell } from '../common/cell-text';
 import { dayFrom } from '../fields/dates';
-import { entryAt } from '../reading';
-import type { Entry, Reading } from '../reading';
-import { remembering } from '../remembering';
-import type { TransactionType } from '../transaction';
+import { entryAt } from '../common/reading';
+import type { Entry, Reading } from '../common/reading';
+import { remembering } from '../common/remembering';
+import type { TransactionType } from '../common/transaction';
 import { detailsOf, LINE_WIDTH, nonSwiftDetailsOf } from './mt940-details';
 import { CUT_SHORT, readingOf } from './sections';
 import type { BalancedSection } from './sections';

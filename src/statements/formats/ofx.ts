@@ -1,12 +1,12 @@
 import { group } from 'd3-array';
 import { readEitherWay } from '../fields/amounts';
-import { cleanCell } from '../fields/cell-text';
+import { cleanCell } from '../common/cell-text';
 import { leadingDay } from '../fields/dates';
-import type { Guesses } from '../guesses';
-import { entryAt } from '../reading';
-import type { Entry, Reading, Section } from '../reading';
-import { Refusal } from '../refusal';
-import type { TransactionType } from '../transaction';
+import type { Guesses } from '../common/guesses';
+import { entryAt } from '../common/reading';
+import type { Entry, Reading, Section } from '../common/reading';
+import { Refusal } from '../common/refusal';
+import type { TransactionType } from '../common/transaction';
 import { forEachTag } from './ofx-tags';
 import { CUT_SHORT, readingOf } from './sections';
 

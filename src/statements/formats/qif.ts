@@ -1,14 +1,14 @@
 import { readEitherWay } from '../fields/amounts';
 import { typeInWords } from '../fields/bank-words';
-import { cleanCell } from '../fields/cell-text';
+import { cleanCell } from '../common/cell-text';
 import { settleDateOrder } from '../fields/date-order';
 import { readDay } from '../fields/dates';
 import { settleDecimalMark } from '../fields/decimal-mark';
 import { sideByRows, SIDES, SIGN_DOUBT } from '../fields/spending-side';
-import type { Guesses } from '../guesses';
-import { BALANCE_OR_TOTAL, entryAt } from '../reading';
-import type { Entry, Reading, Section } from '../reading';
-import { remembering } from '../remembering';
+import type { Guesses } from '../common/guesses';
+import { BALANCE_OR_TOTAL, entryAt } from '../common/reading';
+import type { Entry, Reading, Section } from '../common/reading';
+import { remembering } from '../common/remembering';
 import { readingOf } from './sections';
 import { forEachLine } from './statement-text';
 

@@ -1,8 +1,8 @@
 import { MOST } from '../../domain/plan/limits';
 import { decode } from '../../text/decode';
-import type { Guesses } from '../guesses';
-import type { Reading } from '../reading';
-import { Refusal, SHORTEN_ADVICE } from '../refusal';
+import type { Guesses } from '../common/guesses';
+import type { Reading } from '../common/reading';
+import { Refusal, SHORTEN_ADVICE } from '../common/refusal';
 import { readCamt } from './camt';
 import { readCsv } from './csv';
 import { looksLikeTransaction } from './grid';

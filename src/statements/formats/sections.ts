@@ -1,9 +1,9 @@
 import { sum } from 'd3-array';
-import { distinct } from '../counting';
+import { distinct } from '../common/counting';
 import { choosePayees } from '../fields/payee';
-import { isSameValue } from '../reading';
-import type { BalanceCheck, Entry, Reading, Section } from '../reading';
-import { Refusal } from '../refusal';
+import { isSameValue } from '../common/reading';
+import type { BalanceCheck, Entry, Reading, Section } from '../common/reading';
+import { Refusal } from '../common/refusal';
 
 /** A section of a format that may state the balances at its start and end. */
 export interface BalancedSection extends Section {

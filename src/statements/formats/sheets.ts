@@ -1,9 +1,9 @@
-import { countWhere } from '../counting';
-import { textOf } from '../fields/cell-text';
-import { fold } from '../fold';
-import type { Guesses, Options } from '../guesses';
-import { ranked } from '../ranking';
-import type { Row } from '../transaction';
+import { countWhere } from '../common/counting';
+import { textOf } from '../common/cell-text';
+import { fold } from '../common/fold';
+import type { Guesses, Options } from '../common/guesses';
+import { ranked } from '../common/ranking';
+import type { Row } from '../common/transaction';
 import { readCsv } from './csv';
 import { HEAD_ROWS, looksLikeTransaction } from './grid';
 import type { Grid } from './grid';

@@ -1,4 +1,4 @@
-import type { Guesses } from '../guesses';
+import type { Guesses } from '../common/guesses';
 import { addRow, MOST_COLUMNS } from './grid';
 import type { Grid } from './grid';
 import { plainNumber, settleSheets } from './sheets';

@@ -1,9 +1,9 @@
 import { CODE_PAGES, guessCodePage } from '../../text/code-pages';
 import type { CodePageGuess } from '../../text/code-pages';
 import { decode, unicodeEncoding } from '../../text/decode';
-import { distinct } from '../counting';
-import type { Guesses } from '../guesses';
-import { Refusal, SHORTEN_ADVICE } from '../refusal';
+import { distinct } from '../common/counting';
+import type { Guesses } from '../common/guesses';
+import { Refusal, SHORTEN_ADVICE } from '../common/refusal';
 
 export const MOST_LINES = 1e6;
 export const tooManyLines = (): Refusal =>

@@ -1,7 +1,7 @@
 import { sum } from 'd3-array';
 import { Unzip, UnzipInflate, unzipSync } from 'fflate';
 import { MOST } from '../../domain/plan/limits';
-import { Refusal, SHORTEN_ADVICE } from '../refusal';
+import { Refusal, SHORTEN_ADVICE } from '../common/refusal';
 import type { XmlReader } from './xml';
 
 /** Packed data unfolds up to a thousandfold, so it is fed in small pieces. */

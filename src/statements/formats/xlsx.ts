@@ -1,8 +1,8 @@
 import { dateOfDay } from '../../domain/calendar';
 import { dayOfSerial } from '../fields/dates';
-import type { Guesses } from '../guesses';
-import { Refusal } from '../refusal';
-import { remembering } from '../remembering';
+import type { Guesses } from '../common/guesses';
+import { Refusal } from '../common/refusal';
+import { remembering } from '../common/remembering';
 import { addRow, MOST_COLUMNS } from './grid';
 import type { Grid } from './grid';
 import { plainNumber, settleSheets } from './sheets';

@@ -1,5 +1,5 @@
 import { Parser } from 'saxen';
-import { Refusal } from '../refusal';
+import { Refusal } from '../common/refusal';
 import { withoutEntities } from './entities';
 import { countLineEnds } from './statement-text';
 

@@ -1,5 +1,5 @@
 import { pairs, sum } from 'd3-array';
-import { countWhere } from '../counting';
+import { countWhere } from '../common/counting';
 import type { Payment } from '../merchants/payment';
 import type { Frequency } from './merchant';
 import { onceEvery, periodInDays } from './rhythm';

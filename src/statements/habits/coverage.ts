@@ -1,8 +1,8 @@
 import { max, min, sum } from 'd3-array';
-import { distinct } from '../counting';
+import { distinct } from '../common/counting';
 import type { Payment } from '../merchants/payment';
-import { remembering } from '../remembering';
-import type { Span, Statement } from '../transaction';
+import { remembering } from '../common/remembering';
+import type { Span, Statement } from '../common/transaction';
 
 /** The time in which a merchant could have shown up. */
 export interface Coverage {

@@ -1,11 +1,11 @@
 import { round } from '../../domain/round';
 import type { MoneyFormat } from '../../text/money-format';
-import { distinct } from '../counting';
+import { distinct } from '../common/counting';
 import { brandFinder } from '../merchants/brands/find-brand';
 import { findPayees } from '../merchants/find-payees';
 import type { Payee } from '../merchants/find-payees';
 import { tradeOf, wordReader } from '../merchants/word';
-import type { Statement } from '../transaction';
+import type { Statement } from '../common/transaction';
 import { coverageFinder } from './coverage';
 import type { Merchant, Remembered } from './merchant';
 import { partsOf, payeeRows } from './payee-rows';

@@ -1,6 +1,6 @@
 import type { Kind, Line, MerchantMove, Money } from '../../domain/plan/plan';
 import type { Trade } from '../merchants/trades/trade';
-import type { Span } from '../transaction';
+import type { Span } from '../common/transaction';
 
 export type Frequency = Pick<Line, 'perDay' | 'days' | 'per' | 'every' | 'renews'>;
 

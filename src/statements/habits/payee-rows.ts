@@ -2,7 +2,7 @@ import { group } from 'd3-array';
 import { fitName } from '../../domain/plan/limits';
 import type { MerchantMove, Money } from '../../domain/plan/plan';
 import type { MoneyFormat } from '../../text/money-format';
-import { countWhere } from '../counting';
+import { countWhere } from '../common/counting';
 import { readable } from '../merchants/find-payees';
 import type { Payee } from '../merchants/find-payees';
 import type { Payment } from '../merchants/payment';

@@ -1,6 +1,6 @@
 import { max, sum } from 'd3-array';
 import type { Money } from '../../domain/plan/plan';
-import { countWhere } from '../counting';
+import { countWhere } from '../common/counting';
 import type { Payment } from '../merchants/payment';
 import type { Merchant } from './merchant';
 

@@ -3,7 +3,7 @@ import { dateOfDay, dayNumber, DAYS_PER_YEAR, monthsFrom } from '../../domain/ca
 import { LAST_DATE } from '../../domain/plan/limits';
 import type { Kind, Money } from '../../domain/plan/plan';
 import { round } from '../../domain/round';
-import { countWhere } from '../counting';
+import { countWhere } from '../common/counting';
 import type { Payment } from '../merchants/payment';
 import { isFoodOrDrink, KIND_OF_TRADE } from '../merchants/trades/trade';
 import type { Trade } from '../merchants/trades/trade';

@@ -9,7 +9,7 @@ import type { Habit, Item, Line, Money, Scenario } from '../../domain/plan/plan'
 import { itemOf, servingPrice } from '../../domain/plan/price-list';
 import { changeOf } from '../../domain/plan/scenario-lines';
 import { round } from '../../domain/round';
-import type { Span } from '../transaction';
+import type { Span } from '../common/transaction';
 import { existingHabits } from './add-habits';
 import { daysCovered, joinedSpans } from './coverage';
 import type { Merchant } from './merchant';

@@ -1,5 +1,5 @@
 import { greatest } from 'd3-array';
-import { countWhere, distinct } from '../counting';
+import { countWhere, distinct } from '../common/counting';
 import type { Readers } from '../merchants/descriptions';
 import type { Payee } from '../merchants/find-payees';
 import { keyOf, keyOfText } from '../merchants/word';

@@ -1,10 +1,10 @@
 import { group } from 'd3-array';
-import { countWhere } from '../counting';
-import { fold } from '../fold';
+import { countWhere } from '../common/counting';
+import { fold } from '../common/fold';
 import type { Payment } from '../merchants/payment';
 import { isFoodOrDrink, KIND_OF_TRADE } from '../merchants/trades/trade';
 import type { Trade } from '../merchants/trades/trade';
-import type { Statement } from '../transaction';
+import type { Statement } from '../common/transaction';
 import type { Share } from './payee-rows';
 import { BILL, MONEY_MOVED, SUBSCRIPTION } from './words';
 

@@ -2,7 +2,7 @@ import { median } from 'd3-array';
 import type { Money } from '../../domain/plan/plan';
 import type { MoneyFormat } from '../../text/money-format';
 import type { Trade } from '../merchants/trades/trade';
-import type { Statement } from '../transaction';
+import type { Statement } from '../common/transaction';
 import type { Rate } from './rate';
 import { timesPerYear } from './rhythm';
 

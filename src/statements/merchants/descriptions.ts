@@ -1,6 +1,6 @@
 import { greatest, group, sum } from 'd3-array';
 import { dateOfDay } from '../../domain/calendar';
-import { countWhere, distinct } from '../counting';
+import { countWhere, distinct } from '../common/counting';
 import { addTo } from './add-to';
 import type { BrandFinder } from './brands/find-brand';
 import { trimName } from './name-stems';

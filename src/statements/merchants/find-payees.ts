@@ -1,6 +1,6 @@
 import { greatest } from 'd3-array';
 import { fitName, MOST } from '../../domain/plan/limits';
-import type { Statement } from '../transaction';
+import type { Statement } from '../common/transaction';
 import type { Brand } from './brands/find-brand';
 import { fullNames } from './cut-short';
 import { describe } from './descriptions';

@@ -1,5 +1,5 @@
 import type { Money } from '../../domain/plan/plan';
-import { countWhere } from '../counting';
+import { countWhere } from '../common/counting';
 import type { Payment } from './payment';
 import { areAlike } from './trades/trade';
 import { keyOf } from './word';

@@ -1,5 +1,5 @@
 import type { Money } from '../../domain/plan/plan';
-import type { Statement, Transaction } from '../transaction';
+import type { Statement, Transaction } from '../common/transaction';
 
 /** Money out as a positive amount, or money that may have come back as a negative one. */
 export interface Payment {

@@ -1,5 +1,5 @@
-import { fold } from '../fold';
-import { remembering } from '../remembering';
+import { fold } from '../common/fold';
+import { remembering } from '../common/remembering';
 import type { Trade } from './trades/trade';
 import { clueIn, exactClue } from './trades/trade-of-word';
 import type { Clue } from './trades/trade-of-word';

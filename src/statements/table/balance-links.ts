@@ -1,5 +1,5 @@
 import { pairs, sum } from 'd3-array';
-import { isSameValue } from '../reading';
+import { isSameValue } from '../common/reading';
 
 /** A row as a running balance sees it. Its balance is NaN where it shows none. */
 export interface Step {

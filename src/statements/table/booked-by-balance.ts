@@ -1,6 +1,6 @@
-import { countWhere } from '../counting';
-import { fold } from '../fold';
-import { isSameValue } from '../reading';
+import { countWhere } from '../common/counting';
+import { fold } from '../common/fold';
+import { isSameValue } from '../common/reading';
 import { chainOf, orientationOf, totalOf } from './balance-links';
 import type { Chain, Order } from './balance-links';
 import { cellOf } from './columns';

@@ -1,8 +1,8 @@
-import { fold } from '../fold';
-import type { Guesses, Options } from '../guesses';
-import { ranked } from '../ranking';
-import { remembering } from '../remembering';
-import type { Row } from '../transaction';
+import { fold } from '../common/fold';
+import type { Guesses, Options } from '../common/guesses';
+import { ranked } from '../common/ranking';
+import { remembering } from '../common/remembering';
+import type { Row } from '../common/transaction';
 import { cellOf } from './columns';
 import type { Column } from './columns';
 import { BOOKED, NOT_BOOKED, POSTING_NAME, STATUS_NAME } from './words';

@@ -1,10 +1,10 @@
 import { group, sum } from 'd3-array';
-import { countWhere } from '../counting';
+import { countWhere } from '../common/counting';
 import { readEitherWay } from '../fields/amounts';
 import type { DecimalMark } from '../fields/amounts';
-import type { Guesses } from '../guesses';
-import { BALANCE_OR_TOTAL, isSameValue } from '../reading';
-import type { BalanceCheck } from '../reading';
+import type { Guesses } from '../common/guesses';
+import { BALANCE_OR_TOTAL, isSameValue } from '../common/reading';
+import type { BalanceCheck } from '../common/reading';
 import { chainOf, orientationOf, totalOf } from './balance-links';
 import type { Order } from './balance-links';
 import { bookedByBalance, isPending } from './booked-by-balance';

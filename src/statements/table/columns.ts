@@ -1,12 +1,12 @@
 import { max, mode } from 'd3-array';
-import { countWhere, distinct } from '../counting';
+import { countWhere, distinct } from '../common/counting';
 import { isAmount, isUnused, readEitherWay } from '../fields/amounts';
 import { isDate } from '../fields/dates';
 import { commaLead } from '../fields/decimal-mark';
-import { fold } from '../fold';
-import type { Doubt, Guesses, Options } from '../guesses';
-import { remembering } from '../remembering';
-import type { Row } from '../transaction';
+import { fold } from '../common/fold';
+import type { Doubt, Guesses, Options } from '../common/guesses';
+import { remembering } from '../common/remembering';
+import type { Row } from '../common/transaction';
 import type { Table } from './table';
 
 export interface Column {

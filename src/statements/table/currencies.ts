@@ -1,7 +1,7 @@
-import { distinct } from '../counting';
+import { distinct } from '../common/counting';
 import { splitAmount } from '../fields/amounts';
-import { prefer, ranked } from '../ranking';
-import type { Row } from '../transaction';
+import { prefer, ranked } from '../common/ranking';
+import type { Row } from '../common/transaction';
 import type { Column } from './columns';
 import { BESIDE_AMOUNT_NAME } from './words';
 

@@ -1,11 +1,11 @@
 import { sum } from 'd3-array';
-import { countWhere, distinct } from '../counting';
+import { countWhere, distinct } from '../common/counting';
 import { settleDateOrder } from '../fields/date-order';
 import { datesWithin, readDay } from '../fields/dates';
-import type { Guesses } from '../guesses';
-import { prefer, ranked } from '../ranking';
-import { remembering } from '../remembering';
-import type { Row } from '../transaction';
+import type { Guesses } from '../common/guesses';
+import { prefer, ranked } from '../common/ranking';
+import { remembering } from '../common/remembering';
+import type { Row } from '../common/transaction';
 import { cellOf, settleColumn } from './columns';
 import type { Column } from './columns';
 import { titleOf } from './full-dates';

@@ -1,11 +1,11 @@
 import { group, sum, variance } from 'd3-array';
-import { countWhere, distinct } from '../counting';
+import { countWhere, distinct } from '../common/counting';
 import { isMark, nameWords, typeInWords } from '../fields/bank-words';
 import { HEAD_ROWS, looksDated } from '../formats/grid';
-import type { Guesses } from '../guesses';
-import { ranked } from '../ranking';
-import { remembering } from '../remembering';
-import type { Row } from '../transaction';
+import type { Guesses } from '../common/guesses';
+import { ranked } from '../common/ranking';
+import { remembering } from '../common/remembering';
+import type { Row } from '../common/transaction';
 import { cellOf, numbersOf, settleColumn } from './columns';
 import type { Column } from './columns';
 import { DESCRIPTION_NAME, LABEL_NAME, PAYEE_NAME } from './words';

@@ -1,15 +1,15 @@
 import { extent, least, mean, range } from 'd3-array';
 import { dateOfDay } from '../../domain/calendar';
-import { countWhere } from '../counting';
-import { textOf } from '../fields/cell-text';
+import { countWhere } from '../common/counting';
+import { textOf } from '../common/cell-text';
 import { settleDateOrder } from '../fields/date-order';
 import { datesWithin, dayFrom, dayOfSerial, isDate, isDayAndMonth, readDay } from '../fields/dates';
 import type { DateOrder } from '../fields/dates';
-import { fold } from '../fold';
+import { fold } from '../common/fold';
 import { HEAD_ROWS, isSerialDate } from '../formats/grid';
-import type { Guesses } from '../guesses';
-import { remembering } from '../remembering';
-import type { Row } from '../transaction';
+import type { Guesses } from '../common/guesses';
+import { remembering } from '../common/remembering';
+import type { Row } from '../common/transaction';
 import type { Table } from './table';
 import { DATE_NAME } from './words';
 

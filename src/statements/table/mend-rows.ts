@@ -1,5 +1,5 @@
 import { mode } from 'd3-array';
-import type { Row } from '../transaction';
+import type { Row } from '../common/transaction';
 import type { Column } from './columns';
 
 const joinAt = (cells: string[], index: number, glue: string): unknown =>

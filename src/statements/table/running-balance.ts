@@ -1,8 +1,8 @@
 import { cross, greatest, sum } from 'd3-array';
-import { countWhere } from '../counting';
-import { ranked } from '../ranking';
-import { isSameValue } from '../reading';
-import { remembering } from '../remembering';
+import { countWhere } from '../common/counting';
+import { ranked } from '../common/ranking';
+import { isSameValue } from '../common/reading';
+import { remembering } from '../common/remembering';
 import { chainOf, possibleOrders, totalOf } from './balance-links';
 import type { Order } from './balance-links';
 import { looksLikeMoney, numbersOf, takeTurns } from './columns';

@@ -1,5 +1,5 @@
 import { group } from 'd3-array';
-import { countWhere, distinct } from '../counting';
+import { countWhere, distinct } from '../common/counting';
 import { splitAmount } from '../fields/amounts';
 import { IN_MARK, isMark } from '../fields/bank-words';
 import {
@@ -11,9 +11,9 @@ import {
   wordsSay,
 } from '../fields/spending-side';
 import type { Side } from '../fields/spending-side';
-import { fold } from '../fold';
-import type { Guesses } from '../guesses';
-import { remembering } from '../remembering';
+import { fold } from '../common/fold';
+import type { Guesses } from '../common/guesses';
+import { remembering } from '../common/remembering';
 import { orientationOf } from './balance-links';
 import type { Order } from './balance-links';
 import { cellOf } from './columns';

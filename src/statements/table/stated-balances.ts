@@ -1,13 +1,13 @@
 import { cross, range, sum } from 'd3-array';
-import { countWhere } from '../counting';
+import { countWhere } from '../common/counting';
 import { readEitherWay } from '../fields/amounts';
 import type { DecimalMark } from '../fields/amounts';
-import { textOf } from '../fields/cell-text';
+import { textOf } from '../common/cell-text';
 import { isDate } from '../fields/dates';
-import { fold } from '../fold';
-import { BALANCE_OR_TOTAL, isSameValue, NO_DATE } from '../reading';
-import type { BalanceCheck, Entry } from '../reading';
-import type { Row } from '../transaction';
+import { fold } from '../common/fold';
+import { BALANCE_OR_TOTAL, isSameValue, NO_DATE } from '../common/reading';
+import type { BalanceCheck, Entry } from '../common/reading';
+import type { Row } from '../common/transaction';
 import { CLOSING_LINE, OPENING_LINE } from './words';
 
 /** A statement has at most this many lines of balances and turnover at either end. */

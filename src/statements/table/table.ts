@@ -1,12 +1,12 @@
-import { countWhere } from '../counting';
-import { textOf } from '../fields/cell-text';
+import { countWhere } from '../common/counting';
+import { textOf } from '../common/cell-text';
 import { isDate } from '../fields/dates';
-import { fold } from '../fold';
+import { fold } from '../common/fold';
 import { HEAD_ROWS, looksLikeTransaction } from '../formats/grid';
 import type { Grid } from '../formats/grid';
-import type { Guesses, Options } from '../guesses';
-import { ranked } from '../ranking';
-import type { Row } from '../transaction';
+import type { Guesses, Options } from '../common/guesses';
+import { ranked } from '../common/ranking';
+import type { Row } from '../common/transaction';
 import { AMOUNT_NAME, DATE_NAME, DESCRIPTION_NAME, OUT_NAME } from './words';
 
 /** A grid, divided at its header. */

@@ -1,6 +1,6 @@
 import { bisector } from 'd3-array';
 import table from '../../../../generated/name-suggestion-index/brands.json';
-import { remembering } from '../../remembering';
+import { remembering } from '../../common/remembering';
 import { isFoodOrDrink, KIND_OF_TRADE } from '../trades/trade';
 import type { Trade } from '../trades/trade';
 import { keyAfter, keyOfText, tradeOf } from '../word';

@@ -1,4 +1,27 @@
-import type { Choices, Option, Question, Setting } from './report';
+/** Corrections to one file's guesses: a setting's id and the chosen option's value. */
+export type Choices = Record<string, string>;
+
+export interface Option {
+  value: string;
+  label: string;
+}
+
+/** One guess about a file, with what it could be instead. */
+export interface Setting {
+  id: string;
+  label: string;
+  value: string;
+  options: Option[];
+}
+
+/** Something that the file does not settle. The text names the cause. */
+export interface Question {
+  setting: string;
+  text: string;
+  /** A row of the file. Each option's label then ends with how it would read that row. */
+  example?: string;
+  options: Option[];
+}
 
 /** Labels by value, in the order shown. */
 export type Options = [value: string | number, label: string][];

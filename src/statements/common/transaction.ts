@@ -1,4 +1,4 @@
-import type { Money } from '../domain/plan/plan';
+import type { Money } from '../../domain/plan/plan';
 
 /** A line or record of a file, as the person would find it there. */
 export interface Row {

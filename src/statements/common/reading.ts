@@ -1,8 +1,7 @@
 import { extent, group } from 'd3-array';
-import { RANGES } from '../domain/plan/limits';
-import { round } from '../domain/round';
-import { textOf } from './fields/cell-text';
-import type { LeftOutRow } from './report';
+import { RANGES } from '../../domain/plan/limits';
+import { round } from '../../domain/round';
+import { textOf } from './cell-text';
 import type { Row, Span, Transaction } from './transaction';
 
 /** A transaction as a reader first finds it. Its day is NaN where that cannot be read. */
@@ -45,6 +44,12 @@ export interface Reading {
   warnings: string[];
   /** The same for every export of one bank's, whatever its rows. */
   layout: string;
+}
+
+export interface LeftOutRow {
+  line: number;
+  text: string;
+  reason: string;
 }
 
 export interface AccountReading {

@@ -1,4 +1,4 @@
-import type { Row } from '../transaction';
+import type { Row } from './transaction';
 
 /** Longer cells are cut, which bounds the time that any pattern can take on them. */
 const LONGEST_CELL = 200;
