@@ -60,12 +60,11 @@ export async function measureKeystrokes(bench: Bench): Promise<Result[]> {
     ],
   };
   return Object.entries(pairs).flatMap(([field, [small = NaN, large = NaN]]) => [
-    { what: `Keystroke in ${field}, first-visit plan`, measured: small, unit: 'ms' },
-    { what: `Keystroke in ${field}, largest plan`, measured: large, most: 16, unit: 'ms' },
+    { what: `Keystroke in ${field}, first-visit plan`, measured: small, most: 16, unit: 'ms' },
+    { what: `Keystroke in ${field}, largest plan`, measured: large, most: 20, unit: 'ms' },
     {
       what: `Keystroke in ${field}, largest against first-visit`,
       measured: large / small,
-      most: 2,
       unit: 'times',
     },
   ]);

@@ -9,6 +9,11 @@ import { timeToFigure } from './slow-load';
 
 const RUNS = 9;
 
+interface Load {
+  ms: number;
+  requests: number;
+}
+
 const gzippedKb = (text: string): number => gzipSync(text).length / 1000;
 
 /** The five libraries in their smallest published forms, and one figure. */
@@ -27,7 +32,7 @@ async function barePage(): Promise<Buffer> {
   );
 }
 
-function load(browser: Browser, address: string): Promise<{ ms: number; requests: number }> {
+function load(browser: Browser, address: string, figure = 'savings-per-month'): Promise<Load> {
   return inNewPage(browser, async (page) => {
     let requests = 0;
     // The service worker is asked for only once the whole page works.
@@ -35,47 +40,48 @@ function load(browser: Browser, address: string): Promise<{ ms: number; requests
       'request',
       (request) => (requests += Number(/^http(?!.*service-worker)/.test(request.url()))),
     );
-    return { ms: await timeToFigure(page, address, 'savings-per-month'), requests };
+    return { ms: await timeToFigure(page, address, figure), requests };
   });
 }
 
 export async function measureLoad({ browser, address }: Bench): Promise<Result[]> {
   const bareAddress = await servePage(await barePage(), 0);
-  const runs = [];
+  const runs: Record<'bare' | 'answer' | 'screen', Load>[] = [];
   for (let run = 0; run < RUNS; run++) {
-    runs.push({ bare: await load(browser, bareAddress), app: await load(browser, address) });
+    runs.push({
+      bare: await load(browser, bareAddress),
+      answer: await load(browser, address, 'verdict'),
+      screen: await load(browser, address),
+    });
   }
-  const app = percentile(
-    runs.map(({ app }) => app.ms),
-    0.5,
-  );
-  const bare = percentile(
-    runs.map(({ bare }) => bare.ms),
-    0.5,
+  const [bare = NaN, answer = NaN, screen = NaN] = (['bare', 'answer', 'screen'] as const).map(
+    (key) =>
+      percentile(
+        runs.map((run) => run[key].ms),
+        0.5,
+      ),
   );
   const page = readFileSync('dist/index.html', 'utf8');
+  const aheadOf = (id: string): number =>
+    gzippedKb(page.slice(0, page.indexOf(`<script type="text/plain" id="${id}"`)));
   return [
     { what: 'Page, gzipped', measured: gzippedKb(page), unit: 'kB' },
+    { what: 'Ahead of the answer, gzipped', measured: aheadOf('main-source'), unit: 'kB' },
     {
       what: 'Ahead of the first forecast, gzipped',
-      measured: gzippedKb(
-        page.slice(0, page.indexOf('<script type="text/plain" id="rest-of-page-source"')),
-      ),
+      measured: aheadOf('rest-of-page-source'),
       unit: 'kB',
     },
     {
       what: 'Requests',
-      measured: Math.max(...runs.map(({ app }) => app.requests)),
+      measured: Math.max(...runs.map((run) => run.screen.requests)),
       most: 1,
       unit: '',
     },
-    { what: 'First forecast', measured: app, unit: 'ms' },
     { what: 'Bare page', measured: bare, unit: 'ms' },
-    {
-      what: 'First forecast against the bare page',
-      measured: app / bare,
-      most: 2.3,
-      unit: 'times',
-    },
+    { what: 'Answer painted', measured: answer, unit: 'ms' },
+    { what: 'Answer against the bare page', measured: answer / bare, most: 1.3, unit: 'times' },
+    { what: 'First screen working', measured: screen, unit: 'ms' },
+    { what: 'First screen against the bare page', measured: screen / bare, most: 2, unit: 'times' },
   ];
 }

@@ -1,4 +1,5 @@
 import { eventually } from '../support/browser/app-page';
+import { crowdedPlan } from '../support/crowded-plan';
 import { unfoldEverything } from '../support/browser/unfold';
 import { useApp } from '../support/browser/use-app';
 import { violations } from '../support/browser/violations';
@@ -20,6 +21,33 @@ describe('In a browser, accessibility', () => {
         ).toBeLessThanOrEqual(width);
       });
     }
+  }
+
+  for (const [colorScheme, width] of [
+    ['light', 1440],
+    ['dark', 320],
+  ]) {
+    it(`has no violation while a plan is lived with, ${colorScheme} at ${width} px`, async () => {
+      const app = await open({ colorScheme, viewport: { width, height: 800 } });
+      const expectNone = async (when) => {
+        await app.advice.locator('[aria-busy=false]').waitFor();
+        await app.page.waitForFunction(() => !document.getAnimations().length);
+        expect(await violations(app.page))
+          .withContext(when)
+          .toEqual([]);
+      };
+      await app.openPlan({ ...crowdedPlan(), following: null, paydays: undefined });
+      await app.action('follow').first().click();
+      await app.today.getByLabel('How often').selectOption({ label: 'Twice a month' });
+      await expectNone('asked about paydays');
+      await app.visitOn('2028-01-10');
+      for (const fold of ['Paydays', 'Money on a date', 'More goals'])
+        await app.unfold(app.goal, fold);
+      await app.page.evaluate(() => scrollTo(0, 0));
+      await expectNone('after a deadline');
+      await app.enter('check-in-balance', '1900');
+      await expectNone('with a goal reached');
+    });
   }
 
   it('puts the focus somewhere sensible after adding and removing, by keyboard', async () => {

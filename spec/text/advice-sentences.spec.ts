@@ -76,12 +76,12 @@ describe('A step of advice', () => {
       monthly('cinema', 'each', 8),
     ],
     'Cut back on Latte: 2 a day instead of 3.': ['skip', { perDay: 2 }, latte({ perDay: 3 })],
-    'Space out Haircut: every 6 weeks instead of every 4.': [
+    'Book Haircut every 6 weeks instead of every 4.': [
       'rarer',
       { every: 6 },
       everyWeeks('haircut', 4),
     ],
-    'Space out Haircut: every 6 weeks instead of every month.': [
+    'Book Haircut every 6 weeks instead of every month.': [
       'rarer',
       { per: 'week', every: 6 },
       monthly('haircut', 'each', 1),

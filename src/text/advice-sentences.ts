@@ -115,7 +115,7 @@ const gapOf = (line: Line): string => (line.every ? periodOf(line) : `every ${li
 
 function rarerWords({ from, changed }: Step, { name }: Subject): string {
   const before = from.every && from.per === changed.per ? `every ${from.every}` : gapOf(from);
-  return `Space out ${name}: ${gapOf(changed)} instead of ${before}`;
+  return `Book ${name} ${gapOf(changed)} instead of ${before}`;
 }
 
 const WORDS = { swap: swapWords, lighter: lighterWords, skip: skipWords, rarer: rarerWords };

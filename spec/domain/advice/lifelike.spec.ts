@@ -22,17 +22,17 @@ const ADVICE = {
   },
   parent: {
     'Least change': [
-      'Space out Cleaner: every 2 weeks instead of every week.',
+      'Book Cleaner every 2 weeks instead of every week.',
       'Cook at home instead of Pizza night every other time (about $11.40 each).',
       'Bring coffee from home instead of Flat white 1 day a week (about $0.46 each).',
     ],
     'Fewest changes': [
-      'Space out Cleaner: every 2 weeks instead of every week.',
+      'Book Cleaner every 2 weeks instead of every week.',
       'Cook at home instead of Pizza night every time (about $11.40 each).',
     ],
     'Just cut back': [
       'Cancel Streamly.',
-      'Space out Cleaner: every 2 weeks instead of every week.',
+      'Book Cleaner every 2 weeks instead of every week.',
       'Go without Flat white for now.',
     ],
   },
@@ -45,10 +45,10 @@ const ADVICE = {
     ],
   },
   wellGroomed: {
-    'Least change': ['Space out Nails: every 4 weeks instead of every 2.'],
+    'Least change': ['Book Nails every 4 weeks instead of every 2.'],
     'A little of each': [
-      'Space out Nails: every 3 weeks instead of every 2.',
-      'Space out Haircut: every 8 weeks instead of every 4.',
+      'Book Nails every 3 weeks instead of every 2.',
+      'Book Haircut every 8 weeks instead of every 4.',
     ],
   },
   nightOwl: {
@@ -94,7 +94,7 @@ describe('Advice in words', () => {
       'Cancel Streamly.',
       'Go without Cigarettes for now.',
       'Cook at home instead of Takeaway every time (about $7.20 each).',
-      'Space out Haircut: every 8 weeks instead of every 4.',
+      'Book Haircut every 8 weeks instead of every 4.',
     ]);
     expect(advice.levers().map(({ lever }) => lever().title)).toEqual([
       'Take longer.',
