@@ -12,7 +12,8 @@ ko.bindingHandlers.width = {
     const observer = new ResizeObserver(() => {
       // A frame later, since what follows from a new width may resize the element again.
       const { clientWidth } = element;
-      if (clientWidth) requestAnimationFrame(() => width()(clientWidth));
+      if (clientWidth && clientWidth !== width()())
+        requestAnimationFrame(() => width()(clientWidth));
     });
     observer.observe(element);
     ko.utils.domNodeDisposal.addDisposeCallback(element, () => observer.disconnect());
