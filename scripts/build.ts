@@ -40,7 +40,7 @@ const inertIds = ['main-source', 'rest-of-page-source', 'worker-source'];
 const scriptTags = scripts.map((text, index) =>
   index
     ? `<script type="text/plain" id="${inertIds[index - 1]}">${text}</script>`
-    : `<script>${text}</script>`,
+    : `<script id="first-answer">${text}</script>`,
 );
 
 const policy = [
@@ -59,10 +59,16 @@ const page = withViews('index.html')
   .replace(/<section id="unbuilt".*?<\/section>/s, '')
   .replace(/\s+/g, ' ')
   .replace(
+    /<!--#stage (\S+) -->(.*?)<!--#end -->/g,
+    '<script type="text/html" data-stage="$1">$2</script>',
+  )
+  .replace(
     '<title>',
     () => `<meta http-equiv="Content-Security-Policy" content="${policy}"><title>`,
   )
   .replace(/<link rel="stylesheet".*?>/, () => `<style>${style}</style>`)
+  // Otherwise the browser spends its first frames on the page without the answer.
+  .replace('</head>', '<link rel="expect" href="#first-answer" blocking="render"></head>')
   .replace('<html ', '<html data-starting="main" ')
   .replace('</body>', () => `${scriptTags.join('')}</body>`);
 

@@ -1,8 +1,10 @@
+import { hearPage, inTwoParts, whenAnswered } from './answer-first';
 import { APP_FILES, WORKER_GREETING } from './app-files';
 
 /** The few parts of a service worker's types that are used, as they clash with the page's types. */
 interface WorkerEvent {
   request: Request;
+  data: unknown;
   waitUntil(work: Promise<unknown>): void;
   respondWith(response: Promise<Response>): void;
 }
@@ -36,8 +38,15 @@ async function refresh(url: string, key = url): Promise<void> {
 /** Answers from the cache at once, and fetches the current release for the next visit. */
 function answer(event: WorkerEvent, url: string, key: string): void {
   const cached = caches.match(key, { cacheName: CACHE }).catch(() => undefined);
-  event.respondWith(cached.then((response) => response ?? fetch(event.request)));
-  event.waitUntil(cached.then(() => refresh(url, key)).catch(() => undefined));
+  const answered = event.request.mode === 'navigate' && key === PAGE ? whenAnswered() : undefined;
+  event.respondWith(
+    cached.then((response) => {
+      if (!response) return fetch(event.request);
+      return answered ? inTwoParts(response, answered) : response;
+    }),
+  );
+  const refreshed = Promise.all([cached, answered]).then(() => refresh(url, key));
+  event.waitUntil(refreshed.catch(() => undefined));
 }
 
 function serve(): void {
@@ -51,6 +60,7 @@ function serve(): void {
     void worker.skipWaiting();
   });
   worker.addEventListener('activate', (event) => event.waitUntil(worker.clients.claim()));
+  worker.addEventListener('message', hearPage);
   worker.addEventListener('fetch', (event) => {
     const [url = ''] = event.request.url.split(/[?#]/);
     if (event.request.method !== 'GET') return;

@@ -1,3 +1,4 @@
+import { sayAnswered } from '../offline/answer-first';
 import { writeFirstAnswer } from './first-answer';
 
 /** A device that works out the answer sooner has the whole page up in a blink. */
@@ -21,9 +22,11 @@ function parsed(id: string): Promise<void> {
   });
 }
 
-/** A stage arrives as inert text, so that the browser need not compile it before it paints. */
-function run(id: string): void {
-  const text = document.getElementById(id)?.textContent;
+/** A stage's views and code arrive as inert text, which the browser skips on its way to a paint. */
+function run(stage: string): void {
+  for (const views of document.querySelectorAll<HTMLScriptElement>(`[data-stage=${stage}]`))
+    views.outerHTML = views.text;
+  const text = document.getElementById(`${stage}-source`)?.textContent;
   document.head.append(Object.assign(document.createElement('script'), { text }));
 }
 
@@ -31,14 +34,15 @@ async function start(): Promise<void> {
   const wholePage = new Promise((resolve) => addEventListener('DOMContentLoaded', resolve));
   const began = performance.now();
   writeFirstAnswer();
+  sayAnswered();
   // Only a slow device lets a paint delay the app past the page's `load`. A hidden tab never paints.
   const isSlow = performance.now() - began > SLOW_ANSWER_MS && !document.hidden;
   const pause = (): Promise<unknown> => Promise.race([nextPaint(), ...(isSlow ? [] : [wholePage])]);
 
   await Promise.all([parsed('main-source'), pause()]);
-  run('main-source');
+  run('main');
   await Promise.all([parsed('rest-of-page-source'), pause()]);
-  run('rest-of-page-source');
+  run('rest-of-page');
 }
 
 void start();
