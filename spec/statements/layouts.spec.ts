@@ -251,3 +251,18 @@ describe('a row that is not spending', () => {
     ]);
   });
 });
+
+describe('A table that names nobody', () => {
+  it('is counted, and says why it gives no habits', () => {
+    const rows = (name) => range(5).map((day) => `${dateOn(day)},${name}-3.90`);
+    for (const lines of [
+      ['Date,Amount', ...rows('')],
+      ['Date,Description,Amount', ...rows(',')],
+    ]) {
+      const report = read(lines);
+      expect(totals(report)).toEqual([5, 1950]);
+      expect(report.warnings).toEqual([jasmine.stringContaining('No column says who was paid')]);
+    }
+    expect(read(['Date,Description,Amount', ...rows('KIOSK,')]).warnings).toEqual([]);
+  });
+});

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 
 export const START = '2027-01-04';
 
-export const daysAfter = (date, days) =>
+const daysAfter = (date, days) =>
   new Date(Date.parse(date) + days * 86400000).toISOString().slice(0, 10);
 
 /** A date some days after the start. */
@@ -11,7 +11,7 @@ export const anyDay = (min, max) =>
 
 export const sometimes = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 2 });
 
-export const withIds = (prefix) => (entries) =>
+const withIds = (prefix) => (entries) =>
   entries.map((entry, index) => ({
     id: `${prefix}${index + 1}`,
     name: `${prefix}${index + 1}`,

@@ -11,7 +11,7 @@ import {
 import { everyWeeks, monthly, planOf, weekly, yearly } from './lifelike-plans';
 
 /** Model-labelled, so that the properties do not rest on the inference that they help to check. */
-export const KINDS = {
+const KINDS = {
   treat: ['latte', 'flat white', 'energy drink', 'snacks', 'taxi', 'cinema'],
   meal: ['lunch out', 'takeaway', 'breakfast'],
   subscription: ['streamly', 'gym', 'gym membership', 'photo software'],

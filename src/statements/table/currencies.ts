@@ -35,7 +35,7 @@ function ownCurrencies(amount: Column): string[][] {
 }
 
 /** The column next to a column of amounts that names the currency of each. */
-export function currencyColumnOf(amount: Column, columns: Column[]): Column | undefined {
+function currencyColumnOf(amount: Column, columns: Column[]): Column | undefined {
   const at = (index: number): Column | undefined => columns.find((other) => other.index === index);
   // A file puts the currencies either after all its amounts or before them all.
   const lists = columns.filter(listsCurrencies);

@@ -25,6 +25,8 @@ import { settleHeader } from './table';
 
 /** A column with more different values than this holds names, not labels. */
 const MOST_LABELS = 8;
+const NO_NAMES =
+  'No column says who was paid, so no habits can be found here. Export it with descriptions.';
 
 /** Two exports have one layout if they agree in their headers and in how a date is punctuated. */
 function layoutOf({ separator = '' }: Grid, columns: Column[]): string {
@@ -96,7 +98,7 @@ export function readTable(grid: Grid, planCurrency: string, guesses: Guesses): R
     sections: [...sectionsOf(title, undefined), ...sectionsOf(entries, proof?.account)],
     currencies,
     balance,
-    warnings: grid.warnings ?? [],
+    warnings: [...(grid.warnings ?? []), ...(texts.payee ? [] : [NO_NAMES])],
     layout: layoutOf(grid, all),
   };
 }

@@ -24,11 +24,7 @@ const MOST_HABITS_TO_RELAX = 2;
 /** A new deadline of tomorrow would pass before anything could be done about it. */
 const SHORTEST_EXTENSION_DAYS = 7;
 
-export function largerDeposit(
-  plan: Plan,
-  { scenario }: ScenarioForecast,
-  { money }: Wording,
-): Option[] {
+function largerDeposit(plan: Plan, { scenario }: ScenarioForecast, { money }: Wording): Option[] {
   const extra = extraDeposit(plan, scenario);
   if (!extra) return [];
   const what =
