@@ -70,6 +70,12 @@ describe('A step of advice', () => {
       weekly('takeaway', 'each', 1),
       { standIn: 'cooking' },
     ],
+    'Cook at home instead of Takeaway on half of the remaining days too (about $3.50 each).': [
+      'swap',
+      { ...packed, every: 4 },
+      weekly('takeaway', 'each', 1, { every: 2 }),
+      { standIn: 'cooking', addsDays: true },
+    ],
     'Cut back on Cinema: 6 days a month instead of 8.': [
       'skip',
       { perDay: 0, days: 2 },

@@ -53,7 +53,8 @@ export function stepSubject(step: Step, wording: Wording): string {
 
 /** On which of its days a line changes. Empty when that is all of them. */
 function whenOf({ from, changed, addsDays }: Step): string {
-  if (changed.every !== from.every) return ' every other time';
+  if (changed.every !== from.every)
+    return addsDays ? ' on half of the remaining days too' : ' every other time';
   if (changed.days === from.days) return addsDays ? ' on the other days too' : '';
   return addsDays
     ? ` ${count(changed.days, 'more day')} ${periodOf(changed)}`
