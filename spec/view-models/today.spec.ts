@@ -1,5 +1,6 @@
 import ko from 'knockout';
 import { linkPanel } from '../../src/mediators/link';
+import { includeNote } from '../../src/text/check-in-words';
 import { PlansViewModel } from '../../src/view-models/plans/plans-view-model';
 import { TodayViewModel } from '../../src/view-models/today/today-view-model';
 import { alone } from '../support/panels';
@@ -68,6 +69,49 @@ describe('Today', () => {
     ]);
   });
 
+  describe('after the goal was paid for', () => {
+    const moreGoals = [{ id: 'g', name: 'Phone', amount: 70000, deadline: '2028-06-01' }];
+    const paid = (date, balance = 12000) => ({
+      ...behind(),
+      moreGoals,
+      checkIns: [
+        { date: '2027-04-04', balance: 65000 },
+        { date, balance },
+      ],
+    });
+
+    for (const day of ['2027-05-20', '2027-07-20']) {
+      it(`asks about it on ${day}, and keeps the balance that is left`, () => {
+        const today = todayOf(paid(day), day);
+        expect(today.moments()[0].words()).toContain('paid for?');
+        today.moments()[0].markDone();
+        expect(today.state().checkIns.at(-1)).toEqual({ date: day, balance: 12000 });
+        // The same fall must not be taken for the next goal too.
+        expect(today.moments()).toEqual([]);
+        expect(includeNote(today.state(), day, today.money(), 'today')).toBe('');
+      });
+    }
+
+    it('does not ask after a small fall, or once the plan is changed to make up for it', () => {
+      expect(todayOf(paid('2027-05-20', 36000), '2027-05-20').moments()).toEqual([]);
+      const today = todayOf(paid('2027-05-20'), '2027-05-20');
+      today.take(today.options()[0]);
+      ko.tasks.runEarly();
+      expect(today.moments()).toEqual([]);
+    });
+  });
+
+  it('does not ask for a payday’s transfer twice', () => {
+    const on = (day) => todayOf({ ...behind(), paydays: { per: 'month', days: [4] } }, day);
+    expect(on('2027-04-04').transferProviso()).toBe(', unless you already have.');
+    expect(on('2027-05-04').transferProviso()).toBe('.');
+  });
+
+  it('says so when a plan that is kept to is too slow', () => {
+    const today = todayOf(withGoal(withBalance(32000), { amount: 90000 }), '2027-04-04');
+    expect(today.ahead()).toBe('You are $20 ahead of the plan, but the plan is too slow.');
+  });
+
   it('asks for a new deadline once the old one has passed, and takes none in the past', () => {
     const today = todayOf(realLife('short after the deadline'), '2027-08-04');
     expect(today.verdict().detail).toContain('$150 still to save');
@@ -82,6 +126,11 @@ describe('Today', () => {
     const plan = realLife('a yearly fee saves nothing until it renews');
     const today = todayOf({ ...plan, following: plan.scenarios[0].id }, '2027-02-01');
     expect(today.renewal()).toBe('Move $480 on Oct 3, 2027, saved on Gym.');
+    const isMetSooner = withGoal(
+      { ...plan, following: plan.scenarios[0].id },
+      { months: 3, deadline: '2027-04-01', alreadySaved: plan.goal.amount },
+    );
+    expect(todayOf(isMetSooner, '2027-02-01').renewal()).toBe('');
   });
 
   it('takes no check-in before the start', () => {

@@ -73,11 +73,11 @@ function momentBindings(moment: GoalMoment): Bindings {
       },
     },
     words: { text: () => moment.words() },
-    overdue: { visible: () => !moment.isReached() },
+    overdue: { visible: () => moment.isOverdue() },
     newDeadline: { field: moment.newDeadline },
     done: {
       click: thenFocusTop(() => moment.markDone()),
-      css: () => ({ primary: moment.isReached() }),
+      css: () => ({ primary: !moment.isOverdue() }),
     },
   };
 }
@@ -91,6 +91,7 @@ function keepUpBindings(today: TodayViewModel): Bindings {
       () => ({
         'next-transfer': { figure: () => today.transfer() },
         'next-transfer-date': { figure: () => today.transferDate() },
+        proviso: { text: () => today.transferProviso() },
       }),
     ),
     noPayday: withValue(
@@ -115,6 +116,8 @@ interface Elsewhere {
 function waysBindings(today: TodayViewModel, { advice }: Elsewhere): Bindings {
   // Each option takes several forecasts.
   const options = afterTyping(() => (today.asksPaydays() ? [] : today.options()));
+  const isDeciding = (): boolean =>
+    today.moments().some((moment) => moment.isReached() || moment.isOverdue());
   return {
     ways: { visible: () => !today.asksPaydays() && (today.isLate() || options().length) },
     waysTitle: {
@@ -123,7 +126,7 @@ function waysBindings(today: TodayViewModel, { advice }: Elsewhere): Bindings {
     },
     options: optionButtons(today, options),
     suggestion: withValue(
-      () => today.isLate() && !today.moments().length && advice.cards()[0],
+      () => today.isLate() && !isDeciding() && advice.cards()[0],
       (card) => ({
         steps: {
           text: () =>

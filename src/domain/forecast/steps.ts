@@ -93,7 +93,9 @@ export function whatFallsOn(
   const steps = [
     ...eventSteps(plan),
     ...datedTransfers(plan, { changes }, date, date),
-    ...goalsOf(plan).map(goalStep),
+    ...goalsOf(plan)
+      .filter(({ doneOn }) => !doneOn)
+      .map(goalStep),
   ];
   return {
     transfer: paydays ? paydays * paymentOf(plan, depositUnder(plan, changes)) : null,

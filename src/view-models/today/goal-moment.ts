@@ -3,6 +3,7 @@ import { dateOfDay, dayNumber } from '../../domain/calendar';
 import type { IsoDate } from '../../domain/calendar';
 import { latestCheckIn } from '../../domain/forecast/check-ins';
 import type { GoalForecast } from '../../domain/forecast/forecast';
+import { looksSpent } from '../../domain/forecast/spent-goal';
 import { withDeadline, withGoalDone } from '../../domain/plan/goal-edits';
 import { deadlineRange } from '../../domain/plan/goals';
 import { MOST } from '../../domain/plan/limits';
@@ -18,7 +19,7 @@ interface LivedPlan extends FieldMaker {
   edit(changes: Partial<Plan>, undoMessage?: string): void;
 }
 
-/** A goal that needs a decision: it is reached, or its deadline has passed. */
+/** A goal that needs a decision: it is reached, it seems to be paid for, or its deadline has passed. */
 export class GoalMoment {
   private readonly chosenDate = ko.observable<IsoDate | null>(null);
   readonly newDeadline = this.panel.field(
@@ -39,11 +40,17 @@ export class GoalMoment {
     return this.goal().arrival.status === 'reached';
   }
 
+  isOverdue(): boolean {
+    return !this.isReached() && this.goal().deadline < this.panel.today();
+  }
+
   words(): string {
     const name = nameOf(this.goal());
-    return this.isReached()
-      ? `You made it! The ${this.panel.money().short(this.goal().amount)} for ${name} is there.`
-      : `Was ${name} paid for? If not, give it a new deadline.`;
+    if (this.isReached())
+      return `You made it! The ${this.panel.money().short(this.goal().amount)} for ${name} is there.`;
+    return this.isOverdue()
+      ? `Was ${name} paid for? If not, give it a new deadline.`
+      : `Your balance has dropped. Was ${name} paid for?`;
   }
 
   markDone(): void {
@@ -52,7 +59,8 @@ export class GoalMoment {
     const day = latest && latest.date > this.panel.today() ? latest.date : this.panel.today();
     const others = plan.checkIns.filter(({ date }) => date !== day);
     if (!this.panel.hasRoom(others, MOST.checkIns, 'check-ins')) return;
-    const left = Math.max((latest?.balance ?? plan.goal.alreadySaved) - goal.amount, 0);
+    const balance = latest?.balance ?? plan.goal.alreadySaved;
+    const left = looksSpent(plan, goal) ? balance : Math.max(balance - goal.amount, 0);
     this.panel.edit(
       withGoalDone(plan, goal.id, day, left),
       `${nameOf(goal)} is done, which leaves ${this.panel.money().short(left)}. Check in if your balance differs.`,

@@ -48,12 +48,17 @@ export function nextPayday({ paydays, goal }: Plan, today: IsoDate): IsoDate | u
 /** The next renewal that the scenario saves, whose money is a transfer like any other. */
 export function nextRenewal(
   plan: Plan,
-  scenario: Scenario,
+  { scenario, goals }: ScenarioForecast,
   { money, date, today }: Wording,
 ): string {
   const until = dateOfDay(dayNumber(today) + RENEWALS_AHEAD_DAYS);
+  const servesAGoal = (day: IsoDate): boolean =>
+    goals.some(
+      ({ doneOn, deadline, arrival }) =>
+        !doneOn && (day <= deadline || day <= (arrival.date ?? day)),
+    );
   const next = datedTransfers(plan, scenario, today, until).find(
-    (transfer) => transfer.amount > 0 && transfer.date > plan.goal.start,
+    ({ amount, date }) => amount > 0 && date > plan.goal.start && servesAGoal(date),
   );
   return next
     ? `Move ${money.short(next.amount)} on ${date(next.date)}, saved on ${nameOf(next)}.`

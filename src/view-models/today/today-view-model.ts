@@ -1,9 +1,11 @@
 import ko from 'knockout';
 import type { IsoDate } from '../../domain/calendar';
 import { isOnTime } from '../../domain/forecast/arrival';
+import { latestCheckIn } from '../../domain/forecast/check-ins';
 import { CURRENT_HABITS, forecastFromNow } from '../../domain/forecast/forecast';
 import type { ScenarioForecast } from '../../domain/forecast/forecast';
 import { progressOf } from '../../domain/forecast/progress';
+import { looksSpent } from '../../domain/forecast/spent-goal';
 import { withCheckIn } from '../../domain/plan/goal-edits';
 import { MOST, RANGES } from '../../domain/plan/limits';
 import type { Money, Plan } from '../../domain/plan/plan';
@@ -38,13 +40,13 @@ export class TodayViewModel extends PanelModel<keyof Plan> {
   readonly changes = derived(() => changesToKeep(this.state(), this.forecast().scenario), same);
   readonly isAllDone = derived(() => this.forecast().goals.every(({ doneOn }) => doneOn));
 
-  /** The next goal, if it is reached or overdue. Later ones wait, since they share its money. */
+  /** The next goal, if it needs a decision. Later ones wait, since they share its money. */
   readonly moments = keyedRows(
     () => {
       const next = this.forecast().goals.find(({ doneOn }) => !doneOn);
       const isOverdue = next && overdueGoals(this.forecast(), this.today()).includes(next);
       const isInHand = next?.arrival.status === 'reached';
-      return next && (isOverdue || isInHand) ? [next] : [];
+      return next && (isOverdue || isInHand || looksSpent(this.state(), next)) ? [next] : [];
     },
     ({ id }) => id,
     (goal) => new GoalMoment(this, goal),
@@ -74,7 +76,8 @@ export class TodayViewModel extends PanelModel<keyof Plan> {
   ahead(): string {
     const progress = this.progress();
     if (!progress || this.isAllDone() || this.moments().length) return '';
-    return `You are ${aheadInWords(progress.aheadBy, this.money())}.`;
+    const but = this.isLate() && progress.aheadBy >= 0 ? ', but the plan is too slow' : '';
+    return `You are ${aheadInWords(progress.aheadBy, this.money())}${but}.`;
   }
 
   stale(): string {
@@ -91,8 +94,14 @@ export class TodayViewModel extends PanelModel<keyof Plan> {
     return this.dateFigure(nextPayday(this.state(), this.today()) ?? null, 'No payday');
   }
 
+  /** On a payday the transfer is still shown after a check-in, and must not be made twice. */
+  transferProviso(): string {
+    const dates = [nextPayday(this.state(), this.today()), latestCheckIn(this.state())?.date];
+    return dates.every((date) => date === this.today()) ? ', unless you already have.' : '.';
+  }
+
   renewal(): string {
-    return nextRenewal(this.state(), this.forecast().scenario, this.wording());
+    return nextRenewal(this.state(), this.forecast(), this.wording());
   }
 
   /** Says why a plan that was on time is not, now that its money arrives in steps. */
