@@ -67,6 +67,16 @@ describe('In a browser, making a plan', () => {
     expect(await app.figure('verdict')).toBe('on-time');
   });
 
+  it('has one box for the deposit when a payday and a month are the same', async () => {
+    const app = await open();
+    const boxes = () => app.goal.locator('label:visible', { hasText: 'deposit' }).allInnerTexts();
+    await app.unfold(app.goal, 'Paydays');
+    await app.goal.getByLabel('How often').selectOption({ label: 'Every four weeks' });
+    expect((await boxes()).length).toBe(2);
+    await app.goal.getByLabel('How often').selectOption({ label: 'Once a month' });
+    expect(await boxes()).toEqual([jasmine.stringContaining('each payday')]);
+  });
+
   it('cuts nothing off at 320 px with six scenarios, ten goals and long names', async () => {
     const app = await open({ viewport: { width: 320, height: 740 } });
     await app.openPlan(crowdedPlan());

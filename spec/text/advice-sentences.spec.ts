@@ -86,11 +86,18 @@ describe('A step of advice', () => {
       'rarer',
       { every: 6 },
       everyWeeks('haircut', 4),
+      { kind: 'service' },
     ],
     'Book Haircut every 6 weeks instead of every month.': [
       'rarer',
       { per: 'week', every: 6 },
       monthly('haircut', 'each', 1),
+      { kind: 'service' },
+    ],
+    'Cut back on Cinema: every 4 weeks instead of every 2.': [
+      'rarer',
+      { every: 4 },
+      everyWeeks('cinema', 2),
     ],
     'Go without Cinema for now.': ['skip', { perDay: 0 }, monthly('cinema', 'each', 1)],
     'Cancel Gym.': ['skip', { perDay: 0 }, everyWeeks('gym', 2), subscription],

@@ -213,6 +213,14 @@ describe('A habit in one line', () => {
       const { name, renews, problem } = read(`gym 420 a year renews ${when}`);
       expect([name, renews, !!problem]).withContext(when).toEqual(['gym', undefined, true]);
     }
+    for (const line of ['insurance 480 yearly in June', 'insurance 480 a year, every March']) {
+      const { name, price, problem } = read(line);
+      expect([name, price, problem]).toEqual([
+        'insurance',
+        48000,
+        jasmine.stringContaining('Give a day'),
+      ]);
+    }
   });
 
   it('asks about what is missing, has two meanings or is out of range', () => {

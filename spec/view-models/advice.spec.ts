@@ -34,6 +34,13 @@ describe('The advice view model', () => {
     expect([scenarios.length, following]).toEqual([3, scenarios[2].id]);
   });
 
+  it('drops the example’s scenario on following another, once it changes nothing', () => {
+    const plan = firstVisit();
+    const advice = answered({ ...plan, scenarios: [{ ...plan.scenarios[0], changes: {} }] });
+    advice.cards()[0].follow();
+    expect(advice.state().scenarios.map(({ name }) => name)).toEqual(['Least change']);
+  });
+
   it('goes stale with the amount but not the name, and then adds nothing', () => {
     const advice = answered();
     advice.receive(withGoal(firstVisit(), { name: 'Piano' }));

@@ -62,7 +62,7 @@ export function mediateChart(forecast: ForecastViewModel): void {
       }),
     },
     cursorDate: { text: () => atCursor().heading },
-    cursorSteps: { text: () => (atCursor().note ? `, after ${atCursor().note}` : '') },
+    cursorSteps: { text: () => (atCursor().note ? ` (counts ${atCursor().note})` : '') },
     legend: foreach(names, (column) => ({
       swatch: { attr: () => ({ class: `line series-${column().index}` }) },
       name: { text: () => column().name },

@@ -70,7 +70,7 @@ export function mediateForecast(
     results: { visible: () => columns().length },
     room: { width },
     table: { css: () => ({ 'as-list': isTooNarrow() && !forecast.isPrinting() }) },
-    head: { css: () => ({ unseen: columns().length === 1 }) },
+    head: { css: () => ({ unseen: forecast.isAllAboutOne() }) },
     columns: foreach(columns, ({ index, name, isSoonest }) => ({
       column: { style: () => ({ '--column': index }) },
       name: { text: name },

@@ -56,6 +56,8 @@ export function mediateGoal(goal: GoalViewModel, plans: PlansViewModel): void {
     ...paydaysBindings(goal.paydays),
     perPayday: { visible: () => goal.state().paydays },
     depositPerPayday: { field: goal.depositPerPayday },
+    perMonth: { visible: () => !goal.isPaidMonthly() },
+    bothWays: { visible: () => goal.state().paydays && !goal.isPaidMonthly() },
     otherDeposit: { field: goal.otherDeposit },
   }));
   const [eventsFold, events] = fold((view) => datedList(goal.events, view));

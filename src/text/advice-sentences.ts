@@ -114,9 +114,10 @@ function skipWords({ from, changed, kind }: Step, { item, trait, name }: Subject
 
 const gapOf = (line: Line): string => (line.every ? periodOf(line) : `every ${line.per}`);
 
-function rarerWords({ from, changed }: Step, { name }: Subject): string {
+function rarerWords({ from, changed, kind }: Step, { name }: Subject): string {
   const before = from.every && from.per === changed.per ? `every ${from.every}` : gapOf(from);
-  return `Book ${name} ${gapOf(changed)} instead of ${before}`;
+  const action = kind === 'service' ? `Book ${name}` : `Cut back on ${name}:`;
+  return `${action} ${gapOf(changed)} instead of ${before}`;
 }
 
 const WORDS = { swap: swapWords, lighter: lighterWords, skip: skipWords, rarer: rarerWords };

@@ -4,18 +4,19 @@ import { changeOf } from '../domain/plan/scenario-lines';
 import type { DateFormat } from './date-format';
 import { lineInWords, linesInWords, paydaysInWords } from './line-words';
 import type { MoneyFormat } from './money-format';
-import { count, nameOf } from './words';
+import { listed, nameOf } from './words';
 
 type Timing = Pick<Plan, 'goal' | 'monthLength' | 'moreGoals' | 'events' | 'paydays'>;
 
 /** What the figures take for granted beyond the habits. */
 export function assumptionsInWords(plan: Timing, money: MoneyFormat): string {
   const { goal, monthLength, events = [] } = plan;
-  const dated = events.filter(({ date }) => date > goal.start).length;
+  const dated = events.filter(({ date }) => date > goal.start);
   return [
     goal.otherDepositPerMonth &&
       `Counts your other ${money.short(goal.otherDepositPerMonth)} a month.`,
-    dated && `Counts ${count(dated, 'dated amount')}.`,
+    dated.length &&
+      `Counts ${dated.length > 2 ? `${dated.length} amounts on their dates` : listed(dated.map(nameOf))}.`,
     goal.apyPercent && `Earns ${goal.apyPercent}% a year.`,
     goal.inflationPercent &&
       `All figures are in today’s money, after ${goal.inflationPercent}% inflation.`,

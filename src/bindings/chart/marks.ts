@@ -11,6 +11,8 @@ const WIDEST_NAME = 112;
 /** More labels than this would hide the lines. The readout names every step of a month. */
 const MOST_LABELS = 12;
 const MOST_GOAL_LABELS = 5;
+/** A date that must move further than this to fit would run into its neighbour. */
+const MOST_NUDGE = 6;
 /** In label heights from the spot that is wanted. */
 const TRIED_SHIFTS = [0, -1, 2, -2, 3];
 
@@ -66,9 +68,9 @@ export function groundShapes({ headline: { goals } }: ChartData, frame: Frame): 
     path('goal', goalLines.join('')),
     path('deadline', open.map(({ deadline }) => down(frame, x(dayNumber(deadline)))).join('')),
     ...amountTicks.map((tick) => label('amount', [left - 6, tick.at], tick.label)),
-    ...dateTicks.map((tick) =>
-      label('centred', [withinWidth(tick.at, tick.label), bottom + 15], tick.label),
-    ),
+    ...dateTicks
+      .filter(({ at, label }) => Math.abs(withinWidth(at, label) - at) <= MOST_NUDGE)
+      .map((tick) => label('centred', [withinWidth(tick.at, tick.label), bottom + 15], tick.label)),
   ];
 }
 

@@ -4,7 +4,7 @@ import { pricesIn } from './change-currency';
 import { EXAMPLE_CURRENCY, EXAMPLE_HABIT, EXAMPLE_PRICES, EXAMPLE_SCENARIO } from './example-plan';
 import { withoutHabit } from './habit-edits';
 import { RANGES } from './limits';
-import type { Money, Plan, Prices } from './plan';
+import type { Money, Plan, Prices, Scenario } from './plan';
 
 type Habits = Pick<Plan, 'habits' | 'scenarios' | 'following'>;
 type Priced = Pick<Plan, 'prices' | 'currency'>;
@@ -14,6 +14,11 @@ export function withoutExample(plan: Habits): Habits {
   const scenarios = plan.scenarios.filter((scenario) => !same(scenario, EXAMPLE_SCENARIO));
   const following = scenarios.some(({ id }) => id === plan.following) ? plan.following : null;
   return { ...withoutHabit({ habits: plan.habits, scenarios }, EXAMPLE_HABIT.id), following };
+}
+
+/** Once the latte is removed, the example's scenario changes nothing and only takes up a column. */
+export function withoutIdleExample(scenarios: Scenario[]): Scenario[] {
+  return scenarios.filter((scenario) => !same(scenario, { ...EXAMPLE_SCENARIO, changes: {} }));
 }
 
 interface ExamplePrice {

@@ -86,6 +86,7 @@ const WORDINGS: [pattern: string, read: (found: Found, today: IsoDate) => Readin
     `${LEAD_IN}(?:(?:in |this )?${MONTH}${YEAR}|soon|(?<=next )${UNIT}|in [\\p{L} ]+s)`,
     () => NOT_A_DATE,
   ],
+  [`${START}(?:in|every|each) ${MONTH}`, () => NOT_A_DATE],
 ];
 
 /** Undefined when the line gives no renewal. "Renews monthly" is a rhythm and is left for that. */

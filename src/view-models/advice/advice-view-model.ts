@@ -5,6 +5,7 @@ import type { AdviceInput } from '../../domain/advice/input';
 import type { FullAdvice } from '../../domain/advice/other-ways';
 import { scenarioOf, withWay } from '../../domain/advice/take-up';
 import type { IsoDate } from '../../domain/calendar';
+import { withoutIdleExample } from '../../domain/plan/example-edits';
 import { updateById } from '../../domain/plan/ids';
 import { MOST } from '../../domain/plan/limits';
 import type {
@@ -240,8 +241,11 @@ export class AdviceViewModel extends PanelModel<keyof Plan> {
     const twin = this.twinOf(words.way);
     const scenario = twin ?? this.newScenario(words);
     if (!scenario) return;
-    const added = twin ? {} : withWay(this.state(), words.way, scenario);
-    this.edit({ ...added, following: scenario.id }, `You are following “${nameOf(scenario)}”.`);
+    const { prices, scenarios } = twin ? this.state() : withWay(this.state(), words.way, scenario);
+    this.edit(
+      { prices, scenarios: withoutIdleExample(scenarios), following: scenario.id },
+      `You are following “${nameOf(scenario)}”.`,
+    );
   }
 
   private pull({ action }: Lever): void {

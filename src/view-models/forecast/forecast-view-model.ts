@@ -98,6 +98,11 @@ export class ForecastViewModel extends PanelModel<keyof Plan> {
     super(WHOLE_PLAN, plan, formats);
   }
 
+  /** Whether the verdict and the table speak of the same, only scenario, which then needs no heading. */
+  isAllAboutOne(): boolean {
+    return this.forecasts().every((forecast) => forecast === this.headline());
+  }
+
   showsRow(row: ComparisonRow): boolean {
     return this.showsAllFigures() || this.isPrinting() || row.isKey(this.forecasts());
   }

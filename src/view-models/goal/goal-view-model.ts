@@ -172,6 +172,12 @@ export class GoalViewModel extends PanelModel<Keys> {
   }
 
   /** Each payday where there are any, and otherwise each month. */
+  /** With one payday a month, the deposit for a month and for a payday would be one figure twice. */
+  isPaidMonthly(): boolean {
+    const { paydays, monthLength } = this.state();
+    return !!paydays && transferOf(RANGES.amount.max, paydays, monthLength) === RANGES.amount.max;
+  }
+
   private ownDeposit(): Money {
     const { paydays, monthLength, goal } = this.state();
     const deposit = goal.otherDepositPerMonth;
