@@ -121,8 +121,7 @@ function waysBindings(today: TodayViewModel, { advice }: Elsewhere): Bindings {
   return {
     ways: { visible: () => !today.asksPaydays() && (today.isLate() || options().length) },
     waysTitle: {
-      text: () =>
-        today.isLate() ? 'Ways back on track' : 'You could ease off and still be on time',
+      text: () => (today.isLate() ? 'Ways back on track' : 'You have room to spare'),
     },
     options: optionButtons(today, options),
     suggestion: withValue(
