@@ -77,6 +77,14 @@ describe('In a browser, making a plan', () => {
     expect(await boxes()).toEqual([jasmine.stringContaining('each payday')]);
   });
 
+  it('drops the example’s empty scenario when one that was tried is followed', async () => {
+    const app = await open();
+    await app.press('Keep as it is');
+    await app.action('try-advice').first().click();
+    await app.press('Follow this: Least change', app.forecast);
+    expect((await app.exportedPlan()).scenarios.map(({ name }) => name)).toEqual(['Least change']);
+  });
+
   it('cuts nothing off at 320 px with six scenarios, ten goals and long names', async () => {
     const app = await open({ viewport: { width: 320, height: 740 } });
     await app.openPlan(crowdedPlan());

@@ -124,11 +124,13 @@ function passed(goal: GoalForecast, forecast: ScenarioForecast, { money, date }:
   };
 }
 
-/** The open goals whose deadline has gone by without the money being known to be there. */
+/** Whether an open goal's deadline has gone by without the money being known to be there. */
+export function isOverdue({ doneOn, deadline, arrival }: GoalForecast, today: IsoDate): boolean {
+  return !doneOn && deadline < today && arrival.status !== 'reached';
+}
+
 export function overdueGoals({ goals }: ScenarioForecast, today: IsoDate): GoalForecast[] {
-  return goals.filter(
-    ({ doneOn, deadline, arrival }) => !doneOn && deadline < today && arrival.status !== 'reached',
-  );
+  return goals.filter((goal) => isOverdue(goal, today));
 }
 
 const ASKS_FOR_A_GOAL: Words = {

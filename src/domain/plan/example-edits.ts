@@ -16,9 +16,14 @@ export function withoutExample(plan: Habits): Habits {
   return { ...withoutHabit({ habits: plan.habits, scenarios }, EXAMPLE_HABIT.id), following };
 }
 
-/** Once the latte is removed, the example's scenario changes nothing and only takes up a column. */
-export function withoutIdleExample(scenarios: Scenario[]): Scenario[] {
-  return scenarios.filter((scenario) => !same(scenario, { ...EXAMPLE_SCENARIO, changes: {} }));
+/** Following another scenario drops the example's, if that changes nothing and only takes a column. */
+export function withFollowed(
+  scenarios: Scenario[],
+  following: string,
+): Pick<Plan, 'scenarios' | 'following'> {
+  const isIdle = (scenario: Scenario): boolean =>
+    scenario.id !== following && same(scenario, { ...EXAMPLE_SCENARIO, changes: {} });
+  return { scenarios: scenarios.filter((scenario) => !isIdle(scenario)), following };
 }
 
 interface ExamplePrice {

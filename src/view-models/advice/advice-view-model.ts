@@ -5,7 +5,7 @@ import type { AdviceInput } from '../../domain/advice/input';
 import type { FullAdvice } from '../../domain/advice/other-ways';
 import { scenarioOf, withWay } from '../../domain/advice/take-up';
 import type { IsoDate } from '../../domain/calendar';
-import { withoutIdleExample } from '../../domain/plan/example-edits';
+import { withFollowed } from '../../domain/plan/example-edits';
 import { updateById } from '../../domain/plan/ids';
 import { MOST } from '../../domain/plan/limits';
 import type {
@@ -243,7 +243,7 @@ export class AdviceViewModel extends PanelModel<keyof Plan> {
     if (!scenario) return;
     const { prices, scenarios } = twin ? this.state() : withWay(this.state(), words.way, scenario);
     this.edit(
-      { prices, scenarios: withoutIdleExample(scenarios), following: scenario.id },
+      { prices, ...withFollowed(scenarios, scenario.id) },
       `You are following “${nameOf(scenario)}”.`,
     );
   }

@@ -12,6 +12,7 @@ import type { ScenarioForecast } from '../../domain/forecast/forecast';
 import { headlineOf } from '../../domain/forecast/headline';
 import { newId } from '../../domain/plan/ids';
 import type { Plan } from '../../domain/plan/plan';
+import { withFollowed } from '../../domain/plan/example-edits';
 import { same } from '../../domain/same';
 import { assumptionsInWords } from '../../text/plan-words';
 import { verdictOf } from '../../text/verdict';
@@ -70,7 +71,7 @@ export class ForecastViewModel extends PanelModel<keyof Plan> {
         name: () => nameOf(entry().now.scenario),
         isSoonest: () => this.forecasts().length > 1 && this.soonest().includes(entry().now),
         isFollowed: () => entry().now.scenario.id === this.state().following,
-        follow: () => this.edit({ following: entry().now.scenario.id }),
+        follow: () => this.edit(withFollowed(this.state().scenarios, entry().now.scenario.id)),
         figure: (row: ComparisonRow): Figure | string =>
           row.figure(source(row), this.money(), this.formats.date),
         remark: (row: ComparisonRow): string => row.remark?.(source(row)) ?? '',

@@ -9,6 +9,7 @@ import { deadlineRange } from '../../domain/plan/goals';
 import { MOST } from '../../domain/plan/limits';
 import type { Plan } from '../../domain/plan/plan';
 import { cleanSlate } from '../../domain/plan/settle';
+import { isOverdue } from '../../text/verdict';
 import { nameOf } from '../../text/words';
 import { dateCodec } from '../common/codecs';
 import type { FieldMaker } from '../common/panel-model';
@@ -41,7 +42,7 @@ export class GoalMoment {
   }
 
   isOverdue(): boolean {
-    return !this.isReached() && this.goal().deadline < this.panel.today();
+    return isOverdue(this.goal(), this.panel.today());
   }
 
   words(): string {

@@ -9,6 +9,7 @@ import type { Plan, Scenario } from '../../domain/plan/plan';
 import { itemOf } from '../../domain/plan/price-list';
 import { changeOf } from '../../domain/plan/scenario-lines';
 import { linesInWords } from '../../text/line-words';
+import { isOverdue } from '../../text/verdict';
 import type { Wording } from '../../text/verdict';
 import { nameOf } from '../../text/words';
 
@@ -28,7 +29,7 @@ export function goalBars({ goals }: ScenarioForecast, { money, date, today }: Wo
   const doneLast = [...goals].sort((a, b) => Number(!!a.doneOn) - Number(!!b.doneOn));
   return doneLast.map((goal) => {
     const { doneOn, deadline, saved, amount, arrival } = goal;
-    const isLate = !isOnTime(arrival.status) || (deadline < today && arrival.status !== 'reached');
+    const isLate = !isOnTime(arrival.status) || isOverdue(goal, today);
     const due = `${isLate ? 'Late for' : 'On time for'} ${date(deadline)}`;
     return {
       name: nameOf(goal),

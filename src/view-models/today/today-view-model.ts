@@ -11,7 +11,7 @@ import { MOST, RANGES } from '../../domain/plan/limits';
 import type { Money, Plan } from '../../domain/plan/plan';
 import { same } from '../../domain/same';
 import { aheadInWords } from '../../text/check-in-words';
-import { overdueGoals, verdictOf } from '../../text/verdict';
+import { isOverdue, overdueGoals, verdictOf } from '../../text/verdict';
 import type { Wording } from '../../text/verdict';
 import { nameOf } from '../../text/words';
 import { derived, keyedRows } from '../common/derived';
@@ -44,9 +44,11 @@ export class TodayViewModel extends PanelModel<keyof Plan> {
   readonly moments = keyedRows(
     () => {
       const next = this.forecast().goals.find(({ doneOn }) => !doneOn);
-      const isOverdue = next && overdueGoals(this.forecast(), this.today()).includes(next);
-      const isInHand = next?.arrival.status === 'reached';
-      return next && (isOverdue || isInHand || looksSpent(this.state(), next)) ? [next] : [];
+      if (!next) return [];
+      const isInHand = next.arrival.status === 'reached';
+      return isInHand || isOverdue(next, this.today()) || looksSpent(this.state(), next)
+        ? [next]
+        : [];
     },
     ({ id }) => id,
     (goal) => new GoalMoment(this, goal),
