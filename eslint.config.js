@@ -5,7 +5,7 @@ import { noImportCircles } from './scripts/no-import-circles.js';
 
 const ban = (regex, message) => ({ regex, message });
 const jStorage = ban('^jstorage', 'Only storage/ touches jStorage.');
-const accounting = ban('^accounting', 'Only text/money-format.ts formats money.');
+const accounting = ban('^accounting', 'Only format/money-format.ts formats money.');
 const pageLibraries = ban('^(jquery|imask)', 'Only mediators and bindings touch the page.');
 const knockout = ban('^knockout', 'This layer knows no Knockout.');
 const layers = (...names) =>
@@ -32,11 +32,11 @@ const noClock = {
 };
 
 export default defineConfig(
-  { ignores: ['dist'] },
+  { ignores: ['dist', 'generated'] },
   js.configs.recommended,
   tseslint.configs.strict,
   {
-    files: ['src/**', 'scripts/*.ts', 'bench/**'],
+    files: ['src/**', 'scripts/**/*.ts', 'bench/**'],
     plugins: { own: { rules: { 'no-import-circles': noImportCircles } } },
     rules: {
       'own/no-import-circles': 'error',
@@ -45,10 +45,10 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/{domain,statements,text}/**'],
+    files: ['src/{domain,statements,text,format,read,exports}/**'],
     rules: { ...imports(...pure, accounting), ...noPage, ...noClock },
   },
-  { files: ['src/text/money-format.ts'], rules: imports(...pure) },
+  { files: ['src/format/money-format.ts'], rules: imports(...pure) },
   {
     files: ['src/view-models/**'],
     rules: {

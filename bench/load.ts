@@ -66,7 +66,7 @@ export async function measureLoad({ browser, address }: Bench): Promise<Result[]
     gzippedKb(page.slice(0, page.indexOf(`<script type="text/plain" id="${id}"`)));
   return [
     { what: 'Page, gzipped', measured: gzippedKb(page), unit: 'kB' },
-    { what: 'Ahead of the answer, gzipped', measured: aheadOf('main-source'), unit: 'kB' },
+    { what: 'Ahead of the answer, gzipped', measured: aheadOf('first-screen-source'), unit: 'kB' },
     {
       what: 'Ahead of the first forecast, gzipped',
       measured: aheadOf('rest-of-page-source'),

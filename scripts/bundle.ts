@@ -1,5 +1,6 @@
 import { build, transform } from 'esbuild';
 import type { BuildOptions, Metafile, Plugin } from 'esbuild';
+import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 
@@ -38,7 +39,8 @@ function librariesIn(outputs: Metafile['outputs'][string][]): string[] {
   return outputs
     .flatMap(({ inputs }) => Object.entries(inputs))
     .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
-    .flatMap(([path]) => /(?:node_modules|generated)\/((?:@[^/]+\/)?[^/]+)/.exec(path)?.[1] ?? []);
+    .flatMap(([path]) => /(?:node_modules|generated)\/((?:@[^/]+\/)?[^/]+)/.exec(path)?.[1] ?? [])
+    .filter((name) => existsSync(`node_modules/${name}`));
 }
 
 /** One minified script or style sheet for the browser. */

@@ -107,7 +107,7 @@ describe('In a browser, making a plan', () => {
     const app = await open({ beforeLoad: noteFirstAnswer });
     const answers = async () => [
       await app.page.evaluate('window.first'),
-      [await app.page.locator('[data-figure=verdict]').textContent(), 'main'],
+      [await app.page.locator('[data-figure=verdict]').textContent(), 'first-screen'],
     ];
     expect(new Set((await answers()).map(String)).size).toBe(1);
     await app.input('goal-amount').fill('300');

@@ -1,5 +1,5 @@
 import ko from 'knockout';
-import { follow, linkPanel } from '../../src/mediators/link';
+import { linkPanel, relay } from '../../src/mediators/link';
 import { mediateStorage } from '../../src/mediators/storage-mediator';
 import { AdviceViewModel } from '../../src/view-models/advice/advice-view-model';
 import { ForecastViewModel } from '../../src/view-models/forecast/forecast-view-model';
@@ -8,7 +8,7 @@ import { MessagesViewModel } from '../../src/view-models/messages/messages-view-
 import { PlansViewModel } from '../../src/view-models/plans/plans-view-model';
 import { PricingViewModel } from '../../src/view-models/pricing/pricing-view-model';
 import { ProgressViewModel } from '../../src/view-models/progress/progress-view-model';
-import { ScenariosViewModel } from '../../src/view-models/scenarios/scenarios-view-model';
+import { ConsumptionScenariosViewModel } from '../../src/view-models/consumption-scenarios/consumption-scenarios-view-model';
 import { StatementViewModel } from '../../src/view-models/statement/statement-view-model';
 import { TodayViewModel } from '../../src/view-models/today/today-view-model';
 import { MemoryStorage } from '../support/memory-storage';
@@ -17,7 +17,7 @@ import { firstVisit, threeHabits } from '../support/plans';
 
 const PANELS = {
   goal: GoalViewModel,
-  scenarios: ScenariosViewModel,
+  scenarios: ConsumptionScenariosViewModel,
   pricing: PricingViewModel,
   forecast: ForecastViewModel,
   advice: AdviceViewModel,
@@ -41,7 +41,7 @@ describe('A mediator’s link', () => {
   it('passes the current value at once, then every change, without waiting for a redraw', () => {
     const source = ko.observable(1);
     const seen = [];
-    follow(source, (value) => seen.push(value));
+    relay(source, (value) => seen.push(value));
     source(2);
     source(3);
     expect(seen).toEqual([1, 2, 3]);

@@ -1,7 +1,7 @@
 import { hearPage, inTwoParts, sayAnswered, whenAnswered } from '../../src/offline/answer-first';
 
 const FIRST = '<p>Café, 5 €</p><script>answer()</script>';
-const LATER = '<script type="text/plain" id="main-source">app("é")</script>';
+const LATER = '<script type="text/plain" id="first-screen-source">app("é")</script>';
 
 describe('A page from the service worker', () => {
   beforeEach(() => jasmine.clock().install());

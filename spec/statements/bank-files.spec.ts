@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { moneyFormat } from '../../src/text/money-format';
+import { moneyFormat } from '../../src/format/money-format';
 import { fixturePath, readFixture } from '../support/plans';
 import { read, totals } from './reading';
 

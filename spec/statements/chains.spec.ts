@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { moneyFormat } from '../../src/text/money-format';
+import { moneyFormat } from '../../src/format/money-format';
 import { readFixture } from '../support/plans';
 import { plainCsv, read } from './reading';
 

@@ -1,6 +1,6 @@
 import { MOST } from '../../src/domain/plan/limits';
 import { readStatements } from '../../src/statements/read-statements';
-import { moneyFormat } from '../../src/text/money-format';
+import { moneyFormat } from '../../src/format/money-format';
 import { dollars, fileOf, read, readAll, reasons, sampleBytes, totals } from './reading';
 import { shown, transactionsOf } from './reading';
 

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { planProblem } from '../../src/domain/check-plan';
 import { settleEdit } from '../../src/domain/plan/settle';
 import { addHabits } from '../../src/statements/habits/add-habits';
-import { moneyFormat } from '../../src/text/money-format';
+import { moneyFormat } from '../../src/format/money-format';
 import { firstVisit, fixturePath, readFixture } from '../support/plans';
 import { read } from './reading';
 

@@ -1,4 +1,4 @@
-import { moneyFormat } from '../../src/text/money-format';
+import { moneyFormat } from '../../src/format/money-format';
 import { readStatements } from '../../src/statements/read-statements';
 import { dollars, fileOf, read, readChoosing, sampleBytes, totals } from './reading';
 

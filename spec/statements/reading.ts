@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { readFile } from '../../src/statements/read-file';
 import { readStatements } from '../../src/statements/read-statements';
-import { moneyFormat } from '../../src/text/money-format';
+import { moneyFormat } from '../../src/format/money-format';
 import { fixturePath } from '../support/plans';
 
 export const dollars = moneyFormat('en-US', 'USD');

@@ -1,4 +1,4 @@
-import { Formats } from '../../src/text/formats';
+import { Formats } from '../../src/format/formats';
 import { firstVisit } from './plans';
 
 export const today = () => '2027-01-04';

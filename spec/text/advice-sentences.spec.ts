@@ -1,6 +1,6 @@
 import { stepSaving, stepSentence } from '../../src/text/advice-sentences';
-import { dateFormat } from '../../src/text/date-format';
-import { moneyFormat } from '../../src/text/money-format';
+import { dateFormat } from '../../src/format/date-format';
+import { moneyFormat } from '../../src/format/money-format';
 import { everyWeeks, item, monthly, planOf, weekly, yearly } from '../domain/advice/lifelike-plans';
 
 const formats = { money: moneyFormat('en-US', 'USD'), date: dateFormat('en-US') };

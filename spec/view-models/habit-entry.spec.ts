@@ -1,9 +1,9 @@
-import { HabitEntry } from '../../src/view-models/scenarios/habit-entry';
-import { ScenariosViewModel } from '../../src/view-models/scenarios/scenarios-view-model';
+import { HabitEntry } from '../../src/view-models/consumption-scenarios/habit-entry';
+import { ConsumptionScenariosViewModel } from '../../src/view-models/consumption-scenarios/consumption-scenarios-view-model';
 import { alone, chooseLabel, today } from '../support/panels';
 
 function started(text = '') {
-  const [panel] = alone(ScenariosViewModel);
+  const [panel] = alone(ConsumptionScenariosViewModel);
   const entry = new HabitEntry(panel, today);
   entry.text(text);
   return { panel, entry };

@@ -7,9 +7,9 @@ import { HEAD_BYTES, mostBytes } from '../statements/formats/read-format';
 import type { Remembered } from '../statements/habits/merchant';
 import { readStatements } from '../statements/read-statements';
 import type { Answers, Choices, Report } from '../statements/report';
-import { calendarFile } from '../text/calendar-file';
-import { forecastCsv } from '../text/forecast-csv';
-import { moneyFormat } from '../text/money-format';
+import { calendarFile } from '../exports/calendar-file';
+import { forecastCsv } from '../exports/forecast-csv';
+import { moneyFormat } from '../format/money-format';
 
 export type OnProgress = (share: number) => void;
 

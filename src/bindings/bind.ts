@@ -65,6 +65,8 @@ function apply(element: HTMLElement, bindings: ElementBindings): void {
   // The markup hides what must not show before it is bound. From here on, `visible` decides.
   if (bindings.visible) element.hidden = false;
   if (element instanceof HTMLTemplateElement) {
+    const stray = Object.keys(bindings).find((name) => name !== 'template');
+    if (stray) throw new Error(`The template "${nameOf(element)}" cannot take "${stray}"`);
     const nodes = [element.content.firstElementChild];
     const template = (): unknown => ({ ...bindings.template, nodes });
     ko.applyBindingAccessorsToNode(asVirtualElement(element), { template }, null);

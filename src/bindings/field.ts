@@ -1,7 +1,7 @@
 import $ from 'jquery/slim';
 import ko from 'knockout';
 import type { TextInput } from '../view-models/common/field';
-import { AmountMask } from './amount-mask';
+import { AmountMask } from './helpers/amount-mask';
 import { uniqueId } from './bind';
 
 declare module './bind' {

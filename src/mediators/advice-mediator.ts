@@ -7,7 +7,7 @@ import { foreach, note, withValue } from '../bindings/templates';
 import type { AdviceViewModel, SuggestionCard } from '../view-models/advice/advice-view-model';
 import type { StepRow } from '../view-models/advice/step-row';
 import type { PlansViewModel } from '../view-models/plans/plans-view-model';
-import type { ScenariosViewModel } from '../view-models/scenarios/scenarios-view-model';
+import type { ConsumptionScenariosViewModel } from '../view-models/consumption-scenarios/consumption-scenarios-view-model';
 import { linkPanel } from './link';
 
 const TYPING_PAUSE_MS = 200;
@@ -95,7 +95,7 @@ function cardBindings(card: SuggestionCard, advice: AdviceViewModel): Bindings {
 export function mediateAdvice(
   advice: AdviceViewModel,
   plans: PlansViewModel,
-  scenarios: ScenariosViewModel,
+  scenarios: ConsumptionScenariosViewModel,
 ): void {
   const view = viewWithId('advice-view');
   linkPanel(advice, plans);

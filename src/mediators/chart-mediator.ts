@@ -8,7 +8,7 @@ import { byIndex, keyedRows } from '../view-models/common/derived';
 import { Breakdowns } from '../view-models/forecast/breakdowns';
 import type { TableRow } from '../view-models/forecast/breakdowns';
 import type { ForecastViewModel } from '../view-models/forecast/forecast-view-model';
-import { afterTyping } from './after-typing';
+import { afterTyping } from './parts/after-typing';
 
 /** Rows that keep their elements while their contents change. */
 function inPlace<T>(entries: () => T[]): () => (() => T)[] {

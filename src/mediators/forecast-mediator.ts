@@ -6,9 +6,9 @@ import { foreach, note, toggle, withValue } from '../bindings/templates';
 import type { ComparisonRow } from '../view-models/forecast/comparison';
 import type { ForecastViewModel } from '../view-models/forecast/forecast-view-model';
 import type { PlansViewModel } from '../view-models/plans/plans-view-model';
-import type { ScenariosViewModel } from '../view-models/scenarios/scenarios-view-model';
-import { follow, linkPanel } from './link';
-import { verdictBindings } from './verdict-view';
+import type { ConsumptionScenariosViewModel } from '../view-models/consumption-scenarios/consumption-scenarios-view-model';
+import { linkPanel, relay } from './link';
+import { verdictBindings } from './parts/verdict-view';
 
 /** From five scenarios on, the table's text is smaller. */
 const tableWidth = (columns: number): number => (columns + 1) * (columns > 4 ? 88 : 104);
@@ -35,10 +35,10 @@ function comparisonRow(row: () => ComparisonRow, forecast: ForecastViewModel): B
 export function mediateForecast(
   forecast: ForecastViewModel,
   plans: PlansViewModel,
-  scenarios: ScenariosViewModel,
+  scenarios: ConsumptionScenariosViewModel,
 ): void {
   linkPanel(forecast, plans);
-  follow(scenarios.shownId, forecast.editedId);
+  relay(scenarios.shownId, forecast.editedId);
   $(window).on('beforeprint afterprint', ({ type }) => {
     forecast.isPrinting(type === 'beforeprint');
     ko.tasks.runEarly();

@@ -2,13 +2,13 @@ import ko from 'knockout';
 import { bind, viewWithId } from '../bindings/bind';
 import type { Bindings } from '../bindings/bind';
 import { radios } from '../bindings/choice';
-import { focusFirstProblem, focusIn, thenFocus } from '../bindings/focus';
+import { focusFirstProblem, focusIn, thenFocus } from '../bindings/helpers/focus';
 import { fold, foreach, note, toggle, withValue } from '../bindings/templates';
 import type { DatedFields, DatedKind, DatedList } from '../view-models/goal/dated-list';
 import type { GoalViewModel } from '../view-models/goal/goal-view-model';
 import type { PlansViewModel } from '../view-models/plans/plans-view-model';
 import { linkPanel } from './link';
-import { paydaysBindings } from './paydays-view';
+import { paydaysBindings } from './parts/paydays-view';
 
 function datedFields(fields: DatedFields, { isSigned }: DatedKind): Bindings {
   return {

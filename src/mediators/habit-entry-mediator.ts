@@ -2,12 +2,12 @@ import $ from 'jquery/slim';
 import { bind, viewWithId } from '../bindings/bind';
 import type { Bindings } from '../bindings/bind';
 import { select } from '../bindings/choice';
-import { focusFirstProblem, focusIn } from '../bindings/focus';
+import { focusFirstProblem, focusIn } from '../bindings/helpers/focus';
 import { message, note, withValue } from '../bindings/templates';
 import type { PlansViewModel } from '../view-models/plans/plans-view-model';
-import type { HabitEntry } from '../view-models/scenarios/habit-entry';
-import type { NewHabitForm } from '../view-models/scenarios/new-habit-form';
-import { rhythmBindings } from './line-editor-view';
+import type { HabitEntry } from '../view-models/consumption-scenarios/habit-entry';
+import type { NewHabitForm } from '../view-models/consumption-scenarios/new-habit-form';
+import { rhythmBindings } from './parts/line-editor-view';
 
 const LINE = '[name=habit-line]';
 const RHYTHM = '.beside label:first-of-type > input';

@@ -2,11 +2,11 @@ import $ from 'jquery/slim';
 import ko from 'knockout';
 import { bind, viewWithId } from '../bindings/bind';
 import { withValue } from '../bindings/templates';
-import { download } from '../bindings/download';
+import { download } from '../bindings/helpers/download';
 import type { SetAside } from '../storage/set-aside';
 import type { MessagesViewModel } from '../view-models/messages/messages-view-model';
 import type { PlansViewModel } from '../view-models/plans/plans-view-model';
-import { downloadPlan } from './plan-downloads';
+import { downloadPlan } from './parts/plan-downloads';
 
 const PLAIN_REMARK_MS = 8000;
 const TEXT_ENTRY = 'input:not([type=radio], [type=checkbox], [type=file])';

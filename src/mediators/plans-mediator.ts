@@ -1,13 +1,13 @@
 import { bind, viewWithId } from '../bindings/bind';
 import { select } from '../bindings/choice';
 import { withValue } from '../bindings/templates';
-import { focusIn } from '../bindings/focus';
+import { focusIn } from '../bindings/helpers/focus';
 import { shareLink } from '../storage/share-link';
-import type { Formats } from '../text/formats';
+import type { Formats } from '../format/formats';
 import type { MessagesViewModel } from '../view-models/messages/messages-view-model';
 import type { PlansViewModel } from '../view-models/plans/plans-view-model';
-import type { PlanArrivals } from './plan-arrivals';
-import { downloadCsv, downloadPlan } from './plan-downloads';
+import type { PlanArrivals } from './parts/plan-arrivals';
+import { downloadCsv, downloadPlan } from './parts/plan-downloads';
 import type { InstallOffer } from './safekeeping-mediator';
 
 const THIS_DEVICE = /^(localhost|127\.0\.0\.1|\[::1\])$/;

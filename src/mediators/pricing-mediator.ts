@@ -2,7 +2,7 @@ import { bind, viewWithId } from '../bindings/bind';
 import type { Bindings } from '../bindings/bind';
 import { checkbox, select } from '../bindings/choice';
 import { foreach, message, note, withValue } from '../bindings/templates';
-import { thenFocus } from '../bindings/focus';
+import { thenFocus } from '../bindings/helpers/focus';
 import { nameOf } from '../text/words';
 import type { PlansViewModel } from '../view-models/plans/plans-view-model';
 import type { ItemRow } from '../view-models/pricing/item-row';

@@ -3,7 +3,7 @@ import { bind, viewWithId } from '../bindings/bind';
 import type { Bindings } from '../bindings/bind';
 import { select } from '../bindings/choice';
 import { foreach, note } from '../bindings/templates';
-import { focusIn, thenFocus } from '../bindings/focus';
+import { focusIn, thenFocus } from '../bindings/helpers/focus';
 import type { CheckIn } from '../domain/plan/plan';
 import type { PlansViewModel } from '../view-models/plans/plans-view-model';
 import type { ProgressViewModel } from '../view-models/progress/progress-view-model';

@@ -1,6 +1,6 @@
 import ko from 'knockout';
 import { bind, viewWithId } from '../bindings/bind';
-import { focusIn } from '../bindings/focus';
+import { focusIn } from '../bindings/helpers/focus';
 import { isIsoDate } from '../domain/calendar';
 import { isRecord } from '../domain/same';
 import { Installation } from '../offline/installation';
@@ -8,8 +8,8 @@ import { workOffline } from '../offline/work-offline';
 import { Remembered } from '../storage/remembered';
 import type { PlansViewModel } from '../view-models/plans/plans-view-model';
 import { SafekeepingViewModel } from '../view-models/plans/safekeeping-view-model';
-import type { PlanArrivals } from './plan-arrivals';
-import { downloadPlan } from './plan-downloads';
+import type { PlanArrivals } from './parts/plan-arrivals';
+import { downloadPlan } from './parts/plan-downloads';
 
 /** What the plans panel needs in order to offer installing at any time. */
 export interface InstallOffer {

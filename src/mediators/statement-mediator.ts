@@ -2,7 +2,7 @@ import ko from 'knockout';
 import { runJob } from '../background/run-job';
 import { bind, viewWithId } from '../bindings/bind';
 import type { Bindings } from '../bindings/bind';
-import { focusIn, thenFocus } from '../bindings/focus';
+import { focusIn, thenFocus } from '../bindings/helpers/focus';
 import { foreach, message, withValue } from '../bindings/templates';
 import { readAnswers, rememberAnswer } from '../storage/statement-answers';
 import type { PlansViewModel } from '../view-models/plans/plans-view-model';
@@ -10,9 +10,9 @@ import type { GoalQuestion } from '../view-models/statement/goal-question';
 import type { MerchantList } from '../view-models/statement/merchant-list';
 import type { StatementViewModel } from '../view-models/statement/statement-view-model';
 import { linkPanel } from './link';
-import { merchantsBindings } from './merchants-view';
-import { statementFileBindings } from './statement-file-view';
-import { reviewBindings } from './statement-review-view';
+import { merchantsBindings } from './parts/merchants-view';
+import { statementFileBindings } from './parts/statement-file-view';
+import { reviewBindings } from './parts/statement-review-view';
 
 const NO_VALUE = 'No statement yet';
 

@@ -2,7 +2,7 @@ import $ from 'jquery/slim';
 import ko from 'knockout';
 import { bind, viewWithId } from '../bindings/bind';
 import type { Bindings, ElementBindings } from '../bindings/bind';
-import { focusFirstProblem, focusIn } from '../bindings/focus';
+import { focusFirstProblem, focusIn } from '../bindings/helpers/focus';
 import { foreach, note, withValue } from '../bindings/templates';
 import { includeNote } from '../text/check-in-words';
 import { count } from '../text/words';
@@ -11,10 +11,10 @@ import { byIndex, keyedRows } from '../view-models/common/derived';
 import type { PlansViewModel } from '../view-models/plans/plans-view-model';
 import type { GoalMoment } from '../view-models/today/goal-moment';
 import type { TodayViewModel } from '../view-models/today/today-view-model';
-import { afterTyping } from './after-typing';
+import { afterTyping } from './parts/after-typing';
 import { linkPanel } from './link';
-import { paydaysBindings } from './paydays-view';
-import { verdictBindings } from './verdict-view';
+import { paydaysBindings } from './parts/paydays-view';
+import { verdictBindings } from './parts/verdict-view';
 
 /** More would push the balance off a phone's first screen. */
 const IN_VIEW = { goal: 3, change: 4 };

@@ -1,5 +1,5 @@
 /** Where the part of the page that writes the answer ends. */
-const LATER_STAGES = '<script type="text/plain" id="main-source">';
+const LATER_STAGES = '<script type="text/plain" id="first-screen-source">';
 const ANSWERED = 'savings-goal-simulator:answered';
 const LONGEST_WAIT_MS = 1000;
 

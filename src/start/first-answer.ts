@@ -1,7 +1,8 @@
 import { headlineOf } from '../domain/forecast/headline';
 import { examplePlan } from '../domain/plan/example-plan';
 import { peekOpenPlan } from '../storage/peek-open-plan';
-import { Formats } from '../text/formats';
+import { Formats } from '../format/formats';
+import { speak } from '../text/language';
 import { verdictOf } from '../text/verdict';
 import type { Verdict } from '../text/verdict';
 import { deviceDate } from './device-date';
@@ -28,6 +29,8 @@ function write(view: HTMLElement, { tone, status, answer, detail }: Verdict): vo
   sentence.textContent = answer;
   Object.assign(sentence.dataset, { figure: 'verdict', status });
 }
+
+speak('en', navigator.language);
 
 /** Shared with the app, because Intl's formatters are slow to make. */
 export const formats = new Formats(navigator.language);

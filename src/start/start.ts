@@ -1,5 +1,11 @@
+import mastheadView from '#views/masthead';
+import messagesView from '#views/messages';
+import todayView from '#views/today';
+import savingsGoalView from '#views/savings-goal';
+import savingsForecastView from '#views/savings-forecast';
 import { sayAnswered } from '../offline/answer-first';
 import { writeFirstAnswer } from './first-answer';
+import { placeViews } from './place-views';
 
 /** A device that works out the answer sooner has the whole page up in a blink. */
 const SLOW_ANSWER_MS = 60;
@@ -22,10 +28,8 @@ function parsed(id: string): Promise<void> {
   });
 }
 
-/** A stage's views and code arrive as inert text, which the browser skips on its way to a paint. */
+/** A stage arrives as inert text, which the browser skips on its way to a paint. */
 function run(stage: string): void {
-  for (const views of document.querySelectorAll<HTMLScriptElement>(`[data-stage=${stage}]`))
-    views.outerHTML = views.text;
   const text = document.getElementById(`${stage}-source`)?.textContent;
   document.head.append(Object.assign(document.createElement('script'), { text }));
 }
@@ -33,14 +37,15 @@ function run(stage: string): void {
 async function start(): Promise<void> {
   const wholePage = new Promise((resolve) => addEventListener('DOMContentLoaded', resolve));
   const began = performance.now();
+  placeViews(mastheadView, messagesView, todayView, savingsGoalView, savingsForecastView);
   writeFirstAnswer();
   sayAnswered();
   // Only a slow device lets a paint delay the app past the page's `load`. A hidden tab never paints.
   const isSlow = performance.now() - began > SLOW_ANSWER_MS && !document.hidden;
   const pause = (): Promise<unknown> => Promise.race([nextPaint(), ...(isSlow ? [] : [wholePage])]);
 
-  await Promise.all([parsed('main-source'), pause()]);
-  run('main');
+  await Promise.all([parsed('first-screen-source'), pause()]);
+  run('first-screen');
   await Promise.all([parsed('rest-of-page-source'), pause()]);
   run('rest-of-page');
 }

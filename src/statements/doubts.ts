@@ -1,6 +1,6 @@
 import { greatest, group, rollup } from 'd3-array';
 import { MS_PER_DAY } from '../domain/calendar';
-import type { MoneyFormat } from '../text/money-format';
+import type { MoneyFormat } from '../format/money-format';
 import { distinct } from './common/counting';
 import { textOf } from './common/cell-text';
 import type { Choices, Guesses, Option, Question } from './common/guesses';

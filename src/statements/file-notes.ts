@@ -1,5 +1,5 @@
 import { countWhere } from './common/counting';
-import type { MoneyFormat } from '../text/money-format';
+import type { MoneyFormat } from '../format/money-format';
 import { isSameValue, minorUnits, NO_DATE } from './common/reading';
 import type { BalanceCheck, Reading } from './common/reading';
 import type { FileReport } from './report';

@@ -1,4 +1,4 @@
-import type { MoneyFormat } from '../text/money-format';
+import type { MoneyFormat } from '../format/money-format';
 import { resolveDoubts } from './doubts';
 import type { Attempt } from './doubts';
 import { notesOn } from './file-notes';

@@ -1,6 +1,6 @@
 import { extent, sum } from 'd3-array';
 import { dateOfDay } from '../domain/calendar';
-import type { MoneyFormat } from '../text/money-format';
+import type { MoneyFormat } from '../format/money-format';
 import { findHabits } from './habits/find-habits';
 import type { Remembered } from './habits/merchant';
 import { settleOverlap } from './overlap';

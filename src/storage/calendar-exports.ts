@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { isIsoDate } from '../domain/calendar';
-import type { CalendarExport } from '../text/calendar-file';
+import type { CalendarExport } from '../exports/calendar-file';
 import { Remembered } from './remembered';
 
 const exportSchema = v.object({

@@ -1,8 +1,8 @@
 import { planProblem } from '../domain/check-plan';
 import { MOST } from '../domain/plan/limits';
 import type { Plan } from '../domain/plan/plan';
-import { decode, decodeUnicode } from '../text/decode';
-import type { Reading } from '../text/read-amount';
+import { decode, decodeUnicode } from '../read/decode';
+import type { Reading } from '../read/read-amount';
 
 export function planFileText(plan: Plan): string {
   return `${JSON.stringify(plan, null, 2)}\n`;

@@ -1,6 +1,6 @@
 import { MOST } from '../domain/plan/limits';
 import type { Plan } from '../domain/plan/plan';
-import type { Reading } from '../text/read-amount';
+import type { Reading } from '../read/read-amount';
 import { readPlan } from './plan-file';
 import { PLAN_FRAGMENT } from './plan-fragment';
 

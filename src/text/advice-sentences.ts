@@ -2,7 +2,7 @@ import type { StandIn, Step } from '../domain/advice/advice';
 import { plainWords } from '../domain/plan/kind';
 import type { Line, Plan, Prices } from '../domain/plan/plan';
 import { itemOf, servingPrice } from '../domain/plan/price-list';
-import type { DateFormat } from './date-format';
+import type { DateFormat } from '../format/date-format';
 import {
   chosenSize,
   daysOf,
@@ -14,7 +14,7 @@ import {
   sizeName,
   traitOf,
 } from './habit-names';
-import type { MoneyFormat } from './money-format';
+import type { MoneyFormat } from '../format/money-format';
 import { count } from './words';
 
 /** The plan that a step was worked out for, with any new stand-ins in its prices. */

@@ -2,7 +2,7 @@ import type { IsoDate } from '../domain/calendar';
 import type { ForecastInput } from '../domain/forecast/forecast';
 import { whatFallsOn } from '../domain/forecast/steps';
 import type { Money, Plan } from '../domain/plan/plan';
-import type { MoneyFormat } from './money-format';
+import type { MoneyFormat } from '../format/money-format';
 import { listed, nameOf } from './words';
 
 export function aheadInWords(aheadBy: Money, money: MoneyFormat): string {

@@ -1,8 +1,8 @@
 import type { MonthLength } from '../domain/calendar';
 import { costOf, periodCost } from '../domain/forecast/cost';
 import type { Line, Prices } from '../domain/plan/plan';
-import type { DateFormat } from './date-format';
-import type { MoneyFormat } from './money-format';
+import type { DateFormat } from '../format/date-format';
+import type { MoneyFormat } from '../format/money-format';
 
 interface Costing {
   prices: Prices;

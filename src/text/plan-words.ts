@@ -1,9 +1,9 @@
 import { goalsOf } from '../domain/plan/goals';
 import type { Plan, Scenario } from '../domain/plan/plan';
 import { changeOf } from '../domain/plan/scenario-lines';
-import type { DateFormat } from './date-format';
+import type { DateFormat } from '../format/date-format';
 import { lineInWords, linesInWords, paydaysInWords } from './line-words';
-import type { MoneyFormat } from './money-format';
+import type { MoneyFormat } from '../format/money-format';
 import { listed, nameOf } from './words';
 
 type Timing = Pick<Plan, 'goal' | 'monthLength' | 'moreGoals' | 'events' | 'paydays'>;

@@ -1,5 +1,5 @@
 import { MOST } from '../../domain/plan/limits';
-import { decode } from '../../text/decode';
+import { decode } from '../../read/decode';
 import type { Guesses } from '../common/guesses';
 import type { Reading } from '../common/reading';
 import { Refusal, SHORTEN_ADVICE } from '../common/refusal';

@@ -1,6 +1,6 @@
-import { CODE_PAGES, guessCodePage } from '../../text/code-pages';
-import type { CodePageGuess } from '../../text/code-pages';
-import { decode, unicodeEncoding } from '../../text/decode';
+import { CODE_PAGES, guessCodePage } from '../../read/code-pages';
+import type { CodePageGuess } from '../../read/code-pages';
+import { decode, unicodeEncoding } from '../../read/decode';
 import { distinct } from '../common/counting';
 import type { Guesses } from '../common/guesses';
 import { Refusal, SHORTEN_ADVICE } from '../common/refusal';

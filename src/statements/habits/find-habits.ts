@@ -1,5 +1,5 @@
 import { round } from '../../domain/round';
-import type { MoneyFormat } from '../../text/money-format';
+import type { MoneyFormat } from '../../format/money-format';
 import { distinct } from '../common/counting';
 import { brandFinder } from '../merchants/brands/find-brand';
 import { findPayees } from '../merchants/find-payees';

@@ -1,7 +1,7 @@
 import { group } from 'd3-array';
 import { fitName } from '../../domain/plan/limits';
 import type { MerchantMove, Money } from '../../domain/plan/plan';
-import type { MoneyFormat } from '../../text/money-format';
+import type { MoneyFormat } from '../../format/money-format';
 import { countWhere } from '../common/counting';
 import { readable } from '../merchants/find-payees';
 import type { Payee } from '../merchants/find-payees';

@@ -1,6 +1,6 @@
 import { median } from 'd3-array';
 import type { Money } from '../../domain/plan/plan';
-import type { MoneyFormat } from '../../text/money-format';
+import type { MoneyFormat } from '../../format/money-format';
 import type { Trade } from '../merchants/trades/trade';
 import type { Statement } from '../common/transaction';
 import type { Rate } from './rate';

@@ -20,7 +20,7 @@ import type {
 import { withItems } from '../../domain/plan/price-list';
 import { same } from '../../domain/same';
 import type { Wording } from '../../text/advice-sentences';
-import type { Formats } from '../../text/formats';
+import type { Formats } from '../../format/formats';
 import { linesInWords } from '../../text/line-words';
 import { freeName, nameOf } from '../../text/words';
 import { fixedChoice } from '../common/choice';

@@ -2,11 +2,11 @@ import { isIsoDate } from '../../domain/calendar';
 import type { IsoDate } from '../../domain/calendar';
 import { FIRST_DATE, LAST_DATE, MOST, RANGES, isWithin, nameFits } from '../../domain/plan/limits';
 import type { Range } from '../../domain/plan/limits';
-import { wordsForCurrency } from '../../text/currency-words';
-import type { DateFormat } from '../../text/date-format';
-import type { Marks, MoneyFormat } from '../../text/money-format';
-import { readAmount } from '../../text/read-amount';
-import type { Reading } from '../../text/read-amount';
+import { wordsForCurrency } from '../../read/currency-words';
+import type { DateFormat } from '../../format/date-format';
+import type { Marks, MoneyFormat } from '../../format/money-format';
+import { readAmount } from '../../read/read-amount';
+import type { Reading } from '../../read/read-amount';
 
 /** How one kind of value is shown in a field and read back. */
 export interface Codec<T> {

@@ -1,5 +1,5 @@
 import ko from 'knockout';
-import type { Marks } from '../../text/money-format';
+import type { Marks } from '../../format/money-format';
 import type { Codec } from './codecs';
 
 interface Draft<T> {

@@ -2,13 +2,13 @@ import ko from 'knockout';
 import type { IsoDate } from '../../domain/calendar';
 import type { Range } from '../../domain/plan/limits';
 import type { Money, Plan } from '../../domain/plan/plan';
-import type { MoneyFormat } from '../../text/money-format';
+import type { MoneyFormat } from '../../format/money-format';
 import { countCodec, moneyCodec, nameCodec } from './codecs';
 import type { Codec } from './codecs';
 import { projected } from './derived';
 import { Field } from './field';
 import type { Figure } from './figure';
-import type { Formats } from '../../text/formats';
+import type { Formats } from '../../format/formats';
 
 export type Slice<K extends keyof Plan> = Pick<Plan, K | 'currency'>;
 

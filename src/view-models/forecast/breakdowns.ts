@@ -9,11 +9,11 @@ import { stepsOf } from '../../domain/forecast/steps';
 import type { Plan } from '../../domain/plan/plan';
 import { round } from '../../domain/round';
 import { lineInWords } from '../../text/line-words';
-import type { MoneyFormat } from '../../text/money-format';
+import type { MoneyFormat } from '../../format/money-format';
 import { changesInWords, timingInWords } from '../../text/plan-words';
 import { count, nameOf, signed } from '../../text/words';
 import type { Choice } from '../common/choice';
-import type { Formats } from '../../text/formats';
+import type { Formats } from '../../format/formats';
 import type { ChartData } from './chart-data';
 
 export interface TableRow {

@@ -2,8 +2,8 @@ import type { ScenarioForecast } from '../../domain/forecast/forecast';
 import type { MonthsInView } from '../../domain/forecast/months-in-view';
 import type { DatedStep } from '../../domain/forecast/steps';
 import type { CheckIn } from '../../domain/plan/plan';
-import type { DateFormat } from '../../text/date-format';
-import type { MoneyFormat } from '../../text/money-format';
+import type { DateFormat } from '../../format/date-format';
+import type { MoneyFormat } from '../../format/money-format';
 
 export interface ChartData {
   months: MonthsInView;

@@ -20,7 +20,7 @@ import type { Wording } from '../../text/verdict';
 import { nameOf } from '../../text/words';
 import { byIndex, derived, keyedRows } from '../common/derived';
 import type { Figure } from '../common/figure';
-import type { Formats } from '../../text/formats';
+import type { Formats } from '../../format/formats';
 import { PanelModel, WHOLE_PLAN } from '../common/panel-model';
 import { comparisonRows } from './comparison';
 import type { ComparedPlan, ComparisonRow } from './comparison';

@@ -15,7 +15,7 @@ import { count, nameOf } from '../../text/words';
 import { fixedChoice } from '../common/choice';
 import { countCodec, dateCodec, percentCodec, refusing } from '../common/codecs';
 import type { Codec } from '../common/codecs';
-import type { Formats } from '../../text/formats';
+import type { Formats } from '../../format/formats';
 import { PanelModel } from '../common/panel-model';
 import type { Slice } from '../common/panel-model';
 import { PaydaysEditor } from '../common/paydays-editor';

@@ -11,7 +11,7 @@ import type { SavedPlan } from '../../domain/plan/saved-plan';
 import { asWritten } from '../../domain/plan/version';
 import { same } from '../../domain/same';
 import { settleEdit } from '../../domain/plan/settle';
-import type { Reading } from '../../text/read-amount';
+import type { Reading } from '../../read/read-amount';
 import { freeName, nameOf } from '../../text/words';
 import { optionsFrom } from '../common/choice';
 import type { Choice } from '../common/choice';

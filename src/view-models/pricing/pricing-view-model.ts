@@ -8,7 +8,7 @@ import { same } from '../../domain/same';
 import { count, freeName } from '../../text/words';
 import type { Choice } from '../common/choice';
 import { derived, projected, projectedRows } from '../common/derived';
-import type { Formats } from '../../text/formats';
+import type { Formats } from '../../format/formats';
 import { PanelModel, WHOLE_PLAN } from '../common/panel-model';
 import { ItemRow } from './item-row';
 

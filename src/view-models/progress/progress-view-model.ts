@@ -10,7 +10,7 @@ import type { Choice } from '../common/choice';
 import { dateCodec } from '../common/codecs';
 import { derived } from '../common/derived';
 import type { Figure } from '../common/figure';
-import type { Formats } from '../../text/formats';
+import type { Formats } from '../../format/formats';
 import { PanelModel, WHOLE_PLAN } from '../common/panel-model';
 
 /** Options go by position, since an id can be any text at all. */

@@ -4,8 +4,8 @@ import type { FileReport, LeftOutRow } from '../../statements/report';
 import { count } from '../../text/words';
 import type { Choice } from '../common/choice';
 import { keyedRows } from '../common/derived';
-import type { Formats } from '../../text/formats';
-import type { MoneyFormat } from '../../text/money-format';
+import type { Formats } from '../../format/formats';
+import type { MoneyFormat } from '../../format/money-format';
 
 const FIRST_ROWS = 20;
 const ROWS_AT_A_TIME = 200;

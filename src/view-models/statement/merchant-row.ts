@@ -9,7 +9,7 @@ import { KIND_NAMES } from '../../text/kind-names';
 import { count } from '../../text/words';
 import { fixedChoice } from '../common/choice';
 import { optionalNameCodec } from '../common/codecs';
-import type { Formats } from '../../text/formats';
+import type { Formats } from '../../format/formats';
 import type { FieldMaker } from '../common/panel-model';
 
 export interface MerchantPanel extends FieldMaker {

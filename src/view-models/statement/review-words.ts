@@ -3,8 +3,8 @@ import { dateOfDay, dayNumber } from '../../domain/calendar';
 import { isOnTime } from '../../domain/forecast/arrival';
 import type { ScenarioForecast } from '../../domain/forecast/forecast';
 import type { Review } from '../../statements/habits/review';
-import type { DateFormat } from '../../text/date-format';
-import type { MoneyFormat } from '../../text/money-format';
+import type { DateFormat } from '../../format/date-format';
+import type { MoneyFormat } from '../../format/money-format';
 import { count, listed, nameOf } from '../../text/words';
 
 export interface ReviewWords {

@@ -8,7 +8,7 @@ import { exampleStatement } from '../../statements/example-statement';
 import type { Merchant, Remembered } from '../../statements/habits/merchant';
 import { reviewOf } from '../../statements/habits/review';
 import type { Choices, Report } from '../../statements/report';
-import type { Formats } from '../../text/formats';
+import type { Formats } from '../../format/formats';
 import { byIndex, derived, keyedRows } from '../common/derived';
 import { PanelModel, WHOLE_PLAN } from '../common/panel-model';
 import { FileRow } from './file-row';

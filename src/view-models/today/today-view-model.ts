@@ -16,7 +16,7 @@ import type { Wording } from '../../text/verdict';
 import { nameOf } from '../../text/words';
 import { derived, keyedRows } from '../common/derived';
 import type { Figure } from '../common/figure';
-import type { Formats } from '../../text/formats';
+import type { Formats } from '../../format/formats';
 import { PanelModel, WHOLE_PLAN } from '../common/panel-model';
 import { PaydaysEditor } from '../common/paydays-editor';
 import { GoalMoment } from './goal-moment';

@@ -1,0 +1,91 @@
+import $ from 'jquery/slim';
+import { viewWithId } from '../../bindings/bind';
+import type { Plan } from '../../domain/plan/plan';
+import { readPlanFile } from '../../storage/plan-file';
+import { PLAN_FRAGMENT, isPlanFragment } from '../../storage/plan-fragment';
+import { readPlanFragment } from '../../storage/share-link';
+import type { Reading } from '../../read/read-amount';
+import { nameOf } from '../../text/words';
+import type { MessagesViewModel } from '../../view-models/messages/messages-view-model';
+import type { PlansViewModel } from '../../view-models/plans/plans-view-model';
+import type { StatementViewModel } from '../../view-models/statement/statement-view-model';
+
+const STATEMENT_FILE =
+  /\.(csv|tsv|tab|ofx|qfx|qbo|qif|xls[xm]?|ods|html?|xml|camt|05[234]|sta|swi|(mt)?94[02]|pdf|zip)$/i;
+
+async function holdsStatement(file: File, isOnPanel: boolean): Promise<boolean> {
+  if (isOnPanel) return !/\.json$/i.test(file.name);
+  if (!/\.txt$/i.test(file.name)) return STATEMENT_FILE.test(file.name);
+  // Banks name their exports .txt, and a plan may have been renamed so.
+  const start = await file
+    .slice(0, 100)
+    .text()
+    .catch(() => '');
+  return !/^\W*\{\W*"/.test(start);
+}
+
+/** The ways in for a plan: a chosen file, a dropped one, a link or a paste. Each adds; none overwrites. */
+export class PlanArrivals {
+  constructor(
+    private readonly plans: PlansViewModel,
+    private readonly messages: MessagesViewModel,
+  ) {}
+
+  async openFiles(files: File[]): Promise<void> {
+    const failures: string[] = [];
+    for (const file of files) failures.push(this.take(file.name, await readPlanFile(file)));
+    this.messages.failure(failures.join(' ').trim());
+  }
+
+  /** Takes a plan's JSON or a link to it, which is how a plan reaches an installed copy. */
+  async openText(text: string): Promise<void> {
+    const linkAt = text.startsWith('{') ? -1 : text.indexOf(PLAN_FRAGMENT);
+    const reading =
+      linkAt < 0
+        ? await readPlanFile(new Blob([text]))
+        : await readPlanFragment(text.slice(linkAt));
+    this.messages.failure(this.take('What you pasted', reading));
+  }
+
+  watchLinks(): void {
+    const open = async (): Promise<void> => {
+      const { hash, pathname, search } = location;
+      if (!isPlanFragment(hash)) return;
+      const reading = await readPlanFragment(hash);
+      // Without its fragment, the address cannot add the plan again on a reload.
+      history.replaceState(null, '', pathname + search);
+      this.messages.failure(this.take('The link', reading));
+    };
+    $(window).on('hashchange', open);
+    void open();
+  }
+
+  /** A file may land anywhere on the page. Left to the browser, it would replace the page. */
+  watchDrops(statement: StatementViewModel): void {
+    $(document).on('dragover drop', async (event) => {
+      const transfer = (event.originalEvent as DragEvent).dataTransfer;
+      if (!transfer?.types.includes('Files')) return;
+      event.preventDefault();
+      if (event.type !== 'drop') return;
+      const panel = viewWithId('statement-view');
+      const files = [...transfer.files];
+      const verdicts = await Promise.all(
+        files.map((file) => holdsStatement(file, panel.contains(event.target))),
+      );
+      const isStatement = (file: File): boolean => !!verdicts[files.indexOf(file)];
+      void this.openFiles(files.filter((file) => !isStatement(file)));
+      if (!files.some(isStatement)) return;
+      statement.open(files.filter(isStatement));
+      panel.scrollIntoView({ block: 'nearest' });
+    });
+  }
+
+  /** Returns what went wrong, or nothing. */
+  private take(source: string, reading: Reading<Plan>): string {
+    const problem =
+      'problem' in reading
+        ? reading.problem
+        : this.plans.add(reading.value, `Added “${nameOf(reading.value.goal)}” to your plans.`);
+    return problem ? `${source} was not opened: ${problem}. Nothing was changed.` : '';
+  }
+}

@@ -1,0 +1,42 @@
+import { runJob } from '../../background/run-job';
+import { download } from '../../bindings/helpers/download';
+import type { Plan } from '../../domain/plan/plan';
+import { today } from './clock';
+import { lastCalendarExport, rememberCalendarExport } from '../../storage/calendar-exports';
+import { planFileText } from '../../storage/plan-file';
+import type { CalendarFile } from '../../exports/calendar-file';
+import type { PlansViewModel } from '../../view-models/plans/plans-view-model';
+
+function fileName({ goal }: Plan, extension: string): string {
+  const words = goal.name.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? ['plan'];
+  return `${words.join('-')}.${extension}`;
+}
+
+export function downloadPlan(plans: PlansViewModel): void {
+  const plan = plans.openPlan();
+  download(fileName(plan, 'json'), 'application/json', planFileText(plan));
+  plans.noteBackup();
+}
+
+export function downloadCsv(plan: Plan, locale: string, onFailure: (reason: string) => void): void {
+  const onResult = (csv: string): void => download(fileName(plan, 'csv'), 'text/csv', csv);
+  runJob('csv', { plan, locale }, { onResult, onFailure });
+}
+
+/** Downloads the open plan's reminders, and says what to do with them or why there are none. */
+export function downloadCalendar(plans: PlansViewModel, locale: string): void {
+  const [plan, planId] = [plans.openPlan(), plans.openId()];
+  const say = (text: string): void => plans.remarks.notifySubscribers({ text });
+  const onResult = ({ text, record }: CalendarFile): void => {
+    if (!text)
+      return say('Nothing lies ahead in this plan, so there is nothing to be reminded of.');
+    download(fileName(plan, 'ics'), 'text/calendar', text);
+    rememberCalendarExport(planId, record);
+    say('Open the downloaded file to add the reminders to your calendar.');
+  };
+  runJob(
+    'calendar',
+    { plan, planId, locale, today: today(), now: Date.now(), previous: lastCalendarExport(planId) },
+    { onResult, onFailure: (reason) => say(`The calendar file was not made: ${reason}`) },
+  );
+}

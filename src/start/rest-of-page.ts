@@ -1,0 +1,70 @@
+import safekeepingView from '#views/safekeeping';
+import statementView from '#views/statement';
+import chartView from '#views/chart';
+import adviceView from '#views/advice';
+import progressView from '#views/progress';
+import coffeePricingView from '#views/coffee-pricing';
+import plansView from '#views/plans';
+import '../bindings/files';
+import { firstScreen } from './first-screen';
+import type { FirstScreen } from './first-screen';
+import { mediateAdvice } from '../mediators/advice-mediator';
+import { mediateChart } from '../mediators/chart-mediator';
+import { mediateMessages } from '../mediators/messages-mediator';
+import { PlanArrivals } from '../mediators/parts/plan-arrivals';
+import { downloadCalendar } from '../mediators/parts/plan-downloads';
+import { mediatePlans } from '../mediators/plans-mediator';
+import { mediatePricing } from '../mediators/pricing-mediator';
+import { mediateProgress } from '../mediators/progress-mediator';
+import { mediateSafekeeping } from '../mediators/safekeeping-mediator';
+import { mediateStatement } from '../mediators/statement-mediator';
+import { flushWhenQuiet, mediateStorage } from '../mediators/storage-mediator';
+import { mediateToday } from '../mediators/today-mediator';
+import { today } from '../mediators/parts/clock';
+import { mediateHabitEntry } from '../mediators/habit-entry-mediator';
+import { HabitEntry } from '../view-models/consumption-scenarios/habit-entry';
+import { TodayViewModel } from '../view-models/today/today-view-model';
+import { formats } from './first-answer';
+import { placeViews } from './place-views';
+import { AdviceViewModel } from '../view-models/advice/advice-view-model';
+import { MessagesViewModel } from '../view-models/messages/messages-view-model';
+import { PricingViewModel } from '../view-models/pricing/pricing-view-model';
+import { ProgressViewModel } from '../view-models/progress/progress-view-model';
+import { StatementViewModel } from '../view-models/statement/statement-view-model';
+
+function startRest(first: FirstScreen): void {
+  const { aside, jStorage, store, plans, scenarios, forecast } = first;
+  placeViews(
+    safekeepingView,
+    statementView,
+    chartView,
+    adviceView,
+    progressView,
+    coffeePricingView,
+    plansView,
+  );
+  const plan = plans.openPlan;
+  const messages = new MessagesViewModel();
+  const statement = new StatementViewModel(plan(), formats, today);
+  const advice = new AdviceViewModel(plan(), formats, today);
+  const arrivals = new PlanArrivals(plans, messages);
+  mediateMessages(messages, plans, aside);
+  mediateStorage(plans, messages, { store, aside, tabs: jStorage });
+  flushWhenQuiet(plans, store);
+  mediateToday(new TodayViewModel(plan(), formats, today), plans, {
+    advice,
+    exportCalendar: () => downloadCalendar(plans, formats.locale),
+  });
+  mediateHabitEntry(new HabitEntry(scenarios, today), plans);
+  mediateChart(forecast);
+  mediateAdvice(advice, plans, scenarios);
+  mediatePricing(new PricingViewModel(plan(), formats), plans);
+  mediateStatement(statement, plans);
+  mediateProgress(new ProgressViewModel(plan(), formats, today), plans);
+  mediatePlans(plans, messages, arrivals, formats, mediateSafekeeping(plans, arrivals));
+  arrivals.watchDrops(statement);
+  arrivals.watchLinks();
+  delete document.documentElement.dataset.starting;
+}
+
+void firstScreen.then(startRest);
