@@ -121,12 +121,10 @@ describe('A step of advice', () => {
   it('tells two habits of one item apart by what differs', () => {
     const beside = (other) => say('skip', { perDay: 0 }, [latte(), latte(other)]);
     expect(beside({ size: 'tall' })).toBe('Go without Latte (Grande) for now.');
-    expect(beside({ days: 2 })).toBe('Go without Latte (the one 5 days a week) for now.');
-    expect(beside({ perDay: 2 })).toBe('Go without Latte (the 1-a-day one) for now.');
-    expect(beside({ extraShots: 1 })).toBe(
-      'Go without Latte (the one with no extra shots) for now.',
-    );
-    expect(beside({})).toBe('Go without Latte (habit 1 in your list) for now.');
+    expect(beside({ days: 2 })).toBe('Go without Latte (Mon-Fri) for now.');
+    expect(beside({ perDay: 2 })).toBe('Go without Latte (1 a day) for now.');
+    expect(beside({ extraShots: 1 })).toBe('Go without Latte ($3.10) for now.');
+    expect(beside({})).toBe('Go without Latte (the 1st one) for now.');
   });
 
   it('does not repeat what already tells them apart', () => {

@@ -1,3 +1,4 @@
+import say from '#messages/fields';
 import type { Marks } from '../format/money-format';
 
 export type Reading<T> = { value: T } | { problem: string };
@@ -48,7 +49,7 @@ function splitAtDecimalMark(text: string, marks: Marks): [string, string] {
 
 /** Reads typed or pasted text as a whole number of its smallest step, such as cents. */
 export function readAmount(typed: string, style: AmountStyle): Reading<number> {
-  if (!typed.trim()) return { problem: 'Enter a number.' };
+  if (!typed.trim()) return { problem: say.noNumber() };
   // A mark at the end is a number still being typed or, with a dash, a whole price such as "4.–".
   const text = withoutUnit(normalise(typed), style.units).replace(/(\d)[.,][-–—]{0,2}$/, '$1');
   return THOUSANDS.test(text)
@@ -57,17 +58,17 @@ export function readAmount(typed: string, style: AmountStyle): Reading<number> {
 }
 
 function readNumber(text: string, { decimals, marks }: AmountStyle): Reading<number> {
-  if (/^[-−–(].*\d|\d[-−]$/.test(text)) return { problem: 'This cannot be negative.' };
-  if (!/^[\d.,' ]*\d$/.test(text)) return { problem: 'This is not a number. Use digits only.' };
+  if (/^[-−–(].*\d|\d[-−]$/.test(text)) return { problem: say.negative() };
+  if (!/^[\d.,' ]*\d$/.test(text)) return { problem: say.notANumber() };
 
   const [whole, fraction] = splitAtDecimalMark(text, marks);
   if (/\D/.test(whole) && !GROUPED.test(whole)) {
-    return { problem: `The separators are unclear. Write it like 1234${marks.decimal}50.` };
+    return { problem: say.unclearSeparators({ example: `1234${marks.decimal}50` }) };
   }
   // Spare zeros are harmless, except that "1.500" may well have meant fifteen hundred.
   const excess = fraction.slice(decimals);
   if (excess && (fraction.length === 3 || Number(excess) > 0)) {
-    return { problem: decimals ? `Use at most ${decimals} decimals.` : 'Use a whole number.' };
+    return { problem: say.tooManyDecimals({ decimals }) };
   }
   const digits = whole.replace(/\D/g, '') + fraction.slice(0, decimals).padEnd(decimals, '0');
   return { value: Number(digits) };

@@ -1,21 +1,13 @@
+import say from '#messages/steps';
 import type { StandIn, Step } from '../domain/advice/advice';
 import { plainWords } from '../domain/plan/kind';
 import type { Line, Plan, Prices } from '../domain/plan/plan';
 import { itemOf, servingPrice } from '../domain/plan/price-list';
 import type { DateFormat } from '../format/date-format';
-import {
-  chosenSize,
-  daysOf,
-  itemName,
-  periodOf,
-  qualified,
-  scheduleOf,
-  shotsOf,
-  sizeName,
-  traitOf,
-} from './habit-names';
 import type { MoneyFormat } from '../format/money-format';
-import { count } from './words';
+import { chosenSize, itemName, qualified, sizeName, traitOf } from './habit-names';
+import type { Trait } from './habit-names';
+import { daysInWords, shotsOf } from './line-words';
 
 /** The plan that a step was worked out for, with any new stand-ins in its prices. */
 export interface Wording extends Pick<Plan, 'prices' | 'habits'> {
@@ -26,24 +18,22 @@ export interface Wording extends Pick<Plan, 'prices' | 'habits'> {
 /** The item's name, and what sets this habit apart from others of that name. */
 interface Subject {
   item: string;
-  trait: string;
+  trait?: Trait;
   name: string;
 }
 
-const STAND_IN_WORDS: Record<StandIn, string> = {
-  lunch: 'Bring lunch from home',
-  breakfast: 'Have breakfast at home',
-  cooking: 'Cook at home',
-  coffee: 'Bring coffee from home',
-  tea: 'Bring tea from home',
-};
+/** On which of its days a line changes. `days` is said only for `someDays`. */
+interface Occasions {
+  when: 'always' | 'forGood' | 'everyOther' | 'halfTheRest' | 'theRest' | 'someDays';
+  days: string;
+}
 
-function subjectOf({ habitId, from }: Step, { prices, habits }: Wording): Subject {
+function subjectOf({ habitId, from }: Step, { prices, habits, money }: Wording): Subject {
   const habit = habits.find(({ id }) => id === habitId);
   if (!habit) throw new Error(`No habit "${habitId}" in the plan`);
   const item = itemName(prices, from);
-  const trait = from.item === habit.item ? traitOf(habit, prices, habits) : '';
-  return { item, trait, name: qualified(item, trait) };
+  const trait = from.item === habit.item ? traitOf(habit, prices, habits, money) : undefined;
+  return { item, trait, name: qualified(item, trait?.text) };
 }
 
 /** The thing that a step changes, by the name that its sentence uses. */
@@ -51,89 +41,101 @@ export function stepSubject(step: Step, wording: Wording): string {
   return subjectOf(step, wording).name;
 }
 
-/** On which of its days a line changes. Empty when that is all of them. */
-function whenOf({ from, changed, addsDays }: Step): string {
+function occasionsOf({ from, changed, addsDays, kind }: Step): Occasions {
+  const { days, per, every = 1 } = changed;
   if (changed.every !== from.every)
-    return addsDays ? ' on half of the remaining days too' : ' every other time';
-  if (changed.days === from.days) return addsDays ? ' on the other days too' : '';
-  return addsDays
-    ? ` ${count(changed.days, 'more day')} ${periodOf(changed)}`
-    : ` ${daysOf(changed)}`;
+    return { when: addsDays ? 'halfTheRest' : 'everyOther', days: '' };
+  if (days !== from.days) {
+    const said = addsDays ? say.moreDays({ days, per, every }) : daysInWords(changed);
+    return { when: 'someDays', days: said };
+  }
+  if (addsDays) return { when: 'theRest', days: '' };
+  return { when: kind === 'subscription' ? 'forGood' : 'always', days: '' };
 }
 
 function standInWords(
   step: Step,
   standIn: StandIn,
-  { name }: Subject,
+  subject: Subject,
   { prices, money }: Wording,
 ): string {
-  const when = whenOf(step);
-  // "Bring lunch from home instead of Lunch" would say it twice.
-  const goesWithoutSaying = [standIn, `${standIn} out`, `work ${standIn}`].includes(
-    plainWords(name),
-  );
-  const instead = goesWithoutSaying
-    ? when || ' instead of buying it'
-    : ` instead of ${name}${when || ' every time'}`;
   const price = money.exact(servingPrice(prices, step.changed));
-  return `${STAND_IN_WORDS[standIn]}${instead} (about ${price} each)`;
+  const values = { standIn, price, ...occasionsOf(step) };
+  // "Bring lunch from home instead of Lunch" would say it twice.
+  const typed = plainWords(itemOf(prices, step.from).name);
+  const isPlain = !subject.trait && [standIn, `${standIn} out`, `work ${standIn}`].includes(typed);
+  return isPlain ? say.plainStandIn(values) : say.standIn({ ...values, name: subject.name });
 }
 
-function withoutShots(prices: Prices, { from, changed }: Step): string {
+/** How many extra shots the line had, if the step leaves them out. */
+function droppedShots(prices: Prices, { from, changed }: Step): number {
   const shots = shotsOf(prices, from);
-  const dropsShots = itemOf(prices, changed).takesShots && changed.extraShots < shots;
-  return dropsShots ? `without the extra shot${shots > 1 ? 's' : ''}` : '';
+  return itemOf(prices, changed).takesShots && changed.extraShots < shots ? shots : 0;
 }
 
 function swapWords(step: Step, subject: Subject, wording: Wording): string {
   if (step.standIn) return standInWords(step, step.standIn, subject, wording);
   const { prices } = wording;
   const substitute = qualified(itemName(prices, step.changed), chosenSize(prices, step.changed));
-  const when = whenOf(step) || (step.kind === 'subscription' ? '' : ' every time');
-  const shots = withoutShots(prices, step);
-  return `Swap ${subject.name} for ${substitute}${shots && `, ${shots}${when && ','}`}${when}`;
+  const values = { name: subject.name, substitute, ...occasionsOf(step) };
+  const shots = droppedShots(prices, step);
+  return shots ? say.swapWithoutShots({ ...values, shots }) : say.swap(values);
 }
 
 function lighterWords(step: Step, { item, trait, name }: Subject, { prices }: Wording): string {
-  const shots = withoutShots(prices, step);
-  if (step.changed.size === step.from.size) return `Have ${name} ${shots}`;
+  const shots = droppedShots(prices, step);
+  if (step.changed.size === step.from.size) return say.withoutShots({ name, shots });
   const usual = sizeName(prices, step.from);
+  const namesTheSize = trait?.by === 'size' && trait.text === usual;
   const smaller = sizeName(prices, step.changed);
-  return `Switch ${trait === usual ? item : name} from ${usual} to ${smaller}${shots && `, ${shots}`}`;
+  return say.smaller({ name: namesTheSize ? item : name, usual, smaller, shots });
 }
+
+const isCancelling = ({ move, kind, from, changed }: Step): boolean =>
+  move === 'skip' && kind === 'subscription' && !changed.perDay && changed.days === from.days;
 
 /** Says what is left to enjoy, and not what is lost. */
-function skipWords({ from, changed, kind }: Step, { item, trait, name }: Subject): string {
-  if (changed.perDay)
-    return `Cut back on ${name}: ${changed.perDay} a day instead of ${from.perDay}`;
+function skipWords(step: Step, { item, trait, name }: Subject): string {
+  const { from, changed } = step;
+  if (changed.perDay) return say.fewerADay({ name, perDay: changed.perDay, before: from.perDay });
   const days = from.days - changed.days;
-  if (!days) return kind === 'subscription' ? `Cancel ${name}` : `Go without ${name} for now`;
-  const subject = trait === scheduleOf(from) ? item : name;
-  return `Cut back on ${subject}: ${daysOf({ ...from, days })} instead of ${from.days}`;
+  if (!days) return isCancelling(step) ? say.cancel({ name }) : say.goWithout({ name });
+  return say.fewerDays({
+    name: trait?.by === 'rhythm' ? item : name,
+    days: daysInWords({ ...from, days }),
+    before: from.days,
+  });
 }
 
-const gapOf = (line: Line): string => (line.every ? periodOf(line) : `every ${line.per}`);
+const gapOf = ({ per, every = 1 }: Line): string => say.gap({ per, every });
 
 function rarerWords({ from, changed, kind }: Step, { name }: Subject): string {
-  const before = from.every && from.per === changed.per ? `every ${from.every}` : gapOf(from);
-  const action = kind === 'service' ? `Book ${name}` : `Cut back on ${name}:`;
-  return `${action} ${gapOf(changed)} instead of ${before}`;
+  const { every = 1 } = from;
+  const before = every > 1 && from.per === changed.per ? say.sameUnitGap({ every }) : gapOf(from);
+  const values = { name, gap: gapOf(changed), before };
+  return kind === 'service' ? say.bookRarer(values) : say.rarer(values);
 }
 
 const WORDS = { swap: swapWords, lighter: lighterWords, skip: skipWords, rarer: rarerWords };
 
-/** What to do, in one everyday sentence. */
+/** What to do, in everyday words. */
 export function stepSentence(step: Step, wording: Wording): string {
-  const { renewal, kind, move } = step;
-  const inTime =
-    renewal && kind === 'subscription' ? ` before it renews on ${wording.date(renewal.date)}` : '';
-  return `${WORDS[move](step, subjectOf(step, wording), wording)}${inTime}.`;
+  const subject = subjectOf(step, wording);
+  const sentence = WORDS[step.move](step, subject, wording);
+  if (!step.renewal || step.kind !== 'subscription') return sentence;
+  const date = wording.date(step.renewal.date);
+  return isCancelling(step)
+    ? say.cancelBeforeRenewal({ name: subject.name, date })
+    : say.beforeRenewal({ step: sentence, date });
 }
 
 export function stepSaving(
   { renewal, kind, savingsPerMonth }: Step,
   { money, date }: Wording,
 ): string {
-  if (!renewal) return `Saves ${money.exact(savingsPerMonth)} a month.`;
-  return `Saves ${money.exact(renewal.amount)} ${kind === 'subscription' ? 'that day' : `on ${date(renewal.date)}`}.`;
+  if (!renewal) return say.savesPerMonth({ amount: money.exact(savingsPerMonth) });
+  const amount = money.exact(renewal.amount);
+  return kind === 'subscription'
+    ? say.savesThatDay({ amount })
+    : say.savesOn({ amount, date: date(renewal.date) });
 }

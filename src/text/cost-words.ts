@@ -1,3 +1,4 @@
+import say from '#messages/lines';
 import type { MonthLength } from '../domain/calendar';
 import { costOf, periodCost } from '../domain/forecast/cost';
 import type { Line, Prices } from '../domain/plan/plan';
@@ -17,10 +18,10 @@ export function costInWords(
   date: DateFormat,
 ): string {
   const { renews, per, every = 1 } = line;
-  if (!renews) return `${money.exact(costOf(monthLength, prices, [line]))} a month`;
-  const payment = money.short(periodCost(prices, line));
+  if (!renews) return say.costPerMonth({ cost: money.exact(costOf(monthLength, prices, [line])) });
+  const cost = money.short(periodCost(prices, line));
   const months = per === 'year' ? 12 * every : every;
   return months === 12
-    ? `${payment} each ${date(renews, 'anniversary')}`
-    : `${payment} every ${months} months from ${date(renews)}`;
+    ? say.costEachYear({ cost, date: date(renews, 'anniversary') })
+    : say.costEveryMonths({ cost, months, date: date(renews) });
 }

@@ -1,9 +1,12 @@
+import say from '#messages/lines';
 import type { Kind } from '../domain/plan/plan';
 
-export const KIND_NAMES: Record<Kind, string> = {
-  treat: 'Treat',
-  meal: 'Meal',
-  subscription: 'Subscription',
-  service: 'Service',
-  essential: 'Essential',
-};
+export function kindNames(): Record<Kind, string> {
+  return {
+    treat: say.treat(),
+    meal: say.meal(),
+    subscription: say.subscription(),
+    service: say.service(),
+    essential: say.essential(),
+  };
+}

@@ -2,11 +2,12 @@ const ENGLISH = { language: 'en', locale: 'en' };
 
 let current = ENGLISH;
 let numbers: Intl.NumberFormat | undefined;
+let lists: Intl.ListFormat | undefined;
 
 /** Sets the catalogue that messages come from, and the locale in which they write numbers. */
 export function speak(language: string, locale: string): void {
   current = { language, locale };
-  numbers = undefined;
+  numbers = lists = undefined;
 }
 
 /** For the functions that programs call, whose words do not depend on the page's language. */
@@ -32,4 +33,11 @@ export function numberInWords(value: number): string {
   if (Number.isInteger(value) && value >= 0 && value < 1000) return String(value);
   numbers ??= new Intl.NumberFormat(current.locale, { numberingSystem: 'latn' });
   return numbers.format(value);
+}
+
+export function listInWords(parts: string[]): string {
+  if (parts.length < 2) return parts.join();
+  // The English messages are British, with no comma before "and".
+  lists ??= new Intl.ListFormat(current.language === 'en' ? 'en-GB' : current.language);
+  return lists.format(parts);
 }

@@ -1,37 +1,46 @@
+import say from '#messages/lines';
 import type { Line, Paydays, Prices } from '../domain/plan/plan';
 import { areListed, itemOf, sizeOf } from '../domain/plan/price-list';
-import { count, listed, nameOf } from './words';
+import { listed, nameOf } from './words';
 
-const USUAL_WEEKS: Record<number, string> = { 5: 'Mon-Fri', 7: 'every day' };
-const LAST_DAY = 31;
+type Rhythm = Pick<Line, 'days' | 'per' | 'every'>;
+
+export const shotsOf = (prices: Prices, line: Line): number =>
+  itemOf(prices, line).takesShots ? line.extraShots : 0;
 
 /** "Grande Latte" */
 function servingName(prices: Prices, line: Line): string {
   const item = itemOf(prices, line);
-  return (item.sizes.length > 1 ? `${sizeOf(item, line).name} ` : '') + nameOf(item);
+  return item.sizes.length > 1
+    ? say.sizedItem({ size: sizeOf(item, line).name, item: nameOf(item) })
+    : nameOf(item);
+}
+
+/** "5 days a week", where the number matters more than the usual name for it. */
+export function daysInWords({ days, per, every = 1 }: Rhythm): string {
+  return say.days({ days, per, every });
 }
 
 /** "Mon-Fri", "3 days a week", "every 6 weeks" */
-export function rhythmInWords({
-  days,
-  per,
-  every = 1,
-}: Pick<Line, 'days' | 'per' | 'every'>): string {
-  if (every > 1) return `${days === 1 ? '' : `${days} days `}every ${every} ${per}s`;
-  if (per === 'day' && days === 1) return 'every day';
-  return (
-    (per === 'week' && USUAL_WEEKS[days]) || `${days === 1 ? 'once' : `${days} days`} a ${per}`
-  );
+export function rhythmInWords(rhythm: Rhythm): string {
+  const { days, per, every = 1 } = rhythm;
+  const isWeekly = per === 'week' && every === 1;
+  if (isWeekly && days === 7) return say.everyDay();
+  if (isWeekly && days === 5) return say.weekdays();
+  return days === 1 ? say.once({ per, every }) : daysInWords(rhythm);
+}
+
+/** "week" or "weeks", as the label of a choice that stands after a field with that number. */
+export function periodName({ per, every = 1 }: Pick<Line, 'per' | 'every'>): string {
+  return say.period({ per, every });
 }
 
 /** "2 × Venti Latte + 1 shot, Mon-Fri", with a price after the name if one is given. */
 export function lineInWords(prices: Prices, line: Line, price?: string): string {
-  const { perDay, extraShots } = line;
-  const servings = perDay === 1 ? '' : `${perDay} × `;
-  const shots =
-    extraShots && itemOf(prices, line).takesShots ? ` + ${count(extraShots, 'shot')}` : '';
-  const what = `${servings}${servingName(prices, line)}${shots}`;
-  return [what, price, rhythmInWords(line)].filter(Boolean).join(', ');
+  const name = servingName(prices, line);
+  const serving = say.serving({ name, perDay: line.perDay, shots: shotsOf(prices, line) });
+  const rhythm = rhythmInWords(line);
+  return price ? say.pricedLine({ serving, price, rhythm }) : say.line({ serving, rhythm });
 }
 
 /** Empty for a row on its way off the page, whose item may have left the price list with it. */
@@ -39,14 +48,9 @@ export function linesInWords(prices: Prices, lines: Line[]): string {
   return areListed(prices, lines) ? listed(lines.map((line) => lineInWords(prices, line))) : '';
 }
 
-function dayInWords(day: number): string {
-  if (day === LAST_DAY) return 'last day';
-  const isTeen = day > 10 && day < 14;
-  return day + ((!isTeen && ['', 'st', 'nd', 'rd'][day % 10]) || 'th');
-}
-
 /** "every 2 weeks", "on the 15th and last day" */
 export function paydaysInWords(paydays: Paydays): string {
-  if (paydays.per === 'week') return paydays.every > 1 ? `every ${paydays.every} weeks` : 'weekly';
-  return `on the ${listed([...paydays.days].sort((a, b) => a - b).map(dayInWords))}`;
+  if (paydays.per === 'week') return say.paidByWeek({ every: paydays.every });
+  const days = paydays.days.toSorted((a, b) => a - b).map((day) => say.dayOfMonth({ day }));
+  return say.paidOnDays({ days: listed(days) });
 }

@@ -1,4 +1,6 @@
+import say from '#messages/names';
 import { fitName } from '../domain/plan/limits';
+import { listInWords } from './language';
 
 export function count(number: number, noun: string): string {
   return `${number} ${noun}${number === 1 ? '' : 's'}`;
@@ -6,12 +8,12 @@ export function count(number: number, noun: string): string {
 
 /** "a", "a and b", "a, b and c". */
 export function listed(parts: string[]): string {
-  return parts.length > 1 ? `${parts.slice(0, -1).join(', ')} and ${parts.at(-1)}` : parts.join();
+  return listInWords(parts);
 }
 
 /** Files may hold empty names. */
 export function nameOf({ name }: { name: string }): string {
-  return name.trim() ? name : 'Unnamed';
+  return name.trim() ? name : say.unnamed();
 }
 
 /** The name, or the name with a number if it is taken. */

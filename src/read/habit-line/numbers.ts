@@ -1,3 +1,4 @@
+import say from '#messages/habit-entry';
 import type { Money } from '../../domain/plan/plan';
 import type { MoneyFormat } from '../../format/money-format';
 import type { Reading } from '../read-amount';
@@ -67,9 +68,7 @@ class NumberReader {
     }
     return {
       price: reading,
-      quantity: quantities[1]
-        ? { problem: 'This says how many in two ways. How many is it?' }
-        : quantities[0],
+      quantity: quantities[1] ? { problem: say.twoQuantities() } : quantities[0],
     };
   }
 
@@ -102,25 +101,22 @@ class NumberReader {
   }
 
   private priceAmong([price, rival]: Found[], isForSeveral: boolean): Reading<Money> {
-    if (!price) return { problem: 'What does it cost? Add the price.' };
-    if (rival) return { problem: `Is the price ${price.text} or ${rival.text}? Give one price.` };
-    if (/(?:^|\s)[-−]$/.test(this.line.before(price)))
-      return { problem: 'A price cannot be negative.' };
+    if (!price) return { problem: say.noPrice() };
+    if (rival) return { problem: say.twoPrices({ one: price.text, another: rival.text }) };
+    if (/(?:^|\s)[-−]$/.test(this.line.before(price))) return { problem: say.negativePrice() };
     const mayBeTotal =
       /\b(?:for|total(?:ling|ing)?) $/i.test(this.line.before(price)) ||
       /^ (?:in )?(?:total|altogether|for both|for all)\b/i.test(this.line.after(price)) ||
       this.periodAfter(price)?.isRate;
     return isForSeveral && mayBeTotal && !this.isPriceOfOne(price)
-      ? {
-          problem: `Is ${price.text} for each one or for all of them? Add “each”, or give the price of one.`,
-        }
+      ? { problem: say.eachOrAll({ price: price.text }) }
       : readPrice(price, this.money);
   }
 
   /** Undefined for a number that is part of the name. */
   private quantityIn(found: Found, price?: Found): Reading<number> | undefined {
     const value = valueOf(found);
-    const unsure = { problem: `Is “${found.text}” how many, or part of the name?` };
+    const unsure = { problem: say.quantityOrName({ text: found.text }) };
     const period = this.periodAfter(found);
     const [word] = this.wordsAfter(found);
     const opensPhrase = this.opensPhrase(found);

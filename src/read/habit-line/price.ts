@@ -1,3 +1,4 @@
+import say from '#messages/habit-entry';
 import { RANGES } from '../../domain/plan/limits';
 import type { Money } from '../../domain/plan/plan';
 import { wordsForCurrency } from '../currency-words';
@@ -48,19 +49,17 @@ export function readPrice({ text, groups }: Found, money: MoneyFormat): Reading<
   const { number = '', before, after, minor } = groups;
   const foreign = [before, after].find((written) => written && !isOwnCurrency(written, money));
   if (foreign || (minor && money.decimals !== 2)) {
-    return {
-      problem: `“${text}” is not in ${money.currency}, the currency of this plan. What is the price in ${money.currency}?`,
-    };
+    return { problem: say.otherCurrency({ text, currency: money.currency }) };
   }
   // Where thousands are not grouped by spaces, "2 100" is as likely to be two numbers.
   if (/\d \d/.test(number) && !before && /\S/.test(money.marks.group)) {
-    return { problem: `Is “${number}” one number or two? Write the price with no space in it.` };
+    return { problem: say.spacedNumber({ text: number }) };
   }
   const digits = /\d/.test(number) ? number : String(numberIn(number));
   const reading = readAmount(digits, { ...money, decimals: minor ? 0 : money.decimals, units: [] });
   if ('problem' in reading)
-    return { problem: `“${text}” is unclear as a price. ${reading.problem}` };
+    return { problem: say.unclearPrice({ text, problem: reading.problem }) };
   return reading.value > RANGES.price.max
-    ? { problem: `A price can be at most ${money.short(RANGES.price.max)}.` }
+    ? { problem: say.highPrice({ most: money.short(RANGES.price.max) }) }
     : reading;
 }

@@ -1,3 +1,4 @@
+import say from '#messages/habit-entry';
 import type { IsoDate } from '../../domain/calendar';
 import { MOST, nameFits } from '../../domain/plan/limits';
 import type { Money } from '../../domain/plan/plan';
@@ -28,10 +29,8 @@ const LONGEST_LINE = 300;
 const TIME_OF_DAY = String.raw`${START}(?:at \d\d?(?:[:.]\d\d)? ?[ap]m|(?:at )?\d\d?(?::\d\d ?(?:[ap]m)?| ?am)|in the (?:morning|afternoon|evening)s?)${END}`;
 
 function checkedName(name: string): Reading<string> {
-  if (!/[\p{L}\p{So}]/u.test(name)) return { problem: 'What is it? Add a name.' };
-  return nameFits(name)
-    ? { value: name }
-    : { problem: `A name can have at most ${MOST.nameLength} characters.` };
+  if (!/[\p{L}\p{So}]/u.test(name)) return { problem: say.noName() };
+  return nameFits(name) ? { value: name } : { problem: say.longName({ most: MOST.nameLength }) };
 }
 
 /** The same cost as one payment a period, which a renewal needs. Short periods have no renewal. */
@@ -57,7 +56,7 @@ export function readHabitLine(text: string, money: MoneyFormat, today: IsoDate):
     .replace(/[\s\p{Cc}]+/gu, ' ')
     .trim();
   if (tidy.length > LONGEST_LINE) {
-    return { problem: 'This is too long for one habit. Give a name, a price and how often.' };
+    return { problem: say.tooLong() };
   }
 
   // Each step takes its phrases out of the line, so the more distinctive phrases go first.
@@ -71,10 +70,7 @@ export function readHabitLine(text: string, money: MoneyFormat, today: IsoDate):
   const { price, quantity } = takeNumbers(line, money, periods);
   const { name: words, condition } = readName(line);
 
-  const doubt =
-    unclear ??
-    problemOf(quantity) ??
-    (condition && `“${condition}” was not understood. How often is it, over a whole year?`);
+  const doubt = unclear ?? problemOf(quantity) ?? (condition && say.condition({ text: condition }));
   const often = doubt
     ? { problem: doubt }
     : readRhythm({ periods, namedDays, quantity: valueOf(quantity) });

@@ -1,3 +1,4 @@
+import say from '#messages/habit-entry';
 import { dateOfDay, dayNumber, isIsoDate, monthsFrom } from '../../domain/calendar';
 import type { IsoDate } from '../../domain/calendar';
 import { FIRST_DATE, LAST_DATE, RANGES } from '../../domain/plan/limits';
@@ -21,7 +22,7 @@ const LEAD_IN = `${START}${RENEWS} (?:next )?(?:(?:on|every|each) )?(?:the )?`;
 /** A month's name makes a date plain enough to need no "renews" before it. */
 const OPTIONAL_LEAD_IN = `(?:${LEAD_IN}|${START}(?:on|every|each) (?:the )?|(?<=(?:year|yearly|annually|quarterly),? ))`;
 
-const NOT_A_DATE = { problem: 'When does it renew? Give a day, such as “renews 3 Oct”.' };
+const notADate = (): Reading<IsoDate> => ({ problem: say.noRenewalDay() });
 
 function dateOf(year: number, month: number, day: number): IsoDate | undefined {
   const date = [year, month, day].map((part) => String(part).padStart(2, '0')).join('-');
@@ -37,7 +38,7 @@ function nextDate(today: IsoDate, month: number, day: number, year?: string): Is
 }
 
 function checked(date: IsoDate | undefined): Reading<IsoDate> {
-  return date ? { value: date } : { problem: 'That renewal date is not in the calendar.' };
+  return date ? { value: date } : { problem: say.noSuchDate() };
 }
 
 function namedDate({ groups: { day, month = '', year } }: Found, today: IsoDate): Reading<IsoDate> {
@@ -53,14 +54,14 @@ function numericDate({ groups: { first, second, year } }: Found, today: IsoDate)
   const dayFirst = nextDate(today, Number(second), Number(first), year);
   const monthFirst = nextDate(today, Number(first), Number(second), year);
   return dayFirst && monthFirst && dayFirst !== monthFirst
-    ? { problem: `“${first}/${second}” can be two dates. Name the month, as in “3 Oct”.` }
+    ? { problem: say.dayOrMonthFirst({ text: `${first}/${second}` }) }
     : checked(dayFirst ?? monthFirst);
 }
 
 function dateAhead({ groups: { count = '', unit = '' } }: Found, today: IsoDate): Reading<IsoDate> {
   const { per, every } = lengthOf(unit);
   const steps = numberIn(count) * every;
-  if (steps > RANGES.every.max) return NOT_A_DATE;
+  if (steps > RANGES.every.max) return notADate();
   const months = monthsFrom(today, 'calendar');
   const day = {
     day: dayNumber(today) + steps,
@@ -82,11 +83,8 @@ const WORDINGS: [pattern: string, read: (found: Found, today: IsoDate) => Readin
   [`${LEAD_IN}in (?<count>an?|${WHOLE}) ?(?<unit>${UNIT})(?:['’]? time)?`, dateAhead],
   [`${LEAD_IN}today`, (_, today) => ({ value: today })],
   [`${LEAD_IN}tomorrow`, (_, today) => ({ value: dateOfDay(dayNumber(today) + 1) })],
-  [
-    `${LEAD_IN}(?:(?:in |this )?${MONTH}${YEAR}|soon|(?<=next )${UNIT}|in [\\p{L} ]+s)`,
-    () => NOT_A_DATE,
-  ],
-  [`${START}(?:in|every|each) ${MONTH}`, () => NOT_A_DATE],
+  [`${LEAD_IN}(?:(?:in |this )?${MONTH}${YEAR}|soon|(?<=next )${UNIT}|in [\\p{L} ]+s)`, notADate],
+  [`${START}(?:in|every|each) ${MONTH}`, notADate],
 ];
 
 /** Undefined when the line gives no renewal. "Renews monthly" is a rhythm and is left for that. */
@@ -94,5 +92,5 @@ export function takeRenewal(line: UnreadText, today: IsoDate): Reading<IsoDate> 
   const [first, second] = WORDINGS.flatMap(([pattern, read]) =>
     line.take(pattern + END).map((found) => read(found, today)),
   );
-  return second ? { problem: 'This gives two dates. Which is the next renewal?' } : first;
+  return second ? { problem: say.twoDates() } : first;
 }

@@ -1,3 +1,4 @@
+import say from '#messages/habit-entry';
 import { RANGES, daysRange, isWithin } from '../../domain/plan/limits';
 import type { Reading } from '../read-amount';
 import type { NamedDays } from './named-days';
@@ -16,7 +17,7 @@ export interface RhythmClues {
   quantity?: number;
 }
 
-const TWO_RHYTHMS = { problem: 'This says how often in two ways. Which one is it?' };
+const twoRhythms = (): Reading<HabitRhythm> => ({ problem: say.twoRhythms() });
 
 const isDaily = ({ per, every }: Length): boolean => per === 'day' && every === 1;
 
@@ -43,13 +44,13 @@ function combine({ periods, namedDays, quantity }: RhythmClues): Reading<HabitRh
   const [daily, secondDaily] = distinct.filter(isDaily);
   const [longer, secondLonger] = distinct.filter((period) => !isDaily(period));
   const [named, secondNamed] = namedDays;
-  if (secondDaily || secondLonger || secondNamed) return TWO_RHYTHMS;
-  if (daily && longer && longer.times === undefined && !named) return TWO_RHYTHMS;
+  if (secondDaily || secondLonger || secondNamed) return twoRhythms();
+  if (daily && longer && longer.times === undefined && !named) return twoRhythms();
   if (daily?.times !== undefined && quantity !== undefined && daily.times === quantity) {
-    return { problem: `Is that ${quantity} a day, or ${quantity} each time?` };
+    return { problem: say.aDayOrEachTime({ count: quantity }) };
   }
   if (longer?.countsDays && (longer.times ?? 0) > daysRange(longer).max) {
-    return { problem: `That period can have at most ${daysRange(longer).max} days with a habit.` };
+    return { problem: say.tooManyDays({ most: daysRange(longer).max }) };
   }
 
   const eachDay = (daily?.times ?? 1) * (quantity ?? 1);
@@ -58,12 +59,12 @@ function combine({ periods, namedDays, quantity }: RhythmClues): Reading<HabitRh
   });
   if (named) {
     const rhythm = onNamedDays(named, longer);
-    return rhythm ? multiplied(rhythm) : TWO_RHYTHMS;
+    return rhythm ? multiplied(rhythm) : twoRhythms();
   }
   if (longer?.times !== undefined) return multiplied(spread(longer.times, longer));
   if (longer) return { value: spread(quantity ?? 1, longer) };
   if (daily) return multiplied({ perDay: 1, days: 7, per: 'week', every: 1 });
-  return { problem: 'How often? Add something like “every day”, “3 times a week” or “a month”.' };
+  return { problem: say.noRhythm() };
 }
 
 /** Puts the clues together, if they have one meaning and a plan can hold it. */
@@ -72,14 +73,8 @@ export function readRhythm(clues: RhythmClues): Reading<HabitRhythm> {
   if ('problem' in reading) return reading;
   const { perDay, days, per, every } = reading.value;
   if (!isWithin(every, RANGES.every)) {
-    return {
-      problem: `A habit can repeat every ${RANGES.every.min} to ${RANGES.every.max} ${per}s.`,
-    };
+    return { problem: say.everyRange({ ...RANGES.every, per }) };
   }
-  if (!perDay || !days) return { problem: 'That comes to never. How often is it?' };
-  return perDay > RANGES.perDay.max
-    ? {
-        problem: `That is too many to count one by one. Give what they cost together, a day or a week.`,
-      }
-    : reading;
+  if (!perDay || !days) return { problem: say.never() };
+  return perDay > RANGES.perDay.max ? { problem: say.tooMany() } : reading;
 }

@@ -7,7 +7,6 @@ import { scenarioOf, withWay } from '../../domain/advice/take-up';
 import type { IsoDate } from '../../domain/calendar';
 import { withFollowed } from '../../domain/plan/example-edits';
 import { updateById } from '../../domain/plan/ids';
-import { MOST } from '../../domain/plan/limits';
 import type {
   Attachment,
   Habit,
@@ -170,7 +169,7 @@ export class AdviceViewModel extends PanelModel<keyof Plan> {
   /** The person's own price goes into the price list, where it is saved and found by later advice. */
   setEstimate(item: Item, price: Money): void {
     const others = this.prices().items.filter(({ id }) => id !== item.id);
-    if (!this.hasRoom(others, MOST.items, 'items')) return;
+    if (!this.hasRoom(others, 'items')) return;
     const prices = withItems(this.prices(), [item]);
     const sizes = item.sizes.map((size, index) => (index ? size : { ...size, price }));
     this.edit({ prices: { ...prices, items: updateById<Item>(prices.items, item.id, { sizes }) } });
@@ -222,7 +221,7 @@ export class AdviceViewModel extends PanelModel<keyof Plan> {
 
   private newScenario({ way, title }: WordedWay): Scenario | undefined {
     const { scenarios } = this.state();
-    const hasRoom = this.hasRoom(scenarios, MOST.scenarios, 'scenarios');
+    const hasRoom = this.hasRoom(scenarios, 'scenarios');
     return hasRoom ? scenarioOf(way, freeName(title, scenarios)) : undefined;
   }
 
@@ -251,8 +250,7 @@ export class AdviceViewModel extends PanelModel<keyof Plan> {
   private pull({ action }: Lever): void {
     if (!action || this.isBusy()) return;
     const { changes, done } = action;
-    if (changes.scenarios && !this.hasRoom(this.state().scenarios, MOST.scenarios, 'scenarios'))
-      return;
+    if (changes.scenarios && !this.hasRoom(this.state().scenarios, 'scenarios')) return;
     this.edit(changes, done);
   }
 }

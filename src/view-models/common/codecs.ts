@@ -1,7 +1,9 @@
+import say from '#messages/fields';
 import { isIsoDate } from '../../domain/calendar';
 import type { IsoDate } from '../../domain/calendar';
 import { FIRST_DATE, LAST_DATE, MOST, RANGES, isWithin, nameFits } from '../../domain/plan/limits';
 import type { Range } from '../../domain/plan/limits';
+import type { Line } from '../../domain/plan/plan';
 import { wordsForCurrency } from '../../read/currency-words';
 import type { DateFormat } from '../../format/date-format';
 import type { Marks, MoneyFormat } from '../../format/money-format';
@@ -18,10 +20,8 @@ export interface Codec<T> {
 
 const PERCENT_DECIMALS = 10;
 
-function within(range: Range, reading: Reading<number>, allowed: string): Reading<number> {
-  return 'value' in reading && !isWithin(reading.value, range)
-    ? { problem: `Enter ${allowed}.` }
-    : reading;
+function within(range: Range, reading: Reading<number>, allowed: () => string): Reading<number> {
+  return 'value' in reading && !isWithin(reading.value, range) ? { problem: allowed() } : reading;
 }
 
 export function moneyCodec(money: MoneyFormat, range: Range): Codec<number> {
@@ -30,23 +30,29 @@ export function moneyCodec(money: MoneyFormat, range: Range): Codec<number> {
     marks: money.marks,
     show: money.bare,
     read: (text) =>
-      within(
-        range,
-        readAmount(text, style),
-        `${money.short(range.min)} to ${money.short(range.max)}`,
+      within(range, readAmount(text, style), () =>
+        say.moneyRange({ min: money.short(range.min), max: money.short(range.max) }),
       ),
   };
 }
 
-export function countCodec(marks: Marks, range: Range, unit: string): Codec<number> {
+/** What a whole number counts. A period stands for the days in it. */
+export type Counted =
+  'months' | 'shots' | 'perDay' | 'dayOfMonth' | 'number' | Pick<Line, 'per' | 'every'>;
+
+function countRange(range: Range, counted: Counted): string {
+  return typeof counted === 'string'
+    ? say[`${counted}Range`](range)
+    : say.daysRange({ ...range, per: counted.per, every: counted.every ?? 1 });
+}
+
+export function countCodec(marks: Marks, range: Range, counted: Counted): Codec<number> {
   return {
     marks,
     show: String,
     read: (text) =>
-      within(
-        range,
-        readAmount(text, { decimals: 0, marks, units: [] }),
-        `${range.min} to ${range.max} ${unit}`,
+      within(range, readAmount(text, { decimals: 0, marks, units: [] }), () =>
+        countRange(range, counted),
       ),
   };
 }
@@ -54,7 +60,6 @@ export function countCodec(marks: Marks, range: Range, unit: string): Codec<numb
 export function percentCodec({ decimal }: Marks): Codec<number> {
   // No percentage reaches a thousand, so "4,125" has three decimals in any locale.
   const marks = { decimal, group: '' };
-  const { min, max } = RANGES.percent;
   return {
     marks,
     show: (value) =>
@@ -65,10 +70,8 @@ export function percentCodec({ decimal }: Marks): Codec<number> {
     read(text) {
       const steps = readAmount(text, { decimals: PERCENT_DECIMALS, marks, units: ['%'] });
       if ('problem' in steps) return steps;
-      return within(
-        RANGES.percent,
-        { value: steps.value / 10 ** PERCENT_DECIMALS },
-        `${min} to ${max} percent`,
+      return within(RANGES.percent, { value: steps.value / 10 ** PERCENT_DECIMALS }, () =>
+        say.percentRange(RANGES.percent),
       );
     },
   };
@@ -79,12 +82,12 @@ export const optionalNameCodec: Codec<string> = {
   read: (text) =>
     nameFits(text.trim())
       ? { value: text.trim() }
-      : { problem: `Use at most ${MOST.nameLength} characters.` },
+      : { problem: say.longName({ most: MOST.nameLength }) },
 };
 
 export const nameCodec: Codec<string> = {
   show: String,
-  read: (text) => (text.trim() ? optionalNameCodec.read(text) : { problem: 'Enter a name.' }),
+  read: (text) => (text.trim() ? optionalNameCodec.read(text) : { problem: say.noName() }),
 };
 
 export function dateCodec(
@@ -95,9 +98,9 @@ export function dateCodec(
   return {
     show: String,
     read(text) {
-      if (!isIsoDate(text)) return { problem: 'Enter the day, month and year.' };
-      if (text < first) return { problem: `Pick ${format(first)} or later.` };
-      return text > last ? { problem: `Pick ${format(last)} or earlier.` } : { value: text };
+      if (!isIsoDate(text)) return { problem: say.noDate() };
+      if (text < first) return { problem: say.tooEarly({ date: format(first) }) };
+      return text > last ? { problem: say.tooLate({ date: format(last) }) } : { value: text };
     },
   };
 }

@@ -1,3 +1,4 @@
+import say from '#messages/fields';
 import ko from 'knockout';
 import type { Marks } from '../../format/money-format';
 import type { Codec } from './codecs';
@@ -48,7 +49,9 @@ export class Field<T> implements TextInput {
   /** The problem, with the number that the figures are still based on. */
   message(): string {
     const isUsingNumber = this.problem() && this.marks() && !this.isInForm;
-    return isUsingNumber ? `${this.problem()} Still using ${this.shown()}.` : this.problem();
+    return isUsingNumber
+      ? say.stillUsing({ problem: this.problem(), value: this.shown() })
+      : this.problem();
   }
 
   /** For a value that takes effect only when a button is pressed. */

@@ -1,10 +1,12 @@
+import say from '#messages/fields';
 import ko from 'knockout';
 import type { IsoDate } from '../../domain/calendar';
+import { MOST } from '../../domain/plan/limits';
 import type { Range } from '../../domain/plan/limits';
 import type { Money, Plan } from '../../domain/plan/plan';
 import type { MoneyFormat } from '../../format/money-format';
 import { countCodec, moneyCodec, nameCodec } from './codecs';
-import type { Codec } from './codecs';
+import type { Codec, Counted } from './codecs';
 import { projected } from './derived';
 import { Field } from './field';
 import type { Figure } from './figure';
@@ -32,6 +34,17 @@ export interface PlanEdit {
   /** Present when the edit should offer Undo. */
   undoMessage?: string;
 }
+
+/** The lists whose length is limited, by their names in `MOST`. */
+export type Limit =
+  | 'scenarios'
+  | 'habits'
+  | 'items'
+  | 'sizes'
+  | 'checkIns'
+  | 'moreGoals'
+  | 'events'
+  | 'merchantMoves';
 
 /** What a row needs of its panel in order to have fields. */
 export type FieldMaker = Pick<
@@ -71,9 +84,10 @@ export class PanelModel<K extends keyof Plan> {
     this.edits.notifySubscribers({ changes, undoMessage });
   }
 
-  hasRoom(list: unknown[], most: number, plural: string): boolean {
+  hasRoom(list: unknown[], limit: Limit): boolean {
+    const most = MOST[limit];
     if (list.length < most) return true;
-    this.remarks.notifySubscribers(`${most} ${plural} is the limit. Remove one to add another.`);
+    this.remarks.notifySubscribers(say[`${limit}Limit`]({ most }));
     return false;
   }
 
@@ -81,7 +95,7 @@ export class PanelModel<K extends keyof Plan> {
     return projected(this.state, (state) => state[key]);
   }
 
-  dateFigure(date: IsoDate | null, otherwise = 'Never'): Figure {
+  dateFigure(date: IsoDate | null, otherwise = say.never()): Figure {
     return date ? { text: this.formats.date(date), date } : { text: otherwise };
   }
 
@@ -99,10 +113,10 @@ export class PanelModel<K extends keyof Plan> {
 
   countField(
     range: Range,
-    unit: string,
+    counted: Counted,
     get: () => number,
     set: (n: number) => void,
   ): Field<number> {
-    return this.field(() => countCodec(this.money().marks, range, unit), get, set);
+    return this.field(() => countCodec(this.money().marks, range, counted), get, set);
   }
 }

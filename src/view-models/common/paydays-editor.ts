@@ -1,26 +1,26 @@
+import say from '#messages/fields';
 import { RANGES } from '../../domain/plan/limits';
 import type { Paydays, Plan } from '../../domain/plan/plan';
-import type { Choice } from './choice';
+import type { Choice, Option } from './choice';
 import { countCodec, dateCodec, refusing } from './codecs';
 import type { Field } from './field';
 import type { FieldMaker } from './panel-model';
 
-const PATTERNS = {
-  none: 'No set day',
-  'week-1': 'Every week',
-  'week-2': 'Every two weeks',
-  'week-3': 'Every three weeks',
-  'week-4': 'Every four weeks',
-  'month-1': 'Once a month',
-  'month-2': 'Twice a month',
-};
+function patterns(): Option[] {
+  return [
+    { value: 'none', label: say.noPayday() },
+    ...[1, 2, 3, 4].map((weeks) => ({ value: `week-${weeks}`, label: say.payWeeks({ weeks }) })),
+    { value: 'month-1', label: say.payMonthly() },
+    { value: 'month-2', label: say.payTwiceMonthly() },
+  ];
+}
 
 const MID_MONTH_AND_END = [15, 31];
 
 /** When money is moved to savings. The goal panel and Today each hold one. */
 export class PaydaysEditor {
   readonly pattern: Choice = {
-    options: () => Object.entries(PATTERNS).map(([value, label]) => ({ value, label })),
+    options: patterns,
     value: () => {
       const { paydays } = this.plan();
       if (!paydays) return 'none';
@@ -64,8 +64,8 @@ export class PaydaysEditor {
   private dayField(index: number): Field<number> {
     return this.fields.field(
       () =>
-        refusing(countCodec(this.fields.money().marks, RANGES.dayOfMonth, 'for the day'), (day) =>
-          day === this.days()[1 - index] ? 'The two paydays must be different days.' : '',
+        refusing(countCodec(this.fields.money().marks, RANGES.dayOfMonth, 'dayOfMonth'), (day) =>
+          day === this.days()[1 - index] ? say.samePaydays() : '',
         ),
       () => this.days()[index] ?? null,
       (day) => this.set({ per: 'month', days: this.days().with(index, day) }),

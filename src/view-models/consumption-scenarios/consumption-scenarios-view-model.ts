@@ -1,7 +1,6 @@
 import ko from 'knockout';
 import { costOf } from '../../domain/forecast/cost';
 import { newId } from '../../domain/plan/ids';
-import { MOST } from '../../domain/plan/limits';
 import type { Scenario } from '../../domain/plan/plan';
 import { same } from '../../domain/same';
 import { costInWords } from '../../text/cost-words';
@@ -69,7 +68,7 @@ export class ConsumptionScenariosViewModel extends PanelModel<Keys> {
   /** A copy of a scenario, or one that changes nothing yet. */
   addScenario(original?: Scenario): void {
     const scenarios = this.scenarios();
-    if (!this.hasRoom(scenarios, MOST.scenarios, 'scenarios')) return;
+    if (!this.hasRoom(scenarios, 'scenarios')) return;
     const name = freeName(original?.name ?? `Scenario ${scenarios.length + 1}`, scenarios);
     const scenario = { oneOffCost: 0, changes: {}, ...original, id: newId(), name };
     this.edit({ scenarios: [...scenarios, scenario] });

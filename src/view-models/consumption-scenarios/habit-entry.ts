@@ -1,6 +1,5 @@
 import ko from 'knockout';
 import type { IsoDate } from '../../domain/calendar';
-import { MOST } from '../../domain/plan/limits';
 import { newItem } from '../../domain/plan/price-edits';
 import { costInWords } from '../../text/cost-words';
 import { readHabitLine } from '../../read/habit-line/read-habit-line';
@@ -48,7 +47,7 @@ export class HabitEntry {
   }
 
   openForm(): void {
-    if (!this.list.hasRoom(this.list.habits(), MOST.habits, 'habits')) return;
+    if (!this.list.hasRoom(this.list.habits(), 'habits')) return;
     this.form(new NewHabitForm(this.list, this.text().trim() ? this.read() : {}));
   }
 

@@ -4,7 +4,7 @@ import type { Kind } from '../../domain/plan/plan';
 import { areListed, servingPrice } from '../../domain/plan/price-list';
 import { editedLine } from '../../domain/plan/scenario-lines';
 import { costInWords } from '../../text/cost-words';
-import { KIND_NAMES } from '../../text/kind-names';
+import { kindNames } from '../../text/kind-names';
 import { lineInWords } from '../../text/line-words';
 import { fixedChoice } from '../common/choice';
 import { LineEditor } from './line-editor';
@@ -23,13 +23,13 @@ export class HabitRow extends SummaryRow {
     (name) => this.editor.updateItem({ name }),
   );
   readonly kind = fixedChoice(
-    KIND_NAMES,
+    kindNames(),
     () => this.currentKind(),
     (kind) => this.editor.updateItem({ kind }),
   );
 
   kindName(): string {
-    return KIND_NAMES[this.currentKind()];
+    return kindNames()[this.currentKind()];
   }
 
   summary(): string {

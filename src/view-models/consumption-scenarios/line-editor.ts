@@ -72,7 +72,7 @@ export class LineEditor {
 
   readonly perDay = this.list.countField(
     RANGES.perDay,
-    'a day',
+    'perDay',
     () => this.line().perDay,
     (perDay) => this.update({ perDay }),
   );

@@ -1,6 +1,6 @@
 import ko from 'knockout';
 import { newId } from '../../domain/plan/ids';
-import { MOST, RANGES } from '../../domain/plan/limits';
+import { RANGES } from '../../domain/plan/limits';
 import type { Item, Line, Money } from '../../domain/plan/plan';
 import { newItem } from '../../domain/plan/price-edits';
 import { lineOf } from '../../domain/plan/scenario-lines';
@@ -34,7 +34,7 @@ export class NewHabitForm {
   readonly name = this.list.nameField(this.newName, this.newName);
   readonly price = this.list.moneyField(RANGES.price, this.newPrice, this.newPrice).inForm();
   readonly perDay = this.list
-    .countField(RANGES.perDay, 'a day', this.newPerDay, this.newPerDay)
+    .countField(RANGES.perDay, 'perDay', this.newPerDay, this.newPerDay)
     .inForm();
   readonly rhythm = new RhythmEditor(this.list, this.newRhythm, this.newRhythm, this.known.renews);
   readonly item: Choice = {
@@ -69,8 +69,8 @@ export class NewHabitForm {
     const isNamed = listed || [this.name.confirm(), this.price.confirm()].every(Boolean);
     const isRefused = [this.perDay, days, every, renews].some((field) => field.problem());
     if (!isNamed || isRefused || !rhythm) return false;
-    if (!this.list.hasRoom(habits, MOST.habits, 'habits')) return false;
-    if (!listed && !this.list.hasRoom(prices.items, MOST.items, 'items')) return false;
+    if (!this.list.hasRoom(habits, 'habits')) return false;
+    if (!listed && !this.list.hasRoom(prices.items, 'items')) return false;
 
     const item = listed ?? newItem(this.newName(), this.newPrice() ?? 0);
     this.list.edit({

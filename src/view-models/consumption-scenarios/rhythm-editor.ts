@@ -41,11 +41,7 @@ export class RhythmEditor {
   );
 
   readonly days = this.fields.field(
-    () => {
-      const { per, every = 1 } = this.period();
-      const unit = every > 1 ? `days in ${every} ${per}s` : `days a ${per}`;
-      return countCodec(this.fields.money().marks, daysRange(this.period()), unit);
-    },
+    () => countCodec(this.fields.money().marks, daysRange(this.period()), this.period()),
     () => this.shown().days,
     (days) => {
       this.otherPickedAt(this.fields.resets());
@@ -56,7 +52,7 @@ export class RhythmEditor {
 
   readonly every = this.fields.countField(
     RANGES.every,
-    'for “Every”',
+    'number',
     () => this.period().every ?? 1,
     (every) => this.choosePeriod({ ...this.period(), every }),
   );

@@ -7,7 +7,7 @@ import { nameOf } from '../../text/words';
 import { fixedChoice } from '../common/choice';
 import type { Codec } from '../common/codecs';
 import { byId, keyedRows } from '../common/derived';
-import type { FieldMaker } from '../common/panel-model';
+import type { FieldMaker, Limit } from '../common/panel-model';
 
 /** A named amount on a day: an event, or a further goal. */
 export interface Dated {
@@ -19,8 +19,7 @@ export interface Dated {
 
 export interface DatedKind {
   singular: string;
-  plural: string;
-  most: number;
+  limit: Limit;
   /** Whether money can go out as well as come in. */
   isSigned: boolean;
   dateCodec(): Codec<IsoDate>;
@@ -91,9 +90,9 @@ export class DatedList {
   /** Returns whether the entry was added. */
   add(): boolean {
     const { name, amount, date, entry } = this.form();
-    const { entries, most, plural, set } = this.kind;
+    const { entries, limit, set } = this.kind;
     if (![name, amount, date].map((field) => field.confirm()).every(Boolean)) return false;
-    if (!this.fields.hasRoom(entries(), most, plural)) return false;
+    if (!this.fields.hasRoom(entries(), limit)) return false;
     set([...entries(), { id: newId(), ...entry() } as Dated]);
     this.clearForm();
     return true;

@@ -7,7 +7,7 @@ import { exampleGoal } from '../../domain/plan/example-plan';
 import { withDeadline, withGoalReopened, withMonths } from '../../domain/plan/goal-edits';
 import { MAIN_GOAL, deadlineOf, deadlineRange, strandedGoal } from '../../domain/plan/goals';
 import type { GoalId } from '../../domain/plan/goals';
-import { MOST, RANGES } from '../../domain/plan/limits';
+import { RANGES } from '../../domain/plan/limits';
 import type { Goal, Money } from '../../domain/plan/plan';
 import { same } from '../../domain/same';
 import { paydaysInWords } from '../../text/line-words';
@@ -83,8 +83,7 @@ export class GoalViewModel extends PanelModel<Keys> {
 
   readonly events = new DatedList(this, {
     singular: 'amount',
-    plural: 'dated amounts',
-    most: MOST.events,
+    limit: 'events',
     isSigned: true,
     dateCodec: () => refusing(dateCodec(this.formats.date), (date) => this.tooEarly(date)),
     noteOn: ({ date }) => this.tooEarly(date),
@@ -93,8 +92,7 @@ export class GoalViewModel extends PanelModel<Keys> {
   });
   readonly moreGoals = new DatedList(this, {
     singular: 'goal',
-    plural: 'further goals',
-    most: MOST.moreGoals,
+    limit: 'moreGoals',
     isSigned: false,
     dateCodec: () => this.deadlineCodec(),
     noteOn: () => '',

@@ -1,6 +1,6 @@
 import ko from 'knockout';
 import { newId, updateById, withoutId } from '../../domain/plan/ids';
-import { MOST, RANGES } from '../../domain/plan/limits';
+import { RANGES } from '../../domain/plan/limits';
 import type { Item, Line, Money, Plan, Prices, Size } from '../../domain/plan/plan';
 import { freeName, listed, nameOf } from '../../text/words';
 import { optionalNameCodec } from '../common/codecs';
@@ -57,7 +57,7 @@ export class ItemRow {
 
   addSize(): void {
     const { sizes } = this.item();
-    if (!this.panel.hasRoom(sizes, MOST.sizes, 'sizes')) return;
+    if (!this.panel.hasRoom(sizes, 'sizes')) return;
     const size = {
       id: newId(),
       name: freeName('New size', sizes),

@@ -1,7 +1,7 @@
 import ko from 'knockout';
 import { changeCurrency } from '../../domain/plan/change-currency';
 import { planProblem } from '../../domain/check-plan';
-import { MOST, RANGES } from '../../domain/plan/limits';
+import { RANGES } from '../../domain/plan/limits';
 import type { Item, Plan } from '../../domain/plan/plan';
 import { newItem, withExamplePrices } from '../../domain/plan/price-edits';
 import { same } from '../../domain/same';
@@ -58,7 +58,7 @@ export class PricingViewModel extends PanelModel<keyof Plan> {
 
   addItem(): boolean {
     const { items } = this.prices();
-    if (!this.hasRoom(items, MOST.items, 'items')) return false;
+    if (!this.hasRoom(items, 'items')) return false;
     this.setItems([...items, newItem(freeName('New item', items), 0)]);
     this.rows().at(-1)?.isOpen(true);
     return true;

@@ -1,6 +1,6 @@
 import ko from 'knockout';
 import type { IsoDate } from '../../domain/calendar';
-import { MOST, RANGES } from '../../domain/plan/limits';
+import { RANGES } from '../../domain/plan/limits';
 import type { CheckIn, Money, Plan } from '../../domain/plan/plan';
 import { inDateOrder, latestCheckIn } from '../../domain/forecast/check-ins';
 import { progressOf } from '../../domain/forecast/progress';
@@ -112,7 +112,7 @@ export class ProgressViewModel extends PanelModel<keyof Plan> {
     const entry = { date: this.date.text(), balance: this.newBalance() ?? 0 };
     const others = this.checkIns().filter((other) => other !== this.editing());
     const kept = others.filter(({ date }) => date !== entry.date);
-    if (!this.hasRoom(kept, MOST.checkIns, 'check-ins')) return false;
+    if (!this.hasRoom(kept, 'checkIns')) return false;
 
     const { scenarios, following } = this.state();
     const only = scenarios.length === 1 ? scenarios[0] : undefined;

@@ -158,7 +158,7 @@ export class MerchantList {
 
   private move(key: string, into: string, undoMessage: string): boolean {
     const others = (this.panel.state().merchantMoves ?? []).filter((move) => move.key !== key);
-    if (!this.panel.hasRoom(others, MOST.merchantMoves, 'joins and splits')) return false;
+    if (!this.panel.hasRoom(others, 'merchantMoves')) return false;
     this.panel.edit({ merchantMoves: [...others, { key, into }] }, undoMessage);
     return true;
   }

@@ -5,7 +5,7 @@ import type { Item, Kind, Plan, Size } from '../../domain/plan/plan';
 import { existingHabits, existingItems } from '../../statements/habits/add-habits';
 import type { ChosenMerchant } from '../../statements/habits/add-habits';
 import type { Merchant, Part } from '../../statements/habits/merchant';
-import { KIND_NAMES } from '../../text/kind-names';
+import { kindNames } from '../../text/kind-names';
 import { count } from '../../text/words';
 import { fixedChoice } from '../common/choice';
 import { optionalNameCodec } from '../common/codecs';
@@ -34,7 +34,7 @@ export class MerchantRow {
     () => this.choice().group,
     this.chosenGroup,
   );
-  readonly kind = fixedChoice(KIND_NAMES, () => this.choice().kind, this.chosenKind);
+  readonly kind = fixedChoice(kindNames(), () => this.choice().kind, this.chosenKind);
 
   constructor(
     private readonly panel: MerchantPanel,
@@ -66,7 +66,7 @@ export class MerchantRow {
     const { kind } = this.choice();
     // The heading above the essentials says what they are.
     const isSaid = kind === 'essential' && this.merchant().kind === kind;
-    return isSaid ? rhythm + next : `${KIND_NAMES[kind]} · ${rhythm}${next}`;
+    return isSaid ? rhythm + next : `${kindNames()[kind]} · ${rhythm}${next}`;
   }
 
   note(): string {

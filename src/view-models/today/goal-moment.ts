@@ -6,7 +6,6 @@ import type { GoalForecast } from '../../domain/forecast/forecast';
 import { looksSpent } from '../../domain/forecast/spent-goal';
 import { withDeadline, withGoalDone } from '../../domain/plan/goal-edits';
 import { deadlineRange } from '../../domain/plan/goals';
-import { MOST } from '../../domain/plan/limits';
 import type { Plan } from '../../domain/plan/plan';
 import { cleanSlate } from '../../domain/plan/settle';
 import { isOverdue } from '../../text/verdict';
@@ -59,7 +58,7 @@ export class GoalMoment {
     const latest = latestCheckIn(plan);
     const day = latest && latest.date > this.panel.today() ? latest.date : this.panel.today();
     const others = plan.checkIns.filter(({ date }) => date !== day);
-    if (!this.panel.hasRoom(others, MOST.checkIns, 'check-ins')) return;
+    if (!this.panel.hasRoom(others, 'checkIns')) return;
     const balance = latest?.balance ?? plan.goal.alreadySaved;
     const left = looksSpent(plan, goal) ? balance : Math.max(balance - goal.amount, 0);
     this.panel.edit(

@@ -7,7 +7,7 @@ import type { ScenarioForecast } from '../../domain/forecast/forecast';
 import { progressOf } from '../../domain/forecast/progress';
 import { looksSpent } from '../../domain/forecast/spent-goal';
 import { withCheckIn } from '../../domain/plan/goal-edits';
-import { MOST, RANGES } from '../../domain/plan/limits';
+import { RANGES } from '../../domain/plan/limits';
 import type { Money, Plan } from '../../domain/plan/plan';
 import { same } from '../../domain/same';
 import { aheadInWords } from '../../text/check-in-words';
@@ -141,7 +141,7 @@ export class TodayViewModel extends PanelModel<keyof Plan> {
       return false;
     }
     const others = checkIns.filter((other) => other.date !== date);
-    if (!this.hasRoom(others, MOST.checkIns, 'check-ins')) return false;
+    if (!this.hasRoom(others, 'checkIns')) return false;
     this.edit(
       withCheckIn(this.state(), { date, balance: this.newBalance() ?? 0 }),
       others.length < checkIns.length ? 'Replaced today’s balance.' : undefined,
