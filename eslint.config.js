@@ -13,6 +13,8 @@ const layers = (...names) =>
 const otherPanels = ban('^\\.\\./(?!\\.\\./|common/)', 'Only mediators know two panels.');
 const outerLayers = ['view-models', 'mediators', 'bindings', 'storage', 'background'];
 const pure = [jStorage, pageLibraries, knockout, layers(...outerLayers)];
+const words = ban('^#messages/|/text/|/check-plan$', 'domain/ gives codes, and no words.');
+const domain = [...pure, accounting, words];
 
 const imports = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
 const noPage = {
@@ -47,6 +49,19 @@ export default defineConfig(
   {
     files: ['src/{domain,statements,text,format,read,exports}/**'],
     rules: { ...imports(...pure, accounting), ...noPage, ...noClock },
+  },
+  {
+    files: ['src/domain/**'],
+    // This one gives programs their English.
+    ignores: ['src/domain/check-plan.ts'],
+    rules: imports(...domain),
+  },
+  { files: ['src/domain/forecast/**'], rules: imports(...domain, layers('advice')) },
+  {
+    files: ['src/domain/plan/**'],
+    // This one only keeps a path that programs import from.
+    ignores: ['src/domain/plan/settle.ts'],
+    rules: imports(...domain, layers('forecast', 'advice')),
   },
   { files: ['src/format/money-format.ts'], rules: imports(...pure) },
   {

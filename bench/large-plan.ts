@@ -1,7 +1,7 @@
 import { dateOfDay, dayNumber } from '../src/domain/calendar';
 import { costPer, steadyUnits } from '../src/domain/forecast/cost';
 import { CURRENT_HABITS, forecastScenario } from '../src/domain/forecast/forecast';
-import { examplePlan } from '../src/domain/plan/example-plan';
+import { examplePlan } from '../src/domain/plan/example/example-plan';
 import { MOST, RANGES, daysRange } from '../src/domain/plan/limits';
 import type { Attachment, Habit, Item, Line, Per, Plan, Scenario } from '../src/domain/plan/plan';
 

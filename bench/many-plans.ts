@@ -1,6 +1,6 @@
 import type { BrowserContext, Page } from 'playwright-core';
 import { dateOfDay, dayNumber } from '../src/domain/calendar';
-import { EXAMPLE_SCENARIO, examplePlan } from '../src/domain/plan/example-plan';
+import { EXAMPLE_SCENARIO, examplePlan } from '../src/domain/plan/example/example-plan';
 import { MOST } from '../src/domain/plan/limits';
 import { openApp, percentile } from './harness';
 import type { Bench, Result } from './harness';

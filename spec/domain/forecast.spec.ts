@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { costPer, costUnits } from '../../src/domain/forecast/cost';
-import { examplePlan } from '../../src/domain/plan/example-plan';
+import { examplePlan } from '../../src/domain/plan/example/example-plan';
 import {
   deadlineOf,
   forecastScenario,

@@ -143,6 +143,25 @@ describe('Parsing jStorage’s string in pieces', () => {
     );
   });
 
+  it('agrees with parsing it whole after any one character is put in or taken out', () => {
+    const text = JSON.stringify({ 'plan:a': { n: ['}', 1] }, 'b\\': '",{', c: 12, 'plan:d': {} });
+    const whole = (damaged) => {
+      try {
+        return JSON.parse(damaged);
+      } catch {
+        return undefined;
+      }
+    };
+    const parser = new ContentsParser();
+    for (let at = 0; at <= text.length; at++) {
+      const added = [...'{}[]",:\\ 3'].map((mark) => text.slice(0, at) + mark + text.slice(at));
+      for (const damaged of [text.slice(0, at) + text.slice(at + 1), ...added]) {
+        parser.parse(text);
+        expect(parser.parse(damaged)).withContext(damaged).toEqual(whole(damaged));
+      }
+    }
+  });
+
   it('keeps an unchanged plan as the same object', () => {
     const parser = new ContentsParser();
     const first = parser.parse('{"plan:a":{"n":1},"plan:b":{"n":1}}');

@@ -1,3 +1,4 @@
+import say from '#messages/files';
 import Papa from 'papaparse';
 import { dateOfDay } from '../domain/calendar';
 import type { IsoDate } from '../domain/calendar';
@@ -15,9 +16,10 @@ import { spreadsheetText } from './spreadsheet-text';
 type Row = string[];
 type Cell = (forecast: ScenarioForecast) => string;
 
-const SOURCE_WORDS = { event: 'Event', renewal: 'Renewal', goal: 'Goal paid' };
-
-/** Writes rows that have two labels and then one cell for each scenario. */
+/**
+ * Writes rows that have two labels and then one cell for each scenario. The headings of rows and
+ * columns are the same in every language, because people's formulas look figures up by them.
+ */
 class Sheet {
   readonly unit: string;
 
@@ -28,7 +30,9 @@ class Sheet {
     /** Follows the label of each figure. */
     private readonly suffix = '',
   ) {
-    this.unit = plan.goal.inflationPercent ? `${format.currency} today` : format.currency;
+    this.unit = plan.goal.inflationPercent
+      ? say.csvTodaysMoney({ currency: format.currency })
+      : format.currency;
   }
 
   number(value: number | null, places: number): string {
@@ -60,7 +64,7 @@ class Sheet {
 function arrivalRows(sheet: Sheet): Row[] {
   return [
     sheet.figure('Status', '', (f) => f.arrival.status),
-    sheet.figure('Goal date', 'date', (f) => f.arrival.date ?? ''),
+    sheet.figure('Goal date', say.csvDate(), (f) => f.arrival.date ?? ''),
   ];
 }
 
@@ -78,12 +82,12 @@ function otherGoalRows(sheet: Sheet, withFacts: boolean): Row[] {
     if (id === MAIN_GOAL) return [];
     const facts = [
       sheet.amount(`Goal: ${name}`, () => amount),
-      sheet.figure(`Deadline: ${name}`, 'date', () => deadline),
+      sheet.figure(`Deadline: ${name}`, say.csvDate(), () => deadline),
     ];
     return [
       ...(withFacts ? facts : []),
       sheet.figure(`Status: ${name}`, '', (f) => f.goals[index]?.arrival.status ?? ''),
-      sheet.figure(`Goal date: ${name}`, 'date', (f) => f.goals[index]?.arrival.date ?? ''),
+      sheet.figure(`Goal date: ${name}`, say.csvDate(), (f) => f.goals[index]?.arrival.date ?? ''),
     ];
   });
 }
@@ -93,18 +97,18 @@ function comparisonRows(sheet: Sheet): Row[] {
   return [
     sheet.heading('Figure', 'Unit'),
     sheet.amount('Goal', () => plan.goal.amount),
-    sheet.figure('Deadline', 'date', () => deadlineOf(plan)),
+    sheet.figure('Deadline', say.csvDate(), () => deadlineOf(plan)),
     ...arrivalRows(sheet),
-    sheet.figure('Months to goal', 'months', (f) => sheet.number(f.arrival.months, 1)),
+    sheet.figure('Months to goal', say.csvMonths(), (f) => sheet.number(f.arrival.months, 1)),
     sheet.amount('Cost per week', (f) => f.costPerWeek),
     sheet.amount('Savings per week', (f) => f.savingsPerWeek),
     sheet.amount('Savings per month', (f) => f.savingsPerMonth),
     sheet.amount('Savings per year', (f) => f.savingsPerYear),
     ...paceRows(sheet),
     ...(plan.paydays ? [sheet.amount('Transfer per payday', (f) => f.transferPerPayday)] : []),
-    sheet.figure('Room to slip', 'days a month', (f) => String(f.roomToSlip ?? '')),
+    sheet.figure('Room to slip', say.csvDaysAMonth(), (f) => String(f.roomToSlip ?? '')),
     sheet.amount('One-off cost', (f) => f.scenario.oneOffCost),
-    sheet.figure('Payback', 'months', (f) => sheet.number(f.paybackMonths, 1)),
+    sheet.figure('Payback', say.csvMonths(), (f) => sheet.number(f.paybackMonths, 1)),
     ...otherGoalRows(sheet, true),
   ];
 }
@@ -115,7 +119,7 @@ function datedRows(sheet: Sheet, until: IsoDate): Row[] {
   for (const [column, forecast] of sheet.forecasts.entries()) {
     for (const { date, source, id, name, amount } of stepsOf(sheet.plan, forecast, until)) {
       const key = JSON.stringify([date, source, id, name]);
-      const label = spreadsheetText(`${SOURCE_WORDS[source]}: ${name}`);
+      const label = spreadsheetText(say.csvDatedAmount({ source, name }));
       const row = rows.get(key) ?? sheet.row([label, date], () => '');
       row[2 + column] = sheet.money(amount);
       rows.set(key, row);
@@ -157,7 +161,7 @@ export function forecastCsv(plan: Plan, format: MoneyFormat): string {
 
   const nowRows = checkIn
     ? [
-        now.row(['Latest check-in', 'date'], () => checkIn.date),
+        now.row(['Latest check-in', say.csvDate()], () => checkIn.date),
         now.row(['Balance at latest check-in', now.unit], () => now.money(checkIn.balance)),
         ...arrivalRows(now),
         ...paceRows(now),

@@ -1,5 +1,5 @@
 import { headlineOf } from '../domain/forecast/headline';
-import { examplePlan } from '../domain/plan/example-plan';
+import { examplePlan } from '../domain/plan/example/example-plan';
 import { peekOpenPlan } from '../storage/peek-open-plan';
 import { Formats } from '../format/formats';
 import { speak } from '../text/language';

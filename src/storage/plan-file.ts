@@ -1,8 +1,9 @@
-import { planProblem } from '../domain/check-plan';
+import say from '#messages/files';
 import { MOST } from '../domain/plan/limits';
 import type { Plan } from '../domain/plan/plan';
 import { decode, decodeUnicode } from '../read/decode';
 import type { Reading } from '../read/read-amount';
+import { planProblemInWords } from '../text/plan-problem';
 
 export function planFileText(plan: Plan): string {
   return `${JSON.stringify(plan, null, 2)}\n`;
@@ -11,24 +12,24 @@ export function planFileText(plan: Plan): string {
 /** A problem completes the sentence "It was not opened: ...". */
 export function readPlan(bytes: Uint8Array): Reading<Plan> {
   if (bytes.length > MOST.planBytes)
-    return { problem: 'it is larger than the 1 MB limit for a plan' };
+    return { problem: say.tooLarge({ megabytes: MOST.planBytes / 2 ** 20 }) };
   const text = decode(bytes).trim();
   // Guessing a code page would garble names in silence. A file that is no plan is told so below.
   if (/^\W{0,4}\{/.test(text) && decodeUnicode(bytes) === undefined) {
-    return { problem: 'its text is not in UTF-8 or UTF-16. Save it again as UTF-8' };
+    return { problem: say.notUnicode() };
   }
-  if (!text) return { problem: 'it is empty' };
+  if (!text) return { problem: say.empty() };
   let value: unknown;
   try {
     value = JSON.parse(text);
   } catch (error) {
     return {
       problem: text.startsWith('{')
-        ? `it is cut short or damaged (${(error as Error).message})`
-        : 'it is not a plan file, which is JSON saved from this page',
+        ? say.damagedFile({ detail: (error as Error).message })
+        : say.notJson(),
     };
   }
-  const problem = planProblem(value);
+  const problem = planProblemInWords(value);
   return problem ? { problem } : { value: value as Plan };
 }
 
@@ -36,6 +37,6 @@ export async function readPlanFile(file: Blob): Promise<Reading<Plan>> {
   try {
     return readPlan(new Uint8Array(await file.slice(0, MOST.planBytes + 1).arrayBuffer()));
   } catch {
-    return { problem: 'the browser could not read it' };
+    return { problem: say.unreadable() };
   }
 }

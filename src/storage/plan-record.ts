@@ -1,4 +1,4 @@
-import { planProblem } from '../domain/check-plan';
+import { planFault } from '../domain/plan/check/plan-fault';
 import { newId } from '../domain/plan/ids';
 import { mergePlans } from '../domain/plan/merge';
 import type { Plan } from '../domain/plan/plan';
@@ -19,7 +19,7 @@ export function isPlanRecord(value: unknown): value is PlanRecord {
     isRecord(value) &&
     typeof value.position === 'number' &&
     Array.isArray(value.revisions) &&
-    (value.plan === null || !planProblem(value.plan))
+    (value.plan === null || !planFault(value.plan))
   );
 }
 

@@ -1,3 +1,4 @@
+import say from '#messages/files';
 import { MOST } from '../domain/plan/limits';
 import type { Plan } from '../domain/plan/plan';
 import type { Reading } from '../read/read-amount';
@@ -26,15 +27,13 @@ async function through(
 
 export async function shareLink(plan: Plan, pageAddress: string): Promise<Reading<string>> {
   if (!/^https?:/.test(pageAddress)) {
-    return { problem: 'This page is a file on your device, so a link would not work elsewhere.' };
+    return { problem: say.noLinkFromDisk() };
   }
   const packed = await through(new CompressionStream('deflate'), JSON.stringify(plan));
   const base64 = btoa(Array.from(packed, (byte) => String.fromCharCode(byte)).join(''));
   const urlSafe = base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
   const link = pageAddress.split('#')[0] + PLAN_FRAGMENT + urlSafe;
-  return link.length > LONGEST_LINK
-    ? { problem: 'This plan is too long for a link.' }
-    : { value: link };
+  return link.length > LONGEST_LINK ? { problem: say.tooLongForLink() } : { value: link };
 }
 
 export async function readPlanFragment(fragment: string): Promise<Reading<Plan>> {
@@ -45,6 +44,6 @@ export async function readPlanFragment(fragment: string): Promise<Reading<Plan>>
     const packed = Uint8Array.from(binary, (character) => character.charCodeAt(0));
     return readPlan(await through(new DecompressionStream('deflate'), packed));
   } catch {
-    return { problem: 'it is cut short or damaged. Ask for the whole link, or for the plan file' };
+    return { problem: say.damagedLink() };
   }
 }

@@ -6,7 +6,7 @@ import { latestCheckIn } from '../domain/forecast/check-ins';
 import { CURRENT_HABITS } from '../domain/forecast/forecast';
 import type { GoalForecast, LivePlan, ScenarioForecast } from '../domain/forecast/forecast';
 import { HORIZON_MONTHS } from '../domain/forecast/timeline';
-import { hasExampleGoal } from '../domain/plan/example-goal';
+import { hasExampleGoal } from '../domain/plan/example/example-goal';
 import type { DateFormat } from '../format/date-format';
 import type { MoneyFormat } from '../format/money-format';
 import { count, nameOf } from './words';

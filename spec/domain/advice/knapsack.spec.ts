@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { leastEffort } from '../../../src/domain/advice/knapsack';
-import { effortBound } from '../../../src/domain/advice/relaxation';
+import { leastEffort } from '../../../src/domain/advice/solver/knapsack';
+import { effortBound } from '../../../src/domain/advice/solver/fractional-bound';
 
 const anyOffer = fc
   .record({

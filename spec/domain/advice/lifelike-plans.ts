@@ -1,4 +1,4 @@
-import { examplePlan } from '../../../src/domain/plan/example-plan';
+import { examplePlan } from '../../../src/domain/plan/example/example-plan';
 import { withGoal } from '../../support/plans';
 
 const base = examplePlan('2027-01-04');

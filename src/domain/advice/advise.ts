@@ -4,14 +4,14 @@ import { isOnTime } from '../forecast/arrival';
 import type { ScenarioForecast } from '../forecast/forecast';
 import type { Money } from '../plan/plan';
 import type { Advice, Suggestion, Way } from './advice';
-import { choicesFrom, largestOf } from './approaches';
-import type { Choice } from './approaches';
+import { choicesFrom, largestOf } from './solver/approaches';
+import type { Choice } from './solver/approaches';
 import type { AdviceInput } from './input';
-import { fullest, isDated, menusOf, only } from './options';
-import type { Menu, Option } from './options';
-import { Situation } from './situation';
-import { wayOf } from './way';
-import { effortOf } from './weights';
+import { fullest, isDated, menusOf, only } from './moves/options';
+import type { Menu, Option } from './moves/options';
+import { Situation } from './solver/situation';
+import { wayOf } from './solver/way';
+import { effortOf } from './moves/weights';
 
 /** The day by which every goal is met, or null if one never is. */
 function lastGoalDateOf({ goals, worstStatus }: ScenarioForecast): IsoDate | null {
@@ -41,7 +41,10 @@ function confirmed(situation: Situation, { approaches, chosen }: Choice): Sugges
   return [{ ...way, approaches, effort, goalDate, lastGoalDate }];
 }
 
-/** The largest of several steps alone, or about half of a single one, or else another small step. */
+/**
+ * A smaller change for someone who would rather take longer. From several steps it keeps the
+ * largest. A single step is cut to about half, or else another small step takes its place.
+ */
 function slowerWay(situation: Situation, menus: Menu[], chosen: Option[]): Way | null {
   const largest = largestOf(chosen);
   if (chosen.length > 1) return wayOf(situation, [largest]);

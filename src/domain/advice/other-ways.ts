@@ -4,20 +4,23 @@ import { isOnTime } from '../forecast/arrival';
 import { CURRENT_HABITS, forecastFromNow } from '../forecast/forecast';
 import { headlineOf } from '../forecast/headline';
 import type { Money, Plan } from '../plan/plan';
-import { settleEdit } from '../plan/settle';
+import { settleEdit } from '../forecast/settle-edit';
 import type { Advice, Way } from './advice';
 import { extraDeposit, laterDeadline } from './levers';
 import type { ExtraDeposit, LaterDeadline } from './levers';
 import { scenarioOf, withWay } from './take-up';
 
-/** What a lever was worked out for: a scenario of the plan, a way of advice's own, or neither. */
+/**
+ * What a later deadline or a larger deposit assumes that the person does: one of their scenarios,
+ * a change that advice proposes, or, with neither, their habits as they are.
+ */
 export interface Basis {
   scenarioName?: string;
   way?: Way;
 }
 
 export interface OtherWays {
-  /** With a way, its changes add that as the plan's last scenario, which has no name yet. */
+  /** If it assumes a proposed way, its changes also add that way as the last scenario, with no name. */
   later: (LaterDeadline & Basis) | null;
   extra: (ExtraDeposit & Basis) | null;
   /** The single amount that is enough, given only when no regular deposit can be. */
@@ -26,7 +29,10 @@ export interface OtherWays {
 
 export type FullAdvice = OtherWays & { advice: Advice };
 
-/** Someone who follows a scenario goes on to follow the new one, which the deadline is moved for. */
+/**
+ * The deadline that a proposed way would meet. If a scenario is being followed, the new one takes
+ * its place, because the moved deadline suits only the new one.
+ */
 function laterWith(plan: Plan, way: Way, notBefore: IsoDate): OtherWays['later'] {
   const scenario = scenarioOf(way, '');
   const added = {
@@ -38,8 +44,9 @@ function laterWith(plan: Plan, way: Way, notBefore: IsoDate): OtherWays['later']
 }
 
 /**
- * The two levers beside a change of habits. They speak of the verdict's scenario while
- * that is late. Otherwise the deadline is for a gentler change, and the deposit for no change at all.
+ * Two remedies other than changing more habits: a later deadline, and a larger deposit. While the
+ * verdict's scenario is late, both are worked out for that scenario. Otherwise the deadline is for
+ * a smaller change than advice suggests, and the deposit is for habits as they are.
  */
 export function otherWays(plan: Plan, advice: Advice, today: IsoDate): OtherWays {
   const headline = headlineOf(plan);

@@ -1,4 +1,3 @@
-import { compareDates } from '../calendar';
 import type { IsoDate } from '../calendar';
 import { LAST_DATE } from '../plan/limits';
 import type { CheckIn, Money, Plan, Scenario } from '../plan/plan';
@@ -8,10 +7,6 @@ export type History = Pick<Plan, 'goal' | 'checkIns' | 'following' | 'followedFr
 
 /** The day on which a projection opens, and the balance at that day's close. */
 export type Opening = CheckIn;
-
-export function inDateOrder(checkIns: CheckIn[]): CheckIn[] {
-  return [...checkIns].sort((a, b) => compareDates(a.date, b.date));
-}
 
 /** Moving the start leaves earlier check-ins in the plan, where they count for nothing. */
 export function latestCheckIn(

@@ -1,4 +1,4 @@
-import { EXAMPLE_SCENARIO, isExampleLeftOver } from '../plan/example-plan';
+import { EXAMPLE_SCENARIO, isExampleLeftOver } from '../plan/example/example-plan';
 import type { Plan } from '../plan/plan';
 import { same } from '../same';
 import { CURRENT_HABITS, forecastFromNow, soonestOf } from './forecast';

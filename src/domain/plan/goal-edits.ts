@@ -1,5 +1,5 @@
+import { compareDates } from '../calendar';
 import type { IsoDate } from '../calendar';
-import { inDateOrder } from '../forecast/check-ins';
 import { MAIN_GOAL } from './goals';
 import type { GoalId } from './goals';
 import type { CheckIn, Money, OtherGoal, Plan } from './plan';
@@ -28,6 +28,10 @@ export function withDeadline(plan: Goals, id: GoalId, deadline: IsoDate): Partia
 /** A number of months takes the place of a date, which would otherwise rule over it. */
 export function withMonths({ goal }: Goals, months: number): Pick<Plan, 'goal'> {
   return { goal: { ...without(goal, 'deadline'), months } };
+}
+
+export function inDateOrder(checkIns: CheckIn[]): CheckIn[] {
+  return [...checkIns].sort((a, b) => compareDates(a.date, b.date));
 }
 
 /** A day has one balance, so a check-in replaces any other of its day. */

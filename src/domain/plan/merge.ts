@@ -1,5 +1,5 @@
 import { changeCurrency } from './change-currency';
-import { planProblem } from '../check-plan';
+import { planFault } from './check/plan-fault';
 import type { Habit, Plan } from './plan';
 import { asWritten } from './version';
 import { isRecord, same } from '../same';
@@ -104,5 +104,5 @@ export function mergePlans(base: Plan, mine: Plan, theirs: Plan): Plan | undefin
   const merged = asWritten(withoutLooseEnds(mergeParts(changeCurrency(base, currency), my, their)));
   // One side may have removed an item that the other began to use.
   const prices = merge(undefined, merged.prices, merge(undefined, my.prices, their.prices));
-  return [merged, { ...merged, prices } as Plan].find((plan) => !planProblem(plan));
+  return [merged, { ...merged, prices } as Plan].find((plan) => !planFault(plan));
 }

@@ -1,5 +1,5 @@
 import { pricesIn } from './change-currency';
-import { EXAMPLE_CURRENCY, EXAMPLE_PRICES } from './example-plan';
+import { EXAMPLE_CURRENCY, EXAMPLE_PRICES } from './example/example-plan';
 import { newId } from './ids';
 import { MOST } from './limits';
 import type { Item, Money, Prices } from './plan';

@@ -1,3 +1,4 @@
+import say from '#messages/files';
 import $ from 'jquery/slim';
 import { viewWithId } from '../../bindings/bind';
 import type { Plan } from '../../domain/plan/plan';
@@ -9,6 +10,8 @@ import { nameOf } from '../../text/words';
 import type { MessagesViewModel } from '../../view-models/messages/messages-view-model';
 import type { PlansViewModel } from '../../view-models/plans/plans-view-model';
 import type { StatementViewModel } from '../../view-models/statement/statement-view-model';
+
+type NotOpened = (values: { problem: string }) => string;
 
 const STATEMENT_FILE =
   /\.(csv|tsv|tab|ofx|qfx|qbo|qif|xls[xm]?|ods|html?|xml|camt|05[234]|sta|swi|(mt)?94[02]|pdf|zip)$/i;
@@ -33,7 +36,10 @@ export class PlanArrivals {
 
   async openFiles(files: File[]): Promise<void> {
     const failures: string[] = [];
-    for (const file of files) failures.push(this.take(file.name, await readPlanFile(file)));
+    for (const file of files) {
+      const notOpened: NotOpened = ({ problem }) => say.fileNotOpened({ file: file.name, problem });
+      failures.push(this.take(notOpened, await readPlanFile(file)));
+    }
     this.messages.failure(failures.join(' ').trim());
   }
 
@@ -44,7 +50,7 @@ export class PlanArrivals {
       linkAt < 0
         ? await readPlanFile(new Blob([text]))
         : await readPlanFragment(text.slice(linkAt));
-    this.messages.failure(this.take('What you pasted', reading));
+    this.messages.failure(this.take(say.pasteNotOpened, reading));
   }
 
   watchLinks(): void {
@@ -54,7 +60,7 @@ export class PlanArrivals {
       const reading = await readPlanFragment(hash);
       // Without its fragment, the address cannot add the plan again on a reload.
       history.replaceState(null, '', pathname + search);
-      this.messages.failure(this.take('The link', reading));
+      this.messages.failure(this.take(say.linkNotOpened, reading));
     };
     $(window).on('hashchange', open);
     void open();
@@ -81,11 +87,11 @@ export class PlanArrivals {
   }
 
   /** Returns what went wrong, or nothing. */
-  private take(source: string, reading: Reading<Plan>): string {
+  private take(notOpened: NotOpened, reading: Reading<Plan>): string {
     const problem =
       'problem' in reading
         ? reading.problem
-        : this.plans.add(reading.value, `Added “${nameOf(reading.value.goal)}” to your plans.`);
-    return problem ? `${source} was not opened: ${problem}. Nothing was changed.` : '';
+        : this.plans.add(reading.value, say.planAdded({ name: nameOf(reading.value.goal) }));
+    return problem ? notOpened({ problem }) : '';
   }
 }

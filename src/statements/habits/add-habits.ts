@@ -1,5 +1,5 @@
-import { withoutExample } from '../../domain/plan/example-edits';
-import { EXAMPLE_HABIT } from '../../domain/plan/example-plan';
+import { withoutExample } from '../../domain/plan/example/example-edits';
+import { EXAMPLE_HABIT } from '../../domain/plan/example/example-plan';
 import { withoutHabit } from '../../domain/plan/habit-edits';
 import { newId, updateById } from '../../domain/plan/ids';
 import { MOST, nameFits, RANGES } from '../../domain/plan/limits';

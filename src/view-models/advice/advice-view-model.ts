@@ -5,7 +5,7 @@ import type { AdviceInput } from '../../domain/advice/input';
 import type { FullAdvice } from '../../domain/advice/other-ways';
 import { scenarioOf, withWay } from '../../domain/advice/take-up';
 import type { IsoDate } from '../../domain/calendar';
-import { withFollowed } from '../../domain/plan/example-edits';
+import { withFollowed } from '../../domain/plan/example/example-edits';
 import { updateById } from '../../domain/plan/ids';
 import type {
   Attachment,

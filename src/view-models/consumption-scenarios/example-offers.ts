@@ -3,8 +3,8 @@ import {
   examplePrices,
   scaledExamplePrices,
   withoutExample,
-} from '../../domain/plan/example-edits';
-import { EXAMPLE_HABIT, isExampleLeftOver } from '../../domain/plan/example-plan';
+} from '../../domain/plan/example/example-edits';
+import { EXAMPLE_HABIT, isExampleLeftOver } from '../../domain/plan/example/example-plan';
 import { updateById } from '../../domain/plan/ids';
 import type { Habit, Plan } from '../../domain/plan/plan';
 import type { HabitParts } from './habit-list';

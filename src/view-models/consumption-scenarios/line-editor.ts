@@ -1,5 +1,5 @@
 import ko from 'knockout';
-import { COFFEE_GROUP } from '../../domain/plan/example-plan';
+import { COFFEE_GROUP } from '../../domain/plan/example/example-plan';
 import { updateById } from '../../domain/plan/ids';
 import { RANGES } from '../../domain/plan/limits';
 import type { Item, Line } from '../../domain/plan/plan';

@@ -1,5 +1,5 @@
 import ko from 'knockout';
-import { EXAMPLE_HABIT } from '../../domain/plan/example-plan';
+import { EXAMPLE_HABIT } from '../../domain/plan/example/example-plan';
 import type { Habit, Line } from '../../domain/plan/plan';
 import { linesInWords } from '../../text/line-words';
 import type { HabitList } from './habit-list';

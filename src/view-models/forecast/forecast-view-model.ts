@@ -12,7 +12,7 @@ import type { ScenarioForecast } from '../../domain/forecast/forecast';
 import { headlineOf } from '../../domain/forecast/headline';
 import { newId } from '../../domain/plan/ids';
 import type { Plan } from '../../domain/plan/plan';
-import { withFollowed } from '../../domain/plan/example-edits';
+import { withFollowed } from '../../domain/plan/example/example-edits';
 import { same } from '../../domain/same';
 import { assumptionsInWords } from '../../text/plan-words';
 import { verdictOf } from '../../text/verdict';

@@ -3,7 +3,7 @@ import type { IsoDate } from '../../domain/calendar';
 import { targetPerMonth } from '../../domain/forecast/forecast';
 import type { Timing } from '../../domain/forecast/forecast';
 import { depositFor, transferOf } from '../../domain/forecast/paydays';
-import { exampleGoal } from '../../domain/plan/example-plan';
+import { exampleGoal } from '../../domain/plan/example/example-plan';
 import { withDeadline, withGoalReopened, withMonths } from '../../domain/plan/goal-edits';
 import { MAIN_GOAL, deadlineOf, deadlineRange, strandedGoal } from '../../domain/plan/goals';
 import type { GoalId } from '../../domain/plan/goals';

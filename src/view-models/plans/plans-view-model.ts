@@ -1,7 +1,7 @@
 import ko from 'knockout';
 import type { IsoDate } from '../../domain/calendar';
 import { changeCurrency } from '../../domain/plan/change-currency';
-import { EXAMPLE_SCENARIO, examplePlan } from '../../domain/plan/example-plan';
+import { EXAMPLE_SCENARIO, examplePlan } from '../../domain/plan/example/example-plan';
 import { newId, updateById, withoutId } from '../../domain/plan/ids';
 import { MOST } from '../../domain/plan/limits';
 import { mergePlans } from '../../domain/plan/merge';
@@ -10,7 +10,7 @@ import { inPosition } from '../../domain/plan/saved-plan';
 import type { SavedPlan } from '../../domain/plan/saved-plan';
 import { asWritten } from '../../domain/plan/version';
 import { same } from '../../domain/same';
-import { settleEdit } from '../../domain/plan/settle';
+import { settleEdit } from '../../domain/forecast/settle-edit';
 import type { Reading } from '../../read/read-amount';
 import { freeName, nameOf } from '../../text/words';
 import { optionsFrom } from '../common/choice';

@@ -1,6 +1,6 @@
 import ko from 'knockout';
 import { changeCurrency } from '../../domain/plan/change-currency';
-import { planProblem } from '../../domain/check-plan';
+import { planProblemInWords } from '../../text/plan-problem';
 import { RANGES } from '../../domain/plan/limits';
 import type { Item, Plan } from '../../domain/plan/plan';
 import { newItem, withExamplePrices } from '../../domain/plan/price-edits';
@@ -73,7 +73,7 @@ export class PricingViewModel extends PanelModel<keyof Plan> {
     // Arrow keys pass through every currency on the way, and one without decimals would round.
     const from = this.run && same(this.run.to, this.state()) ? this.run.from : this.state();
     const to = changeCurrency(from, currency);
-    const problem = planProblem(to);
+    const problem = planProblemInWords(to);
     if (problem) {
       this.remarks.notifySubscribers(`The currency was not changed: in ${currency}, ${problem}.`);
       return;

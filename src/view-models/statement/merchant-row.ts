@@ -1,6 +1,6 @@
 import ko from 'knockout';
 import { dateOfDay } from '../../domain/calendar';
-import { COFFEE_GROUP } from '../../domain/plan/example-plan';
+import { COFFEE_GROUP } from '../../domain/plan/example/example-plan';
 import type { Item, Kind, Plan, Size } from '../../domain/plan/plan';
 import { existingHabits, existingItems } from '../../statements/habits/add-habits';
 import type { ChosenMerchant } from '../../statements/habits/add-habits';

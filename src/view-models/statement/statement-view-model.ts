@@ -1,7 +1,7 @@
 import ko from 'knockout';
 import { dayNumber } from '../../domain/calendar';
 import type { IsoDate } from '../../domain/calendar';
-import { hasExampleGoal } from '../../domain/plan/example-goal';
+import { hasExampleGoal } from '../../domain/plan/example/example-goal';
 import type { Plan } from '../../domain/plan/plan';
 import { same } from '../../domain/same';
 import { exampleStatement } from '../../statements/example-statement';

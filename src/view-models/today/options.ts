@@ -1,12 +1,12 @@
 import { extraDeposit, laterDeadline } from '../../domain/advice/levers';
-import { whatCouldRelax } from '../../domain/advice/relax';
+import { whatCouldRelax } from '../../domain/advice/slack';
 import { dateOfDay, dayNumber } from '../../domain/calendar';
 import { latestCheckIn } from '../../domain/forecast/check-ins';
 import type { ScenarioForecast } from '../../domain/forecast/forecast';
 import { withCheckIn } from '../../domain/plan/goal-edits';
 import { RANGES } from '../../domain/plan/limits';
 import type { Plan } from '../../domain/plan/plan';
-import { cleanSlate } from '../../domain/plan/settle';
+import { cleanSlate } from '../../domain/forecast/settle-edit';
 import { linesInWords } from '../../text/line-words';
 import { overdueGoals } from '../../text/verdict';
 import type { Wording } from '../../text/verdict';

@@ -1,9 +1,9 @@
-import type { Approach } from './advice';
-import { only } from './options';
-import type { Menu, Option } from './options';
+import type { Approach } from '../advice';
+import { only } from '../moves/options';
+import type { Menu, Option } from '../moves/options';
 import { search } from './search';
 import type { Situation } from './situation';
-import { effortOf, spreadEffortOf, stepCountEffortOf } from './weights';
+import { effortOf, spreadEffortOf, stepCountEffortOf } from '../moves/weights';
 
 const MOST_SUGGESTIONS = 3;
 
@@ -24,7 +24,7 @@ const keepsSomething = ({ lines }: Option): boolean => lines.length > 0;
 const keepsSomeOfIt = ({ lines, from }: Option): boolean =>
   lines.some(({ item }) => item === from.item);
 
-/** Two choices that do the same things to the same habits differ in no way that a person can name. */
+/** Choices that make the same moves on the same habits would read as one, so only one is shown. */
 function isAlike(a: Option[], b: Option[]): boolean {
   const isTwin = (one: Option, other: Option): boolean =>
     one.habit === other.habit &&

@@ -1,5 +1,5 @@
-import type { Kind, Line } from '../plan/plan';
-import type { Action } from './advice';
+import type { Kind, Line } from '../../plan/plan';
+import type { Action } from '../advice';
 import { frequencyOf, halfAsOften, rarerRhythms } from './rhythms';
 import type { Serving } from './servings';
 import { MOVE_WEIGHTS } from './weights';

@@ -1,7 +1,7 @@
-import { plainWords } from '../plan/kind';
-import type { Item, Kind, Money } from '../plan/plan';
-import { round } from '../round';
-import type { StandIn } from './advice';
+import { plainWords } from '../../plan/kind';
+import type { Item, Kind, Money } from '../../plan/plan';
+import { round } from '../../round';
+import type { StandIn } from '../advice';
 
 interface Recipe {
   standIn: StandIn;

@@ -1,8 +1,8 @@
-import { kindOf, kindOfName, plainWords } from '../plan/kind';
-import { RANGES } from '../plan/limits';
-import type { Habit, Item, Kind, Line, Prices, Size } from '../plan/plan';
-import { itemOf, servingPrice, sizeOf } from '../plan/price-list';
-import type { StandIn } from './advice';
+import { kindOf, kindOfName, plainWords } from '../../plan/kind';
+import { RANGES } from '../../plan/limits';
+import type { Habit, Item, Kind, Line, Prices, Size } from '../../plan/plan';
+import { itemOf, servingPrice, sizeOf } from '../../plan/price-list';
+import type { StandIn } from '../advice';
 import { smallerSizes, substituteSize } from './sizes';
 import { STAND_IN_ID, standInFor } from './stand-ins';
 import { MOVE_WEIGHTS } from './weights';
@@ -40,7 +40,7 @@ function swapFor(item: Item, size: Size): Serving {
   return { weight: MOVE_WEIGHTS.swap, edit: { item: item.id, size: size.id, extraShots: 0 } };
 }
 
-/** A group is taken at its word, except that a snack is no meal and a subscription is no serving. */
+/** Any item of a group can replace another, but no treat replaces a meal, and subscriptions replace only each other. */
 function canReplace(other: Item, kind: Kind, line: Line, habits: Habit[]): boolean {
   if (kind === 'subscription') {
     const isPaidAlready = habits.some(({ item }) => item === other.id);

@@ -1,8 +1,8 @@
-import { dateOfDay, DAYS_PER_MONTH, DAYS_PER_YEAR } from '../calendar';
-import { renewalDays } from '../forecast/dated-amounts';
-import { LAST_DATE, RANGES } from '../plan/limits';
-import type { Line, Per } from '../plan/plan';
-import { lineOf } from '../plan/scenario-lines';
+import { dateOfDay, DAYS_PER_MONTH, DAYS_PER_YEAR } from '../../calendar';
+import { renewalDays } from '../../forecast/dated-amounts';
+import { LAST_DATE, RANGES } from '../../plan/limits';
+import type { Line, Per } from '../../plan/plan';
+import { lineOf } from '../../plan/scenario-lines';
 
 const DAYS_IN: Record<Per, number> = {
   day: 1,

@@ -1,7 +1,7 @@
-import type { IsoDate } from '../calendar';
-import { same } from '../same';
-import { PLAN_FORMAT } from './plan';
-import type { Goal, Habit, Item, Line, Money, Plan, Prices, Scenario } from './plan';
+import type { IsoDate } from '../../calendar';
+import { same } from '../../same';
+import { PLAN_FORMAT } from '../plan';
+import type { Goal, Habit, Item, Line, Money, Plan, Prices, Scenario } from '../plan';
 
 export const COFFEE_GROUP = 'Coffee';
 

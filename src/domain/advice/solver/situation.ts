@@ -1,27 +1,30 @@
-import { firstPassing } from '../bisect';
-import { dayNumber } from '../calendar';
-import { meetsTarget } from '../forecast/arrival';
-import { isOneOffPaid, openingNow } from '../forecast/check-ins';
-import type { Opening } from '../forecast/check-ins';
-import { neededPayment, projectionFor } from '../forecast/claims';
-import { savingsPer, steadyUnits } from '../forecast/cost';
-import { renewalsSaved } from '../forecast/dated-amounts';
-import type { DatedAmount } from '../forecast/dated-amounts';
-import { CURRENT_HABITS, claimsUnder, forecastFromNow, paymentOf } from '../forecast/forecast';
-import type { LivePlan, ScenarioForecast } from '../forecast/forecast';
-import { timelineOf } from '../forecast/timeline';
-import { withChange } from '../plan/habit-edits';
-import type { Changes, Item, Line, Money, Prices, Scenario } from '../plan/plan';
-import { withItems } from '../plan/price-list';
-import { changeOf, lineOf, linesUnder } from '../plan/scenario-lines';
-import { same } from '../same';
-import type { Way } from './advice';
-import { livedScenario } from './input';
-import type { AdviceInput } from './input';
-import { isDated } from './options';
-import type { Option } from './options';
+import { firstPassing } from '../../bisect';
+import { dayNumber } from '../../calendar';
+import { meetsTarget } from '../../forecast/arrival';
+import { isOneOffPaid, openingNow } from '../../forecast/check-ins';
+import type { Opening } from '../../forecast/check-ins';
+import { neededPayment, projectionFor } from '../../forecast/claims';
+import { savingsPer, steadyUnits } from '../../forecast/cost';
+import { renewalsSaved } from '../../forecast/dated-amounts';
+import type { DatedAmount } from '../../forecast/dated-amounts';
+import { CURRENT_HABITS, claimsUnder, forecastFromNow, paymentOf } from '../../forecast/forecast';
+import type { LivePlan, ScenarioForecast } from '../../forecast/forecast';
+import { timelineOf } from '../../forecast/timeline';
+import { withChange } from '../../plan/habit-edits';
+import type { Changes, Item, Line, Money, Prices, Scenario } from '../../plan/plan';
+import { withItems } from '../../plan/price-list';
+import { changeOf, lineOf, linesUnder } from '../../plan/scenario-lines';
+import { same } from '../../same';
+import type { Way } from '../advice';
+import { livedScenario } from '../input';
+import type { AdviceInput } from '../input';
+import { isDated } from '../moves/options';
+import type { Option } from '../moves/options';
 
-/** Two days of packed lunch and one more are three. Other rhythms could round differently if joined. */
+/**
+ * Joins weekly lines that differ only in their days, such as a packed lunch on two days and on one
+ * more. Other rhythms stay apart, because their joined cost could round differently.
+ */
 function joined(lines: Line[]): Line[] {
   const result: Line[] = [];
   for (const line of lines) {
@@ -58,7 +61,7 @@ export class Situation {
     this.baseUnits = steadyUnits(plan.prices, linesUnder(this.base.changes, plan.habits));
   }
 
-  /** Against current habits, when some more cost units are saved than now. */
+  /** The monthly saving against current habits, if `units` more are saved than the person saves now. */
   savingsPerMonth(units: number): Money {
     return savingsPer(this.plan.monthLength, this.currentUnits, this.baseUnits - units);
   }
@@ -124,7 +127,8 @@ export class Situation {
       paymentOf(plan, this.savingsPerMonth(units) + plan.goal.otherDepositPerMonth);
     const meetsAll = (units: number): boolean =>
       claims.every((claim) => meetsTarget(projectionFor(claim, paymentWith(units)), claim));
-    // Only a plan that needs no payment at all can get by on a negative one, and must be tried out.
+    // A plan that needs no payment may also survive a negative one. Only the forecast can tell how
+    // negative, so each saving is then tested in full.
     const needed = neededPayment(claims);
     const isEnough = needed ? (units: number): boolean => paymentWith(units) >= needed : meetsAll;
     if (!isEnough(this.baseUnits)) return Infinity;

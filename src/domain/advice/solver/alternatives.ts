@@ -1,8 +1,8 @@
 import { NOTHING } from './offer';
 import type { Offer } from './offer';
-import type { Menu } from './relaxation';
+import type { OfferList } from './fractional-bound';
 
-/** Something to take in place of a menu's best buy. Its effort and saving are the differences. */
+/** Something to take in place of a list's best buy. Its effort and saving are the differences. */
 export interface Alternative<T> extends Offer {
   /** Absent for taking nothing. */
   offer: T | undefined;
@@ -12,7 +12,7 @@ export interface Alternative<T> extends Offer {
 
 /** The alternatives that waste no more than the allowance, the least waste first. */
 export function alternativesIn<T extends Offer>(
-  { offers, bestBuy }: Menu<T>,
+  { offers, bestBuy }: OfferList<T>,
   rate: number,
   allowance: number,
 ): Alternative<T>[] {

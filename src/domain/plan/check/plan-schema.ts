@@ -1,48 +1,64 @@
 import * as v from 'valibot';
-import { isIsoDate } from '../calendar';
-import { FIRST_DATE, LAST_DATE, MOST, RANGES, isWithin, nameFits } from './limits';
-import type { Range } from './limits';
-import { KINDS, PERS } from './plan';
-import { isRecord } from '../same';
+import { isIsoDate } from '../../calendar';
+import { FIRST_DATE, LAST_DATE, MOST, RANGES, isWithin, nameFits } from '../limits';
+import type { Range } from '../limits';
+import type { FieldRule } from './fault';
+import { KINDS, PERS } from '../plan';
+import { isRecord } from '../../same';
 
 type Schema<T> = v.GenericSchema<unknown, T>;
 
-/** One test and one message for a field, whether it has the wrong type or the wrong value. */
-const textThat = (test: (text: string) => boolean, message: string): Schema<string> =>
-  v.pipe(v.string(message), v.check(test, message));
+/** Valibot can only carry text with an issue, so a broken rule travels as JSON. */
+const broken = (rule: FieldRule): string => JSON.stringify(rule);
+export const ruleIn = ({ message }: v.BaseIssue<unknown>): FieldRule => JSON.parse(message);
 
-const number = (range: Range, kind = 'whole number'): Schema<number> =>
+const bounds = ({ min, max }: Range): Record<keyof Range, string> => ({
+  min: String(min),
+  max: String(max),
+});
+
+/** One test and one rule for a field, whether it has the wrong type or the wrong value. */
+const textThat = (test: (text: string) => boolean, rule: FieldRule): Schema<string> =>
+  v.pipe(v.string(broken(rule)), v.check(test, broken(rule)));
+
+const number = (
+  range: Range,
+  code: 'notNumber' | 'notWholeNumber' | 'notMoney' = 'notWholeNumber',
+): Schema<number> =>
   v.custom<number>(
     (value) =>
-      typeof value === 'number' && isWithin(value, range) && (kind === 'number' || value % 1 === 0),
-    `must be a ${kind} from ${range.min} to ${range.max}`,
+      typeof value === 'number' &&
+      isWithin(value, range) &&
+      (code === 'notNumber' || value % 1 === 0),
+    broken({ code, ...bounds(range) }),
   );
 
 const oneOf = (...options: string[]): Schema<string> =>
-  textThat((text) => options.includes(text), `must be one of ${options.join(', ')}`);
+  textThat((text) => options.includes(text), { code: 'notOneOf', options: options.join(', ') });
 
 const object = <E extends v.ObjectEntries>(
   entries: E,
 ): Schema<v.InferOutput<v.ObjectSchema<E, undefined>>> =>
-  v.object(entries, ({ input }) => (input === undefined ? 'is missing' : 'must be an object'));
+  v.object(entries, ({ input }) => broken({ code: input === undefined ? 'missing' : 'notObject' }));
 
 const list = <T>(entry: Schema<T>, most: number, least = 0): Schema<T[]> =>
   v.pipe(
     v.custom<unknown[]>(
       (value) => Array.isArray(value) && isWithin(value.length, { min: least, max: most }),
-      `must be a list of ${least} to ${most} entries`,
+      broken({ code: 'notList', ...bounds({ min: least, max: most }) }),
     ),
     v.array(entry),
   );
 
-const money = (range: Range): Schema<number> => number(range, 'whole number of minor units');
-const id = v.string('must be text');
-const yesOrNo = v.boolean('must be true or false');
-const name = textThat(nameFits, `must be text of at most ${MOST.nameLength} characters`);
-const date = textThat(
-  (text) => isIsoDate(text) && text >= FIRST_DATE && text <= LAST_DATE,
-  `must be a real date from ${FIRST_DATE} to ${LAST_DATE}`,
-);
+const money = (range: Range): Schema<number> => number(range, 'notMoney');
+const id = v.string(broken({ code: 'notText' }));
+const yesOrNo = v.boolean(broken({ code: 'notBoolean' }));
+const name = textThat(nameFits, { code: 'notName', most: MOST.nameLength });
+const date = textThat((text) => isIsoDate(text) && text >= FIRST_DATE && text <= LAST_DATE, {
+  code: 'notDate',
+  min: FIRST_DATE,
+  max: LAST_DATE,
+});
 
 const line = {
   item: id,
@@ -57,12 +73,12 @@ const line = {
 
 const eventAmount = v.pipe(
   money(RANGES.event),
-  v.check((amount) => amount !== 0, 'must not be 0'),
+  v.check((amount) => amount !== 0, broken({ code: 'zero' })),
 );
 
 const daysOfMonth = v.pipe(
   list(number(RANGES.dayOfMonth), MOST.paydaysPerMonth, 1),
-  v.check((days) => new Set(days).size === days.length, 'must not name a day twice'),
+  v.check((days) => new Set(days).size === days.length, broken({ code: 'repeatedDay' })),
 );
 
 const paydays = v.lazy((value): Schema<unknown> => {
@@ -74,14 +90,14 @@ const paydays = v.lazy((value): Schema<unknown> => {
 
 /** Checked as a Map, because valibot's record passes over keys such as "constructor". */
 const changes = v.pipe(
-  v.custom<Record<string, unknown>>(isRecord, 'must be an object'),
+  v.custom<Record<string, unknown>>(isRecord, broken({ code: 'notObject' })),
   v.transform((record) => new Map(Object.entries(record))),
   v.map(id, list(object(line), MOST.lines)),
 );
 
 /** The fields of a plan of either version. `format` and `version` are checked before these. */
 export const planSchema = object({
-  currency: textThat((text) => /^[A-Z]{3}$/.test(text), 'must be an ISO code such as USD'),
+  currency: textThat((text) => /^[A-Z]{3}$/.test(text), { code: 'notCurrency' }),
   monthLength: oneOf('calendar', 'four-weeks'),
   goal: object({
     name,
@@ -92,8 +108,8 @@ export const planSchema = object({
     start: date,
     alreadySaved: money(RANGES.amount),
     otherDepositPerMonth: money(RANGES.amount),
-    apyPercent: number(RANGES.percent, 'number'),
-    inflationPercent: number(RANGES.percent, 'number'),
+    apyPercent: number(RANGES.percent, 'notNumber'),
+    inflationPercent: number(RANGES.percent, 'notNumber'),
   }),
   prices: object({
     extraShot: money(RANGES.price),

@@ -15,7 +15,7 @@ export function tableOf({ effort, saving }: Offer): Table {
   return { lowestEffort: effort, savings: Float64Array.of(saving), picks: new Uint16Array(1) };
 }
 
-/** The hot loop. It is a function of its own so that the engine compiles it early. */
+/** Most of the search's time goes here. As a small function of its own, it is compiled early. */
 function tryAlternatives(
   { savings, picks }: Table,
   alternatives: Alternative<unknown>[],
@@ -52,7 +52,7 @@ export function withAlternatives(
   let mostSoFar = UNREACHED;
   for (let slot = 0; slot < savings.length; slot++) {
     const saving = savings[slot] as number;
-    // More effort is only worth going on from if it saves more.
+    // A total is skipped when one with less effort already saves as much.
     if (saving <= mostSoFar) continue;
     mostSoFar = saving;
     const spareWaste = spareWasteAt(lowestEffort + slot, saving);

@@ -1,6 +1,6 @@
-import { decimalsOf } from './currency';
+import { decimalsOf } from '../currency';
 import { EXAMPLE_CURRENCY, exampleGoal } from './example-plan';
-import type { Plan } from './plan';
+import type { Plan } from '../plan';
 
 /** Whether the person has yet to say what they save for, how much, or by when. */
 export function hasExampleGoal({ goal, currency }: Pick<Plan, 'goal' | 'currency'>): boolean {

@@ -1,4 +1,4 @@
-import type { Attachment } from '../plan/plan';
+import type { Attachment } from '../../plan/plan';
 
 // These weights are a judgement, not a finding.
 

@@ -1,16 +1,16 @@
 import { leastEffort } from './knapsack';
 import type { Offer } from './offer';
-import { fullest, isDated, only } from './options';
-import type { Menu, Option } from './options';
-import { effortBound } from './relaxation';
+import { fullest, isDated, only } from '../moves/options';
+import type { Menu, Option } from '../moves/options';
+import { effortBound } from './fractional-bound';
 import type { Situation } from './situation';
 
-/** Up to this many choices of dated options are all tried. */
+/** While the options with a renewal date have at most this many combinations, each is tried. */
 const MOST_DATED_CHOICES = 24;
 
 export interface Aim {
   effortOf(option: Option): number;
-  /** Whether the other habits change only as far as the easy ones leave them to. */
+  /** When set, habits marked easy do all that they can before any other habit is changed. */
   easyFirst?: boolean;
 }
 
@@ -22,7 +22,11 @@ const total = (options: Option[], value: (option: Option) => number): number =>
   options.reduce((sum, option) => sum + value(option), 0);
 const savingOf = ({ saving }: Option): number => saving;
 
-/** Every choice when there are few. Otherwise longer and longer runs of the best buys, up to all. */
+/**
+ * The combinations of dated options to try. When there are too many to try them all, the options
+ * are ranked by saving for effort, and the first one, the first two and so on are tried. The last
+ * combination holds them all, so an answer is still found whenever there is one.
+ */
 function datedChoices(menus: Menu[], { effortOf }: Aim): Option[][] {
   if (menus.reduce((count, menu) => count * (menu.length + 1), 1) <= MOST_DATED_CHOICES) {
     return menus.reduce<Option[][]>(
@@ -72,8 +76,8 @@ function withoutNeedless(situation: Situation, chosen: Option[], { effortOf }: A
 /**
  * The options that meet every deadline with the least effort, or null if none do.
  *
- * Once the dated options are settled, all the deadlines come down to one steady saving, and the
- * knapsack finds the best way to that exactly.
+ * Options with a renewal date save only on their dates, so they are chosen first. What is still
+ * missing for every deadline is then one steady saving, which the knapsack reaches exactly.
  */
 export function search(situation: Situation, menus: Menu[], aim: Aim): Option[] | null {
   const isSpared = (option: Option): boolean => !(aim.easyFirst && isEasy(option));

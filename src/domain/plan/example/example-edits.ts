@@ -1,10 +1,10 @@
-import { round } from '../round';
-import { same } from '../same';
-import { pricesIn } from './change-currency';
+import { round } from '../../round';
+import { same } from '../../same';
+import { pricesIn } from '../change-currency';
 import { EXAMPLE_CURRENCY, EXAMPLE_HABIT, EXAMPLE_PRICES, EXAMPLE_SCENARIO } from './example-plan';
-import { withoutHabit } from './habit-edits';
-import { RANGES } from './limits';
-import type { Money, Plan, Prices, Scenario } from './plan';
+import { withoutHabit } from '../habit-edits';
+import { RANGES } from '../limits';
+import type { Money, Plan, Prices, Scenario } from '../plan';
 
 type Habits = Pick<Plan, 'habits' | 'scenarios' | 'following'>;
 type Priced = Pick<Plan, 'prices' | 'currency'>;

@@ -1,29 +1,35 @@
+// The knapsack is easy if any fraction of an offer may be taken: take the upgrades that save most
+// for their effort until the saving is reached. No real answer takes less effort than that one, so
+// the exact search starts from it and uses it to rule choices out.
 import { NOTHING } from './offer';
 import type { Offer } from './offer';
 
-export interface Menu<T> {
+/** The offers for one line, of which an answer takes at most one. */
+export interface OfferList<T> {
   offers: T[];
-  /** The offer that gains most at the going rate, if any gains. */
+  /** The offer that the fractional answer takes in full from this list, if it takes one. */
   bestBuy: T | undefined;
 }
 
-/** The best answer if any fraction of an offer could be taken. No real answer takes less effort. */
-export interface Relaxation<T> {
+export interface FractionalAnswer<T> {
   effort: number;
-  /** The going rate: the saving that one more point of effort buys. */
+  /** The saving for each point of effort in the last upgrade taken, called the going rate. */
   rate: number;
-  /** The closest call first. Its best buy falls short, and a larger offer of it is enough. */
-  menus: Menu<T>[];
+  /**
+   * The list whose upgrade was taken only in part comes first, because its next offer completes a
+   * real answer at once. The others are in order of how narrowly their best buy was chosen.
+   */
+  menus: OfferList<T>[];
 }
 
 interface Upgrade<T> extends Offer {
-  menu: Menu<T>;
+  menu: OfferList<T>;
   to: T;
   rate: number;
 }
 
-/** Walks the convex hull of a menu's offers: each upgrade has a lower rate than the one before. */
-function upgradesFrom<T extends Offer>(from: Offer, menu: Menu<T>): Upgrade<T>[] {
+/** The steps from one offer to a larger one, each saving less for its effort than the one before. */
+function upgradesFrom<T extends Offer>(from: Offer, menu: OfferList<T>): Upgrade<T>[] {
   let best: Upgrade<T> | undefined;
   for (const to of menu.offers) {
     const effort = to.effort - from.effort;
@@ -35,7 +41,7 @@ function upgradesFrom<T extends Offer>(from: Offer, menu: Menu<T>): Upgrade<T>[]
   return best ? [best, ...upgradesFrom(best.to, menu)] : [];
 }
 
-function menusNearest<T>(position: number, upgrades: Upgrade<T>[]): Menu<T>[] {
+function menusNearest<T>(position: number, upgrades: Upgrade<T>[]): OfferList<T>[] {
   const nearestFirst = upgrades
     .map(({ menu }, index) => ({ menu, distance: Math.abs(index - position) }))
     .sort((a, b) => a.distance - b.distance);
@@ -48,7 +54,7 @@ function upgradesOf<T extends Offer>(lists: T[][]): Upgrade<T>[] {
     .sort((a, b) => b.rate - a.rate);
 }
 
-/** For any saving, an effort that no answer can be under. It is quick to ask again. */
+/** Sorts the upgrades once, and then gives the fractional answer's effort for any saving. */
 export function effortBound(lists: Offer[][]): (needed: number) => number {
   const upgrades = upgradesOf(lists);
   return (needed) => {
@@ -64,7 +70,10 @@ export function effortBound(lists: Offer[][]): (needed: number) => number {
 }
 
 /** Null when even the most that each list saves is too little. */
-export function relax<T extends Offer>(lists: T[][], needed: number): Relaxation<T> | null {
+export function fractionalAnswer<T extends Offer>(
+  lists: T[][],
+  needed: number,
+): FractionalAnswer<T> | null {
   const upgrades = upgradesOf(lists);
   let spent = 0;
   let missing = needed;

@@ -1,13 +1,13 @@
-import { compareDates, dateOfDay } from '../calendar';
-import type { Changes } from '../plan/plan';
-import { changeOf } from '../plan/scenario-lines';
-import type { Step, Way } from './advice';
-import { isDated } from './options';
-import type { Option } from './options';
+import { compareDates, dateOfDay } from '../../calendar';
+import type { Changes } from '../../plan/plan';
+import { changeOf } from '../../plan/scenario-lines';
+import type { Step, Way } from '../advice';
+import { isDated } from '../moves/options';
+import type { Option } from '../moves/options';
 import { newItemsOf } from './situation';
 import type { Situation } from './situation';
 
-/** What takes one call or click today comes first, then new routines, then what waits for a date. */
+/** Cancellations come first, as they are done at once. New routines follow, and renewals come last. */
 function stageOf({ renewal, kind }: Step): number {
   return renewal ? 2 : kind === 'subscription' ? 0 : 1;
 }

@@ -1,9 +1,9 @@
-import { costUnits } from '../forecast/cost';
-import { kindOf } from '../plan/kind';
-import { MOST } from '../plan/limits';
-import type { Changes, Habit, Item, Kind, Line, Plan, Prices } from '../plan/plan';
-import { itemOf, withItems } from '../plan/price-list';
-import { changeOf } from '../plan/scenario-lines';
+import { costUnits } from '../../forecast/cost';
+import { kindOf } from '../../plan/kind';
+import { MOST } from '../../plan/limits';
+import type { Changes, Habit, Item, Kind, Line, Plan, Prices } from '../../plan/plan';
+import { itemOf, withItems } from '../../plan/price-list';
+import { changeOf } from '../../plan/scenario-lines';
 import { MOVES } from './moves';
 import type { LineMove } from './moves';
 import { frequencyOf, inWholeDays } from './rhythms';
@@ -25,10 +25,13 @@ export interface Option extends LineMove {
 /** The options for one line, of which a suggestion takes at most one. Never empty. */
 export type Menu = Option[];
 
-/** Exactly half must count as half, whatever floating point makes of it. */
+/** Just under a half, so that a floating-point error cannot rule out keeping exactly half. */
 const HALF = 0.5 - 1e-9;
 
-/** A meal stays a meal whatever stands in for it. What stands in for a treat may be a bus fare. */
+/**
+ * A line has its habit's kind, so a packed lunch is still a meal. A treat's substitute has its own
+ * kind, because it may be essential, as a bus fare in place of a taxi is.
+ */
 function kindOfLine(prices: Prices, habit: Habit, line: Line): Kind {
   const kind = kindOf(itemOf(prices, habit), habit);
   return kind === 'treat' && line.item !== habit.item ? kindOf(itemOf(prices, line), line) : kind;

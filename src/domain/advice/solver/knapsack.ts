@@ -2,16 +2,16 @@ import { alternativesIn } from './alternatives';
 import type { Alternative } from './alternatives';
 import { NOTHING } from './offer';
 import type { Offer } from './offer';
-import { relax } from './relaxation';
-import type { Menu } from './relaxation';
+import { fractionalAnswer } from './fractional-bound';
+import type { OfferList } from './fractional-bound';
 import { firstToSave, pickAt, tableOf, withAlternatives } from './table';
 import type { Table } from './table';
 
-/** Far above floating-point error, which must never cost the search an answer. */
+/** Added to the allowed waste, so that a floating-point error never rules out a good answer. */
 const TOLERANCE = 1e-6;
 
 interface Round<T> {
-  menu: Menu<T>;
+  menu: OfferList<T>;
   alternatives: Alternative<T>[];
   table: Table;
 }
@@ -24,7 +24,7 @@ function commonDivisor(a: number, b: number): number {
 type Totals = Offer & { headroom: number };
 
 /** For each menu, the totals of it and all the menus after it. */
-function totalsFrom(menus: Menu<Offer>[]): Totals[] {
+function totalsFrom(menus: OfferList<Offer>[]): Totals[] {
   let totals = { ...NOTHING, headroom: 0 };
   return [...menus]
     .reverse()
@@ -53,13 +53,15 @@ function offersBehind<T extends Offer>(totalEffort: number, rounds: Round<T>[]):
  * Takes at most one offer from each list, so as to save `needed` (above 0) with the
  * least effort. Of equals it takes the one that saves most. Null when nothing saves enough.
  *
- * It starts from every menu's best buy, and opens one menu a round to its alternatives.
+ * It starts from the offers that the fractional answer takes in full. Each round then tries the
+ * other offers of one list in their place.
  */
 export function leastEffort<T extends Offer>(lists: T[][], needed: number): T[] | null {
-  // Every total is a multiple of the grain. Knowing that ends the search early when prices repeat.
+  // Every total is a multiple of the savings' greatest common divisor. Rounding the target up to
+  // one makes the bound tighter, which ends the search early when prices repeat.
   const grain = lists.flat().reduce((all, { saving }) => commonDivisor(saving, all), 0);
   const target = Math.ceil(needed / (grain || 1)) * (grain || 1);
-  const bound = relax(lists, target);
+  const bound = fractionalAnswer(lists, target);
   if (!bound) return null;
   const wasteAt = (effort: number, saving: number): number =>
     effort - bound.effort - (saving - target) / bound.rate;
@@ -81,7 +83,8 @@ export function leastEffort<T extends Offer>(lists: T[][], needed: number): T[] 
           : allowance - wasteAt(effort, saving),
       );
       best = firstToSave(target, table);
-      // Waste only adds up, so whatever wastes more than a better answer could is a dead end.
+      // Later rounds can only add waste, so a choice is dropped once it has wasted more than any
+      // answer that beats the best one so far could have.
       const withLessEffort = wasteAt(best.effort - 1, target);
       const withMoreSaved = wasteAt(best.effort, best.saving + grain);
       allowance = Math.max(withLessEffort, withMoreSaved) + TOLERANCE;

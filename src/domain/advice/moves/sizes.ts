@@ -1,5 +1,5 @@
-import { plainWords } from '../plan/kind';
-import type { Item, Size } from '../plan/plan';
+import { plainWords } from '../../plan/kind';
+import type { Item, Size } from '../../plan/plan';
 
 /** Familiar names of sizes and tiers, from small to large. A price list's order and prices may say anything. */
 const RANKS = [
