@@ -94,7 +94,10 @@ describe('An edit', () => {
     const plan = realLife('a goal that is due and not done still claims its money');
     const done = edited(plan, withGoalDone(plan, null, '2027-04-04', 0));
     expect([done.checkIns, progressOf(done).aheadBy]).toEqual([
-      [{ date: '2027-04-04', balance: 0 }],
+      [
+        { date: '2027-04-04', balance: 30000 },
+        { date: '2027-04-04', balance: 0 },
+      ],
       0,
     ]);
     expect(edited(done, withGoalReopened(done, null)).goal).toEqual(plan.goal);

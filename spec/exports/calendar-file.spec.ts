@@ -125,6 +125,35 @@ describe('The calendar file', () => {
     expect(exported(plan, { today: '2027-02-20' }).text).toBe('');
   });
 
+  it('leads back to the page from every event, with all properties before the alarm', () => {
+    const address = `https://example.org/${'a-long-folder/'.repeat(8)}?lang=de`;
+    const file = exported(withGym(following()), { address });
+    for (const { component } of eventsIn(file)) {
+      expect(component.getFirstPropertyValue('url')).toBe(address);
+      expect(component.getFirstPropertyValue('description')).toContain(address);
+      expect(component.getFirstPropertyValue('status')).toBe('CONFIRMED');
+    }
+    expect(file.text.match(/(?<=END:VALARM\r\n).*/g)).toEqual(Array(5).fill('END:VEVENT'));
+  });
+
+  it('speaks of the goal that is still open', () => {
+    const moreGoals = [{ id: 'g', name: 'Hat', amount: 9000, deadline: '2027-05-01' }];
+    const checkIns = [{ date: TODAY, balance: 0 }];
+    const file = exported(withGoal(following({ moreGoals, checkIns }), { doneOn: TODAY }));
+    expect(eventsIn(file).map(({ summary }) => summary)).toEqual([
+      'Move $51.75 to savings: Hat',
+      'Check in: Hat',
+      'Deadline: Hat, $90',
+    ]);
+    expect(file.text).not.toContain('Weekend');
+  });
+
+  it('asks for no transfer that a balance holds, and for none once the goal is reached', () => {
+    const on = (balance) =>
+      exported(following({ checkIns: [{ date: '2027-02-04', balance }] }), { today: '2027-02-04' });
+    expect([datesOf(on(5175), 'Move')[0], datesOf(on(50000), 'Move')]).toEqual(['2027-03-04', []]);
+  });
+
   it('warns today of a renewal that is less than a week away', () => {
     expect(datesOf(exported(withGym(following(), '2027-01-07')), 'Cancel')).toEqual([TODAY]);
   });

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { planProblem } from '../../src/domain/check-plan';
-import { settleEdit } from '../../src/domain/forecast/settle-edit';
+import { settleEdit } from '../../src/domain/living/settle-edit';
 import { addHabits } from '../../src/statements/habits/add-habits';
 import { moneyFormat } from '../../src/format/money-format';
 import { firstVisit, fixturePath, readFixture } from '../support/plans';

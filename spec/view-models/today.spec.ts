@@ -61,7 +61,7 @@ describe('Today', () => {
     const moreGoals = [{ id: 'g', name: 'Phone', amount: 70000, deadline: '2028-06-01' }];
     const today = todayOf({ ...withBalance(65000), moreGoals }, '2027-04-04');
     today.moments()[0].markDone();
-    expect(today.state().checkIns).toEqual([{ date: '2027-04-04', balance: 5000 }]);
+    expect(today.state().checkIns.map(({ balance }) => balance)).toEqual([65000, 5000]);
     expect(today.goals().map(({ amounts }) => amounts)).toEqual(['$50 of $700', '$600 of $600']);
     expect([today.moments(), today.verdict().answer]).toEqual([
       [],

@@ -1,3 +1,4 @@
+import say from '#messages/keeping';
 import ical, {
   ICalAlarmRelatesTo,
   ICalAlarmType,
@@ -24,6 +25,8 @@ export interface CalendarRequest {
   /** Tells this plan's events from another's. */
   planId: string;
   locale: string;
+  /** The page's own, so that a reminder leads back to it. */
+  address?: string;
   today: IsoDate;
   now: number;
   previous?: CalendarExport;
@@ -47,6 +50,11 @@ function uidOf(planId: string, key: string): string {
 /** The library escapes what has a meaning in the format, but lets control characters through. */
 const printable = (text: string): string => text.replace(/[\p{Cc}\p{Zl}\p{Zp}]+/gu, ' ');
 
+/** RFC 5545 puts an event's properties before its alarm, but the library writes some after it. */
+function withAlarmsLast(text: string): string {
+  return text.replace(/(^BEGIN:VALARM\r\n.*?^END:VALARM\r\n)(.*?)(?=^END:VEVENT\r\n)/gms, '$2$1');
+}
+
 /** An import never removes an event, so one that the plan no longer needs is sent as cancelled. */
 function withdrawn(reminders: Reminder[], { previous, today }: CalendarRequest): Reminder[] {
   const kept = new Set(reminders.map(({ key }) => key));
@@ -56,13 +64,13 @@ function withdrawn(reminders: Reminder[], { previous, today }: CalendarRequest):
       key,
       date,
       lastDate: date,
-      title: 'No longer needed',
-      note: 'Your savings plan has changed.',
+      title: say.withdrawn(),
+      note: say.withdrawnNote(),
     }));
 }
 
 export function calendarFile(request: CalendarRequest): CalendarFile {
-  const { plan, planId, locale, today, now, previous } = request;
+  const { plan, planId, locale, address, today, now, previous } = request;
   const reminders = remindersOf(
     plan,
     today,
@@ -85,7 +93,9 @@ export function calendarFile(request: CalendarRequest): CalendarFile {
       end: dateOfDay(dayNumber(date) + 1),
       repeating: rule ? `${rule};UNTIL=${lastDate.replaceAll('-', '')}` : null,
       summary: printable(title),
-      description: printable(note),
+      // Some calendars show no URL, so the note has the address too.
+      description: [note, address ?? []].flat().map(printable).join('\n'),
+      url: address,
       status: isWanted ? ICalEventStatus.CONFIRMED : ICalEventStatus.CANCELLED,
       transparency: ICalEventTransparency.TRANSPARENT,
     });
@@ -95,7 +105,7 @@ export function calendarFile(request: CalendarRequest): CalendarFile {
       .relatesTo(ICalAlarmRelatesTo.start);
   }
   return {
-    text: all.length ? `${calendar.toString()}\r\n` : '',
+    text: all.length ? `${withAlarmsLast(calendar.toString())}\r\n` : '',
     record: {
       sequence,
       lastDates: Object.fromEntries(all.map(({ key, lastDate }) => [key, lastDate])),

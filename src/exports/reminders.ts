@@ -1,9 +1,12 @@
-import { dateOfDay, dayNumber, dayOfMonthOf } from '../domain/calendar';
+import say from '#messages/keeping';
+import { dateOfDay, dayNumber } from '../domain/calendar';
 import type { IsoDate } from '../domain/calendar';
-import { CURRENT_HABITS, forecastFromNow, paymentOf } from '../domain/forecast/forecast';
+import { forecastFromNow } from '../domain/forecast/forecast';
 import type { ScenarioForecast } from '../domain/forecast/forecast';
 import { paydaysBetween } from '../domain/forecast/paydays';
 import { datedTransfers } from '../domain/forecast/steps';
+import { followedOf, regularTransfer } from '../domain/living/balance';
+import { firstCountedDay, monthEnds, transferDays } from '../domain/living/transfer-days';
 import type { Money, Paydays, Plan } from '../domain/plan/plan';
 import type { DateFormat } from '../format/date-format';
 import type { MoneyFormat } from '../format/money-format';
@@ -67,18 +70,12 @@ function recurring(key: string, paydays: Paydays, span: Span): Dates[] {
       );
 }
 
-function monthEnds({ goal: { start }, monthLength }: Plan): Paydays {
-  return monthLength === 'calendar'
-    ? { per: 'month', days: [dayOfMonthOf(start)] }
-    : { per: 'week', every: 4, from: start };
-}
-
 /** From today until the last open goal is due or, if it will be late, until it is reached. */
 function spanOf(plan: Plan, { goals }: ScenarioForecast, today: IsoDate): Span {
   const ends = goals
     .filter(({ doneOn }) => !doneOn)
     .flatMap(({ deadline, arrival }) => [deadline, arrival.date ?? deadline]);
-  const first = Math.max(dayNumber(today), dayNumber(plan.goal.start) + 1);
+  const first = firstCountedDay(plan, today);
   return { first, last: Math.max(first - 1, ...ends.map(dayNumber)) };
 }
 
@@ -89,37 +86,38 @@ export function remindersOf(
   money: MoneyFormat,
   inWords: DateFormat,
 ): Reminder[] {
-  const scenario = plan.scenarios.find(({ id }) => id === plan.following) ?? CURRENT_HABITS;
+  const scenario = followedOf(plan);
   const forecast = forecastFromNow(plan, scenario);
   const span = spanOf(plan, forecast, today);
-  const note = `From your savings plan “${nameOf(plan.goal)}”.`;
+  const open = forecast.goals.filter(({ doneOn }) => !doneOn);
+  const name = nameOf(plan.goal.doneOn ? (open[0] ?? plan.goal) : plan.goal);
+  const note = say.reminderNote({ name });
   const once = (key: string, date: IsoDate, title: string): Reminder[] =>
     date >= today ? [{ key, title, note, date, lastDate: date }] : [];
   const move = (amount: Money, name: string): string =>
-    amount > 0
-      ? `Move ${money.short(amount)} to savings: ${name}`
-      : `Take ${money.short(-amount)} from savings: ${name}`;
+    (amount > 0 ? say.remindToMove : say.remindToTake)({
+      amount: money.short(Math.abs(amount)),
+      name,
+    });
 
-  const transfer = paymentOf(plan, forecast.deposit);
-  const transfers = (
-    transfer ? recurring('transfer', plan.paydays ?? monthEnds(plan), span) : []
-  ).map((dates) => ({ ...dates, note, title: move(transfer, nameOf(plan.goal)) }));
+  const transfer = forecast.worstStatus === 'reached' ? 0 : regularTransfer(plan);
+  const transfers = (transfer ? recurring('transfer', transferDays(plan), span) : []).map(
+    (dates) => ({ ...dates, note, title: move(transfer, name) }),
+  );
   const checkIns = recurring('check-in', monthEnds(plan), span).map((dates) => ({
     ...dates,
-    title: `Check in: ${nameOf(plan.goal)}`,
-    note: `Open your savings plan and enter your real balance.`,
+    title: say.remindToCheckIn({ name }),
+    note: say.checkInNote(),
   }));
-  const deadlines = forecast.goals
-    .filter(({ doneOn }) => !doneOn)
-    .flatMap((goal) =>
-      once(
-        goal.id === null ? 'deadline' : `deadline-${goal.id}`,
-        goal.deadline,
-        `Deadline: ${nameOf(goal)}, ${money.short(goal.amount)}`,
-      ),
-    );
+  const deadlines = open.flatMap((goal) =>
+    once(
+      goal.id === null ? 'deadline' : `deadline-${goal.id}`,
+      goal.deadline,
+      say.remindOfDeadline({ name: nameOf(goal), amount: money.short(goal.amount) }),
+    ),
+  );
   const events = (plan.events ?? [])
-    .filter(({ date }) => date > plan.goal.start)
+    .filter(({ date }) => date > forecast.openingDate)
     .flatMap((event) => once(`event-${event.id}`, event.date, move(event.amount, nameOf(event))));
 
   // A habit's renewals are numbered from the start, so that each keeps its key as time passes.
@@ -131,10 +129,12 @@ export function remindersOf(
     counts.set(id, (counts.get(id) ?? 0) + 1);
     const key = `${id}-${counts.get(id)}`;
     const warnOn = dateOfDay(Math.max(dayNumber(date) - WARNING_DAYS, dayNumber(today)));
-    const warning = `Cancel ${nameOf(renewal)} before it renews on ${inWords(date)}`;
+    const warning = say.remindToCancel({ name: nameOf(renewal), date: inWords(date) });
     return [
       ...(cancelled && date >= today ? once(`cancel-${key}`, warnOn, warning) : []),
-      ...once(`renewal-${key}`, date, move(amount, nameOf(renewal))),
+      ...(date > forecast.openingDate
+        ? once(`renewal-${key}`, date, move(amount, nameOf(renewal)))
+        : []),
     ];
   });
   return [...transfers, ...checkIns, ...deadlines, ...events, ...renewals];

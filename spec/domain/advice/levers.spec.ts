@@ -1,7 +1,7 @@
 import { extraDeposit, laterDeadline } from '../../../src/domain/advice/levers';
 import { whatCouldRelax } from '../../../src/domain/advice/slack';
 import { progressOf } from '../../../src/domain/forecast/progress';
-import { settleEdit } from '../../../src/domain/forecast/settle-edit';
+import { settleEdit } from '../../../src/domain/living/settle-edit';
 import { firstVisit, realLife, withGoal } from '../../support/plans';
 
 const after = (plan, { changes }) => settleEdit(plan, { ...plan, ...changes });

@@ -4,7 +4,7 @@ import { otherWays } from '../../../src/domain/advice/other-ways';
 import { scenarioOf, withWay } from '../../../src/domain/advice/take-up';
 import { planProblem } from '../../../src/domain/check-plan';
 import { forecastFromNow } from '../../../src/domain/forecast/forecast';
-import { settleEdit } from '../../../src/domain/forecast/settle-edit';
+import { settleEdit } from '../../../src/domain/living/settle-edit';
 import { stepSentence } from '../../../src/text/advice-sentences';
 import { dateFormat } from '../../../src/format/date-format';
 import { moneyFormat } from '../../../src/format/money-format';

@@ -7,7 +7,7 @@ import { deadlineRange, goalsOf } from '../plan/goals';
 import type { DueGoal } from '../plan/goals';
 import { MOST, RANGES } from '../plan/limits';
 import type { Money, Plan, Scenario } from '../plan/plan';
-import { cleanSlate, settleEdit } from '../forecast/settle-edit';
+import { cleanSlate, settleEdit } from '../living/settle-edit';
 
 /** A goal that moves past another can make that one late, so each may have to move several times. */
 const MOST_MOVES = (MOST.moreGoals + 1) ** 2;

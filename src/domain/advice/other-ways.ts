@@ -4,7 +4,7 @@ import { isOnTime } from '../forecast/arrival';
 import { CURRENT_HABITS, forecastFromNow } from '../forecast/forecast';
 import { headlineOf } from '../forecast/headline';
 import type { Money, Plan } from '../plan/plan';
-import { settleEdit } from '../forecast/settle-edit';
+import { settleEdit } from '../living/settle-edit';
 import type { Advice, Way } from './advice';
 import { extraDeposit, laterDeadline } from './levers';
 import type { ExtraDeposit, LaterDeadline } from './levers';

@@ -16,6 +16,7 @@ export function looksSpent(plan: Plan, { amount }: Pick<Goal, 'amount'>): boolea
   );
   const balances = plan.checkIns
     .filter(({ date }) => date >= (since ?? plan.goal.start))
+    .filter((entry) => entry === latestCheckIn(plan, entry.date))
     .map(({ balance }) => balance);
   const highest = max(since ? balances : [plan.goal.alreadySaved, ...balances]) ?? 0;
   return highest - latest.balance >= amount / 2;

@@ -38,7 +38,11 @@ export function changeCurrency(plan: Plan, currency: string): Plan {
     },
     prices: pricesIn(plan.prices, plan.currency, currency),
     scenarios: plan.scenarios.map((entry) => ({ ...entry, oneOffCost: rescale(entry.oneOffCost) })),
-    checkIns: plan.checkIns.map((entry) => ({ ...entry, balance: rescale(entry.balance) })),
+    checkIns: plan.checkIns.map((entry) => ({
+      ...entry,
+      balance: rescale(entry.balance),
+      ...(entry.unconfirmed && { unconfirmed: rescaled(entry.unconfirmed) }),
+    })),
     ...(moreGoals && { moreGoals: moreGoals.map(rescaled) }),
     ...(events && { events: events.map(rescaled) }),
   };

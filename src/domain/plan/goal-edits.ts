@@ -7,10 +7,10 @@ import { updateById } from './ids';
 
 type Goals = Pick<Plan, 'goal' | 'moreGoals'>;
 
-function withGoalEdited(
+export function withGoalEdited(
   { goal, moreGoals = [] }: Goals,
   id: GoalId,
-  edit: Partial<Pick<OtherGoal, 'deadline' | 'doneOn'>>,
+  edit: Partial<Omit<OtherGoal, 'id'>>,
 ): Partial<Goals> {
   return id === MAIN_GOAL
     ? { goal: { ...goal, ...edit } }
@@ -34,14 +34,24 @@ export function inDateOrder(checkIns: CheckIn[]): CheckIn[] {
   return [...checkIns].sort((a, b) => compareDates(a.date, b.date));
 }
 
-/** A day has one balance, so a check-in replaces any other of its day. */
+/** A check-in replaces the one that ruled its day. */
 export function withCheckIn(
   { checkIns }: Pick<Plan, 'checkIns'>,
   checkIn: CheckIn,
 ): Pick<Plan, 'checkIns'> {
-  return {
-    checkIns: inDateOrder([...checkIns.filter(({ date }) => date !== checkIn.date), checkIn]),
-  };
+  const replaced = checkIns.findLast(({ date }) => date === checkIn.date);
+  return { checkIns: inDateOrder([...checkIns.filter((entry) => entry !== replaced), checkIn]) };
+}
+
+/** The day's higher balance stays in front of it, so that the record shows what was reached. */
+export function withBalanceAfterPaying(
+  plan: Pick<Plan, 'checkIns'>,
+  left: CheckIn,
+): Pick<Plan, 'checkIns'> {
+  const before = plan.checkIns.findLast(({ date }) => date === left.date);
+  return before && before.balance > left.balance
+    ? { checkIns: inDateOrder([...plan.checkIns, left]) }
+    : withCheckIn(plan, left);
 }
 
 /** Takes a goal's money out on a date, and checks in with the balance that is left. */
@@ -55,7 +65,7 @@ export function withGoalDone(
   const doneOn = date > start ? date : start;
   return {
     ...withGoalEdited(plan, id, { doneOn }),
-    ...withCheckIn(plan, { date: doneOn, balance: balanceLeft }),
+    ...withBalanceAfterPaying(plan, { date: doneOn, balance: balanceLeft }),
     // No amount counts on the start itself, so the plan would otherwise expect the money to be there.
     ...(doneOn === start && { followedFrom: { date: start, oneOffPaid: true } }),
   };

@@ -43,6 +43,8 @@ export interface MoneyEvent {
   name: string;
   date: IsoDate;
   amount: Money;
+  /** On money that paid for a part of a goal: its id, or null for the main goal. It changes no figure. */
+  paidFor?: string | null;
 }
 
 /** `from` is any one payday. A day past the end of a month means that month's last. */
@@ -117,9 +119,18 @@ export interface Scenario {
   changes: Changes;
 }
 
+export interface Transfers {
+  count: number;
+  /** Of them all together. */
+  amount: Money;
+}
+
+/** Where two share a day, the later one rules: the earlier is the balance before a payment. */
 export interface CheckIn {
   date: IsoDate;
   balance: Money;
+  /** On a balance that was only worked out: the transfers that it assumes. It changes no figure. */
+  unconfirmed?: Transfers;
 }
 
 /** Never changed in place: panels tell what an edit touched by comparing references. */

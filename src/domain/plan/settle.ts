@@ -1,2 +1,2 @@
 // Programs import `settleEdit` from this path.
-export { settleEdit } from '../forecast/settle-edit';
+export { settleEdit } from '../living/settle-edit';

@@ -1,3 +1,4 @@
+import words from '#messages/keeping';
 import { runJob } from '../../background/run-job';
 import { download } from '../../bindings/helpers/download';
 import type { Plan } from '../../domain/plan/plan';
@@ -26,17 +27,26 @@ export function downloadCsv(plan: Plan, locale: string, onFailure: (reason: stri
 /** Downloads the open plan's reminders, and says what to do with them or why there are none. */
 export function downloadCalendar(plans: PlansViewModel, locale: string): void {
   const [plan, planId] = [plans.openPlan(), plans.openId()];
+  // The fragment may hold a shared plan, which has no place in a calendar.
+  const [address] = location.href.split('#');
   const say = (text: string): void => plans.remarks.notifySubscribers({ text });
   const onResult = ({ text, record }: CalendarFile): void => {
-    if (!text)
-      return say('Nothing lies ahead in this plan, so there is nothing to be reminded of.');
+    if (!text) return say(words.noReminders());
     download(fileName(plan, 'ics'), 'text/calendar', text);
     rememberCalendarExport(planId, record);
-    say('Open the downloaded file to add the reminders to your calendar.');
+    say(words.remindersSaved());
   };
   runJob(
     'calendar',
-    { plan, planId, locale, today: today(), now: Date.now(), previous: lastCalendarExport(planId) },
-    { onResult, onFailure: (reason) => say(`The calendar file was not made: ${reason}`) },
+    {
+      plan,
+      planId,
+      locale,
+      address,
+      today: today(),
+      now: Date.now(),
+      previous: lastCalendarExport(planId),
+    },
+    { onResult, onFailure: (reason) => say(words.remindersFailed({ reason })) },
   );
 }

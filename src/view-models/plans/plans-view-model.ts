@@ -1,16 +1,18 @@
+import sayNext from '#messages/next-goal';
 import ko from 'knockout';
 import type { IsoDate } from '../../domain/calendar';
+import { typedOver, withNextGoal } from '../../domain/living/next-goal';
 import { changeCurrency } from '../../domain/plan/change-currency';
 import { EXAMPLE_SCENARIO, examplePlan } from '../../domain/plan/example/example-plan';
 import { newId, updateById, withoutId } from '../../domain/plan/ids';
 import { MOST } from '../../domain/plan/limits';
 import { mergePlans } from '../../domain/plan/merge';
-import type { Plan } from '../../domain/plan/plan';
+import type { Goal, Plan } from '../../domain/plan/plan';
 import { inPosition } from '../../domain/plan/saved-plan';
 import type { SavedPlan } from '../../domain/plan/saved-plan';
 import { asWritten } from '../../domain/plan/version';
 import { same } from '../../domain/same';
-import { settleEdit } from '../../domain/forecast/settle-edit';
+import { settleEdit } from '../../domain/living/settle-edit';
 import type { Reading } from '../../read/read-amount';
 import { freeName, nameOf } from '../../text/words';
 import { optionsFrom } from '../common/choice';
@@ -56,6 +58,8 @@ export class PlansViewModel {
     choose: (id) => this.show(this.plans(), id),
   };
 
+  private choosingPaydaysOn = '';
+
   constructor(
     plans: SavedPlan[],
     openId: unknown,
@@ -81,7 +85,10 @@ export class PlansViewModel {
   apply({ changes, undoMessage }: PlanEdit): void {
     const id = this.openId();
     const before = this.openPlan();
-    const after = settleEdit(before, { ...before, ...changes });
+    const edited = { ...before, ...changes };
+    const wanted = typedOver(before, edited, this.today());
+    if (wanted) return this.startNextGoal(wanted);
+    const after = this.settled(before, edited);
     this.show(updateById(this.plans(), id, { plan: after }));
     const isTakenUp = after.following !== null && after.following !== before.following;
     if (isTakenUp && after.checkIns === before.checkIns) this.followed.notifySubscribers();
@@ -91,6 +98,24 @@ export class PlansViewModel {
       text: undoMessage,
       undo: () => this.revert(id, before, after),
     });
+  }
+
+  /** The open plan goes on with a new goal, and a copy of it as it finished stays as the record. */
+  startNextGoal(wanted: Partial<Goal>): void {
+    const [plans, id, before] = [this.plans(), this.openId(), this.openPlan()];
+    if (plans.length >= MOST.plans) {
+      // A panel that typed over the finished goal has to get it back.
+      this.openPlan.valueHasMutated();
+      return this.remarks.notifySubscribers({ text: sayNext.noRoom({ most: MOST.plans }) });
+    }
+    const record = { id: newId(), position: (plans.at(-1)?.position ?? 0) + 1, plan: before };
+    const after = withNextGoal(before, this.today(), wanted);
+    this.show([...updateById(plans, id, { plan: after }), record]);
+    const undo = (): undefined => {
+      this.show(updateById(withoutId(this.plans(), record.id), id, { plan: before }), id);
+      this.resets(this.resets() + 1);
+    };
+    this.remarks.notifySubscribers({ text: sayNext.started({ name: nameOf(before.goal) }), undo });
   }
 
   lastBackup(): IsoDate | undefined {
@@ -150,6 +175,19 @@ export class PlansViewModel {
     );
     if (problem) this.remarks.notifySubscribers({ text: `${problem}.` });
     return !problem;
+  }
+
+  /**
+   * Choosing paydays takes several edits, and what falls due under a half-chosen pattern was never
+   * owed. So after the day's first such edit, the others settle nothing.
+   */
+  private settled(before: Plan, after: Plan): Plan {
+    const visit = `${this.openId()} ${this.today()}`;
+    const movesPaydays = after.paydays !== before.paydays;
+    const isChoosing = movesPaydays && this.choosingPaydaysOn === visit;
+    const isTakenUp = before.following === null && after.following !== null;
+    if (movesPaydays || isTakenUp) this.choosingPaydaysOn = visit;
+    return settleEdit(before, after, isChoosing ? undefined : this.today());
   }
 
   /** Takes back one edit and keeps those made since. */

@@ -7,7 +7,7 @@ import { looksSpent } from '../../domain/forecast/spent-goal';
 import { withDeadline, withGoalDone } from '../../domain/plan/goal-edits';
 import { deadlineRange } from '../../domain/plan/goals';
 import type { Plan } from '../../domain/plan/plan';
-import { cleanSlate } from '../../domain/forecast/settle-edit';
+import { cleanSlate } from '../../domain/living/settle-edit';
 import { isOverdue } from '../../text/verdict';
 import { nameOf } from '../../text/words';
 import { dateCodec } from '../common/codecs';

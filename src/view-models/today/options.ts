@@ -6,7 +6,7 @@ import type { ScenarioForecast } from '../../domain/forecast/forecast';
 import { withCheckIn } from '../../domain/plan/goal-edits';
 import { RANGES } from '../../domain/plan/limits';
 import type { Plan } from '../../domain/plan/plan';
-import { cleanSlate } from '../../domain/forecast/settle-edit';
+import { cleanSlate } from '../../domain/living/settle-edit';
 import { linesInWords } from '../../text/line-words';
 import { overdueGoals } from '../../text/verdict';
 import type { Wording } from '../../text/verdict';

@@ -76,6 +76,8 @@ const eventAmount = v.pipe(
   v.check((amount) => amount !== 0, broken({ code: 'zero' })),
 );
 
+const transfers = object({ count: number(RANGES.goal), amount: money(RANGES.amount) });
+
 const daysOfMonth = v.pipe(
   list(number(RANGES.dayOfMonth), MOST.paydaysPerMonth, 1),
   v.check((days) => new Set(days).size === days.length, broken({ code: 'repeatedDay' })),
@@ -132,14 +134,19 @@ export const planSchema = object({
   ),
   scenarios: list(object({ id, name, oneOffCost: money(RANGES.amount), changes }), MOST.scenarios),
   following: v.nullable(id),
-  checkIns: list(object({ date, balance: money(RANGES.amount) }), MOST.checkIns),
+  checkIns: list(
+    object({ date, balance: money(RANGES.amount), unconfirmed: v.optional(transfers) }),
+    MOST.checkIns,
+  ),
   moreGoals: v.optional(
     list(
       object({ id, name, amount: money(RANGES.goal), deadline: date, doneOn: v.optional(date) }),
       MOST.moreGoals,
     ),
   ),
-  events: v.optional(list(object({ id, name, date, amount: eventAmount }), MOST.events)),
+  events: v.optional(
+    list(object({ id, name, date, amount: eventAmount, paidFor: v.nullish(id) }), MOST.events),
+  ),
   paydays: v.optional(paydays),
   merchantMoves: v.optional(list(object({ key: id, into: id }), MOST.merchantMoves)),
   followedFrom: v.optional(object({ date, oneOffPaid: yesOrNo })),
