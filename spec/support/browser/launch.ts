@@ -54,10 +54,10 @@ async function packagedBrowser(): Promise<LaunchOptions> {
   };
 }
 
-export async function launchBrowser(): Promise<Browser> {
+export async function launchBrowser(moreArgs: string[] = []): Promise<Browser> {
   const executablePath = installedBrowser();
   return chromium.launch({
     ...(executablePath ? { executablePath } : await packagedBrowser()),
-    args: ['--disable-quic', '--disable-gpu'],
+    args: ['--disable-quic', '--disable-gpu', ...moreArgs],
   });
 }

@@ -4,50 +4,38 @@ import { readAppFiles } from '../../../src/cli/read-app-files';
 import { APP_FILES } from '../../../src/offline/app-files';
 import { servePage } from '../../../src/cli/serve-page';
 import { AppPage } from './app-page';
-import { launchBrowser } from './launch';
+import { emptyTab, freshTab } from './profiles';
 
-const FIRST_VISIT = new Date('2027-01-04T12:00:00Z');
+let server;
 
-let shared;
+const serve = () =>
+  (server ??= servePage(readFileSync('dist/index.html'), 0, readAppFiles(pathToFileURL('dist/'))));
 
-/** One browser and one server for the whole run. Playwright ends the browser when the run exits. */
-const start = () =>
-  (shared ??= Promise.all([
-    launchBrowser(),
-    servePage(readFileSync('dist/index.html'), 0, readAppFiles(pathToFileURL('dist/'))),
-  ]));
+function tabFor(origin, { url, stored, options }) {
+  if (!url && !stored && !Object.keys(options).length) return emptyTab(origin);
+  const localStorage = [{ name: 'jStorage', value: stored }];
+  const storageState = stored && { cookies: [], origins: [{ origin, localStorage }] };
+  return freshTab({ storageState, ...options });
+}
 
-/** Gives each spec its own browser profiles, and fails it on any error or outside request. */
+/** Gives each spec browser profiles with nothing in them, and fails it on any error or outside request. */
 export function useApp() {
-  let contexts = [];
+  let tabs = [];
   let faults = [];
 
   afterEach(async () => {
-    await Promise.all(contexts.map((context) => context.close()));
+    const used = tabs;
+    tabs = [];
+    for (const tab of used) await tab.release();
     if (faults.length) fail(faults.join('\n'));
-    [contexts, faults] = [[], []];
+    faults = [];
   });
 
   return async function open({ url, tabOf, stored, beforeLoad, ...options } = {}) {
-    const [browser, address] = await start();
-    let context = tabOf?.page.context();
-    if (!context) {
-      const localStorage = [{ name: 'jStorage', value: stored }];
-      context = await browser.newContext({
-        viewport: { width: 1440, height: 900 },
-        locale: 'en-US',
-        timezoneId: 'UTC',
-        storageState: stored && {
-          cookies: [],
-          origins: [{ origin: new URL(address).origin, localStorage }],
-        },
-        ...options,
-      });
-      contexts.push(context);
-      context.setDefaultTimeout(15_000);
-      await context.clock.setSystemTime(FIRST_VISIT);
-    }
-    const page = await context.newPage();
+    const address = await serve();
+    const tab = !tabOf && (await tabFor(new URL(address).origin, { url, stored, options }));
+    if (tab) tabs.push(tab);
+    const page = tab ? tab.page : await tabOf.page.context().newPage();
     page.on('pageerror', (error) => faults.push(error.stack));
     page.on(
       'console',
@@ -63,7 +51,7 @@ export function useApp() {
     if (beforeLoad) await page.addInitScript(beforeLoad);
     // On a busy machine, the page may still be starting when it has loaded.
     for (const method of ['goto', 'reload']) {
-      const navigate = page[method].bind(page);
+      const navigate = Object.getPrototypeOf(page)[method].bind(page);
       page[method] = async (...args) => {
         await navigate(...args);
         await page.locator('html:not([data-starting])').waitFor();
