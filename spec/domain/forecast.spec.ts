@@ -81,7 +81,7 @@ describe('the forecast', () => {
   it('gives room to slip only when on time', () => {
     const roomIn = (goal) => forecastOf(withGoal(firstVisit(), goal)).roomToSlip;
     expect(roomIn({ months: 6 })).toBeNull();
-    // 30.4375 x (51.75 - 41.67) / 51.75 = 5.93
+    // $51.75 - $41.67 is spare, and a latte costs $1.70 more than a regular.
     expect(roomIn({ months: 12 })).toBe(5);
     expect(roomIn({ otherDepositPerMonth: 8334 })).toBe('all');
   });

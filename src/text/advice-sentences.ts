@@ -109,10 +109,14 @@ function skipWords(step: Step, { item, trait, name }: Subject): string {
 
 const gapOf = ({ per, every = 1 }: Line): string => say.gap({ per, every });
 
-function rarerWords({ from, changed, kind }: Step, { name }: Subject): string {
+function gapBefore(from: Line, changed: Line): string {
   const { every = 1 } = from;
-  const before = every > 1 && from.per === changed.per ? say.sameUnitGap({ every }) : gapOf(from);
-  const values = { name, gap: gapOf(changed), before };
+  if (from.days > 1) return daysInWords(from);
+  return every > 1 && from.per === changed.per ? say.sameUnitGap({ every }) : gapOf(from);
+}
+
+function rarerWords({ from, changed, kind }: Step, { name }: Subject): string {
+  const values = { name, gap: gapOf(changed), before: gapBefore(from, changed) };
   return kind === 'service' ? say.bookRarer(values) : say.rarer(values);
 }
 

@@ -24,16 +24,11 @@ const ADVICE = {
     'Least change': [
       'Book Cleaner every 2 weeks instead of every week.',
       'Cook at home instead of Pizza night every other time (about $11.40 each).',
-      'Bring coffee from home instead of Flat white 1 day a week (about $0.46 each).',
+      'Bring coffee from home instead of Flat white 2 days a week (about $0.46 each).',
     ],
     'Fewest changes': [
       'Book Cleaner every 2 weeks instead of every week.',
       'Cook at home instead of Pizza night every time (about $11.40 each).',
-    ],
-    'Just cut back': [
-      'Cancel Streamly.',
-      'Book Cleaner every 2 weeks instead of every week.',
-      'Go without Flat white for now.',
     ],
   },
   subscriber: { 'Least change': ['Cancel Streamly.', 'Cancel News.'] },
@@ -56,7 +51,7 @@ const ADVICE = {
       'Cut back on Drinks out: 1 day a week instead of 2.',
       'Cut back on Taxi: 1 day a week instead of 2.',
     ],
-    'Fewest changes': ['Go without Drinks out for now.'],
+    'Fewest changes': ['Cut back on Drinks out: every 3 weeks instead of 2 days a week.'],
     'No change to Drinks out': [
       'Go without Taxi for now.',
       'Have breakfast at home instead of buying it (about $1.63 each).',
@@ -76,7 +71,6 @@ const ADVICE = {
   slipped: {
     'Least change': ['Swap Lunch out for Packed lunch 1 more day a week.'],
     'No change to Lunch out': ['Swap Latte for Home-brewed 3 days a week.'],
-    'Just cut back': ['Cut back on Latte: 2 days a week instead of 5.'],
   },
 };
 

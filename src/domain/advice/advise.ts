@@ -7,7 +7,7 @@ import type { Advice, Suggestion, Way } from './advice';
 import { choicesFrom, largestOf } from './solver/approaches';
 import type { Choice } from './solver/approaches';
 import type { AdviceInput } from './input';
-import { fullest, isDated, menusOf, only } from './moves/options';
+import { fullest, isDated, isUsual, menusOf, only } from './moves/options';
 import type { Menu, Option } from './moves/options';
 import { Situation } from './solver/situation';
 import { wayOf } from './solver/way';
@@ -49,7 +49,7 @@ function slowerWay(situation: Situation, menus: Menu[], chosen: Option[]): Way |
   const largest = largestOf(chosen);
   if (chosen.length > 1) return wayOf(situation, [largest]);
   const distance = ({ saving }: Option): number => Math.abs(saving - 0.6 * largest.saving);
-  const [gentler] = (menus.find((menu) => menu.includes(largest)) ?? [])
+  const [gentler] = (menus.find(([first]) => first?.from === largest.from) ?? [])
     .filter(
       ({ move, saving }) => saving < largest.saving && (move === largest.move || move === 'rarer'),
     )
@@ -108,6 +108,6 @@ export function advise(plan: AdviceInput): Advice {
   return {
     kind: 'suggestions',
     suggestions,
-    slower: slowerWay(situation, inTime, choices[0].chosen),
+    slower: slowerWay(situation, only(inTime, isUsual), choices[0].chosen),
   };
 }

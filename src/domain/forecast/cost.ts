@@ -1,3 +1,4 @@
+import { DAYS_PER_MONTH, DAYS_PER_YEAR } from '../calendar';
 import type { MonthLength } from '../calendar';
 import type { Line, Money, Per, Prices } from '../plan/plan';
 import { servingPrice } from '../plan/price-list';
@@ -19,6 +20,18 @@ const SHARE_OF_UNITS: Record<Period, [number, number]> = {
   'four-weeks': [4, 487],
   year: [3, 28],
 };
+
+export const DAYS_IN: Record<Per, number> = {
+  day: 1,
+  week: 7,
+  month: DAYS_PER_MONTH.calendar,
+  year: DAYS_PER_YEAR,
+};
+
+/** The share of all days on which a line is bought. */
+export function daysADay({ days, per, every = 1 }: Line): number {
+  return days / (DAYS_IN[per] * every);
+}
 
 /** What a line costs in one of its own periods. For a dated line, that is one payment. */
 export function periodCost(prices: Prices, line: Line): Money {

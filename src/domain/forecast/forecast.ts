@@ -1,5 +1,5 @@
-import { DAYS_PER_MONTH, dayNumber } from '../calendar';
-import type { IsoDate, MonthLength } from '../calendar';
+import { dayNumber } from '../calendar';
+import type { IsoDate } from '../calendar';
 import { MAIN_GOAL, goalsOf } from '../plan/goals';
 import type { DueGoal } from '../plan/goals';
 import type { Changes, Money, Plan, Scenario } from '../plan/plan';
@@ -16,6 +16,7 @@ import { netAmounts } from './dated-amounts';
 import { Ledger } from './ledger';
 import { depositFor, transferOf } from './paydays';
 import type { Projection } from './projection';
+import { daysToSlip } from './room-to-slip';
 import { timelineOf } from './timeline';
 import type { Timing } from './timeline';
 
@@ -51,7 +52,7 @@ export interface ScenarioForecast {
   /** Every goal, in deadline order. */
   goals: GoalForecast[];
   worstStatus: Status;
-  /** Days a month back on current habits; "all" when the change is not needed. */
+  /** Days a month back on current habits that the spare money pays for; "all" when the change is not needed. */
   roomToSlip: number | 'all' | null;
   paybackMonths: number | null;
   openingDate: IsoDate;
@@ -122,13 +123,14 @@ function goalForecasts(claims: Claim[], payment: Money, openingBalance: Money): 
   });
 }
 
-function slipDays(
+function roomToSlip(
+  plan: ForecastInput,
+  changes: Changes,
   variance: Money | null,
   savings: Money,
-  length: MonthLength,
-): number | 'all' | null {
+): ScenarioForecast['roomToSlip'] {
   if (variance === null || variance < 0 || savings <= 0) return null;
-  return variance >= savings ? 'all' : Math.floor((DAYS_PER_MONTH[length] * variance) / savings);
+  return variance >= savings ? 'all' : daysToSlip(plan, changes, variance);
 }
 
 function forecastFrom(opening: Opening, plan: ForecastInput, scenario: Scenario): ScenarioForecast {
@@ -168,7 +170,9 @@ function forecastFrom(opening: Opening, plan: ForecastInput, scenario: Scenario)
     goals,
     worstStatus,
     roomToSlip:
-      worstStatus === 'on-time' ? slipDays(variancePerMonth, savingsPerMonth, monthLength) : null,
+      worstStatus === 'on-time'
+        ? roomToSlip(plan, scenario.changes, variancePerMonth, savingsPerMonth)
+        : null,
     paybackMonths: hasPayback ? scenario.oneOffCost / savingsPerMonth : null,
     openingDate: opening.date,
     projection: projectionFor(claims.findLast((claim) => !claim.goal.doneOn) ?? main, payment),

@@ -8,6 +8,8 @@ import type { Burden } from './weights';
 /** One thing that could be done to a line, with the lines that would take its place. */
 export interface LineMove extends Action, Burden, Pick<Serving, 'newItem'> {
   lines: Line[];
+  /** A long way from the habit's own rhythm, so offered only to avoid saving far too much. */
+  isLastResort?: boolean;
 }
 
 export interface Subject {
@@ -69,6 +71,15 @@ function lessOften({ line, openingDay }: Subject, stretch: number): LineMove[] {
   return [...fewerDays, ...rarer.map((kept) => less(line, 'rarer', kept, kept))];
 }
 
+/** Between one day in each period and none at all, such as every three weeks for twice a week. */
+function nowAndThen({ line, openingDay }: Subject): LineMove[] {
+  if (line.days === 1) return [];
+  return rarerRhythms({ ...line, days: 1 }, TREAT_STRETCH, openingDay).map((kept) => ({
+    ...less(line, 'rarer', kept, kept),
+    isLastResort: true,
+  }));
+}
+
 function fewerEachDay({ line }: Subject): LineMove[] {
   return below(line.perDay).map((perDay) =>
     less(line, 'skip', { ...line, perDay }, { ...line, perDay }),
@@ -87,6 +98,7 @@ export const MOVES: Record<Kind, (subject: Subject) => LineMove[]> = {
     ...swapWhole(it),
     ...fewerEachDay(it),
     ...lessOften(it, TREAT_STRETCH),
+    ...nowAndThen(it),
     stop(it, MOVE_WEIGHTS.giveUp),
   ],
   meal: (it) => [...lighter(it), ...swapInPart(it), ...swapWhole(it)],

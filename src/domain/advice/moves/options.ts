@@ -97,6 +97,10 @@ export function menusOf(
   });
 }
 
+export const isEasy = ({ habit }: Option): boolean => habit.attachment === 'easy';
+
+export const isUsual = ({ isLastResort }: Option): boolean => !isLastResort;
+
 export function isDated({ from }: Option): boolean {
   return !!from.renews;
 }

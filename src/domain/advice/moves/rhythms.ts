@@ -1,15 +1,9 @@
-import { dateOfDay, DAYS_PER_MONTH, DAYS_PER_YEAR } from '../../calendar';
+import { dateOfDay } from '../../calendar';
+import { DAYS_IN } from '../../forecast/cost';
 import { renewalDays } from '../../forecast/dated-amounts';
 import { LAST_DATE, RANGES } from '../../plan/limits';
 import type { Line, Per } from '../../plan/plan';
 import { lineOf } from '../../plan/scenario-lines';
-
-const DAYS_IN: Record<Per, number> = {
-  day: 1,
-  week: 7,
-  month: DAYS_PER_MONTH.calendar,
-  year: DAYS_PER_YEAR,
-};
 
 /** The gaps that people really use. */
 const USUAL_GAPS: Record<Per, number[]> = {

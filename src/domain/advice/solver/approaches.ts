@@ -6,6 +6,8 @@ import type { Situation } from './situation';
 import { effortOf, spreadEffortOf, stepCountEffortOf } from '../moves/weights';
 
 const MOST_SUGGESTIONS = 3;
+/** Only cutting back is austere when it takes more than this many times the least effort. */
+const AUSTERE_EFFORT = 2;
 
 export interface Choice {
   approaches: Approach[];
@@ -17,6 +19,8 @@ interface Strategy {
   find(situation: Situation, menus: Menu[], first: Option[]): Option[] | null;
   /** Whether an earlier choice already does what this approach is for, as well as `found` does. */
   isServedBy(earlier: Option[], found: Option[]): boolean;
+  /** Whether `found` deserves a place beside the earlier choices. Without this, it does. */
+  isWorthShowing?(found: Option[], earlier: Option[][]): boolean;
 }
 
 const habitCount = (chosen: Option[]): number => new Set(chosen.map(({ habit }) => habit)).size;
@@ -45,6 +49,24 @@ function findGentle(situation: Situation, menus: Menu[]): Option[] | null {
     return search(situation, tooSmallAlone, aim) ?? found;
   }
   return null;
+}
+
+const totalEffort = (chosen: Option[]): number =>
+  chosen.reduce((sum, option) => sum + effortOf(option), 0);
+
+/** Going without one thing is a clear choice. Doing so on top of other cuts is austere. */
+function isAustere(found: Option[], easiest: Option[]): boolean {
+  const givesUp = found.some((option) => option.kind !== 'subscription' && !keepsSomething(option));
+  return (
+    (givesUp && found.length > 1) || totalEffort(found) > AUSTERE_EFFORT * totalEffort(easiest)
+  );
+}
+
+/** Where there is a choice already, cutting the same habits harder adds nothing to it. */
+function isRealAlternative(found: Option[], earlier: Option[][]): boolean {
+  const isContained = (other: Option[]): boolean =>
+    other.every(({ habit }) => found.some((option) => option.habit === habit));
+  return earlier.length === 1 || !earlier.some(isContained);
 }
 
 export function largestOf(chosen: Option[]): Option {
@@ -84,6 +106,8 @@ const STRATEGIES: Strategy[] = [
         { effortOf },
       ),
     isServedBy: (earlier) => earlier.every(({ move }) => move === 'skip' || move === 'rarer'),
+    isWorthShowing: (found, earlier) =>
+      !isAustere(found, earlier[0] ?? []) && isRealAlternative(found, earlier),
   },
 ];
 
@@ -97,13 +121,20 @@ export function choicesFrom(situation: Situation, allMenus: Menu[]): Choice[] {
 
   const menus = withoutLoved ? unloved : allMenus;
   const choices: Choice[] = [{ approaches: ['least-change'], chosen: first }];
-  for (const { approach, find, isServedBy } of STRATEGIES) {
+  for (const { approach, find, isServedBy, isWorthShowing } of STRATEGIES) {
     if (choices.length === MOST_SUGGESTIONS) break;
     const chosen = find(situation, menus, first);
     if (!chosen) continue;
     const earlier = choices.find((choice) => isServedBy(choice.chosen, chosen));
     if (earlier) earlier.approaches.push(approach);
-    else choices.push({ approaches: [approach], chosen });
+    else if (
+      isWorthShowing?.(
+        chosen,
+        choices.map((choice) => choice.chosen),
+      ) ??
+      true
+    )
+      choices.push({ approaches: [approach], chosen });
   }
   return choices;
 }

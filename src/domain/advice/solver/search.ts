@@ -1,12 +1,15 @@
+import { fiddlyBeside, withoutOvershoot } from './fit';
 import { leastEffort } from './knapsack';
 import type { Offer } from './offer';
-import { fullest, isDated, only } from '../moves/options';
+import { fullest, isDated, isEasy, isUsual, only } from '../moves/options';
 import type { Menu, Option } from '../moves/options';
 import { effortBound } from './fractional-bound';
 import type { Situation } from './situation';
 
 /** While the options with a renewal date have at most this many combinations, each is tried. */
 const MOST_DATED_CHOICES = 24;
+/** Leaving out the smallest options can bring in another small one, so it is tried again. */
+const MOST_RETRIES = 2;
 
 export interface Aim {
   effortOf(option: Option): number;
@@ -15,8 +18,6 @@ export interface Aim {
 }
 
 type OptionOffer = Offer & { option: Option };
-
-const isEasy = ({ habit }: Option): boolean => habit.attachment === 'easy';
 
 const total = (options: Option[], value: (option: Option) => number): number =>
   options.reduce((sum, option) => sum + value(option), 0);
@@ -79,7 +80,7 @@ function withoutNeedless(situation: Situation, chosen: Option[], { effortOf }: A
  * Options with a renewal date save only on their dates, so they are chosen first. What is still
  * missing for every deadline is then one steady saving, which the knapsack reaches exactly.
  */
-export function search(situation: Situation, menus: Menu[], aim: Aim): Option[] | null {
+function easiest(situation: Situation, menus: Menu[], aim: Aim): Option[] | null {
   const isSpared = (option: Option): boolean => !(aim.easyFirst && isEasy(option));
   const steady = only(menus, (option) => !isDated(option));
   const usedFirst = only(steady, (option) => !isSpared(option));
@@ -111,4 +112,24 @@ export function search(situation: Situation, menus: Menu[], aim: Aim): Option[] 
     if (gain > 0) best = chosen;
   }
   return best ? withoutNeedless(situation, best, aim) : null;
+}
+
+/**
+ * The easiest options that meet every deadline without saving far too much, and with no fiddly step
+ * if there is a way without one. Null if no options are enough.
+ */
+export function search(situation: Situation, menus: Menu[], aim: Aim): Option[] | null {
+  let usual = only(menus, isUsual);
+  let chosen = easiest(situation, usual, aim);
+  if (!chosen) return null;
+  const mustStayEasy = aim.easyFirst && chosen.every(isEasy);
+  for (let retries = 0; retries < MOST_RETRIES; retries++) {
+    const isFiddly = fiddlyBeside(chosen);
+    if (!chosen.some(isFiddly)) break;
+    usual = only(usual, (option) => !isFiddly(option) && (!mustStayEasy || isEasy(option)));
+    const plainer = easiest(situation, usual, aim);
+    if (!plainer) break;
+    chosen = plainer;
+  }
+  return withoutOvershoot(situation, menus, chosen);
 }
