@@ -5,6 +5,8 @@ import { fixturePath, readFixture } from '../support/plans';
 const expected = readFixture('statements/expected.json');
 const choose = (app, ...names) =>
   app.input('statement-file').setInputFiles(names.map((name) => fixturePath(`statements/${name}`)));
+const inPanel = (app, ref) => app.statement.locator(`[data-ref=${ref}]`);
+const answer = (app, value) => app.statement.locator(`[role=alert] button[value="${value}"]`);
 const merchant = (app, name) => app.statement.locator('[data-merchant]', { hasText: name });
 
 describe('In a browser, a statement', () => {
@@ -14,7 +16,7 @@ describe('In a browser, a statement', () => {
     const app = await open();
     for (const file of expected.files) {
       await choose(app, file);
-      await app.statement.getByText(`How ${file} was read`).waitFor();
+      await app.statement.locator(`[data-file="${file}"]`).waitFor();
       expect(await app.figure('statement-payments'))
         .withContext(file)
         .toBe(String(expected.payments));
@@ -40,19 +42,20 @@ describe('In a browser, a statement', () => {
     const app = await open();
     await choose(app, 'signed-amounts.csv');
     const cafe = merchant(app, 'Juniper');
-    await app.press('Edit Juniper Coffee');
-    await app.type(cafe, 'Group of alternatives', 'Drinks');
+    await cafe.locator('[data-ref=edit]').click();
+    await cafe.locator('[data-ref=group]').fill('Drinks');
     await merchant(app, 'Streamly').getByRole('checkbox').uncheck();
-    await app.press('Add 3 habits');
+    await app.action('add-habits').click();
     await app.press('Undo');
     expect(await app.figure('current-cost-per-week')).toBe('$21.70');
-    await app.press('Add 3 habits');
+    await app.action('add-habits').click();
     expect(await app.stored()).not.toMatch(/streamly|\brent\b/i);
 
     await app.page.reload();
     expect(await app.figure('statement-payments')).toMatch(/^\D+$/);
     await choose(app, 'month-first.qif');
-    await app.press('Add 1 habit and update 3');
+    await eventually(() => app.action('add-habits').innerText(), /1.*3/);
+    await app.action('add-habits').click();
     const { habits, prices } = await app.exportedPlan();
     expect(habits.length).toBe(4);
     expect(prices.items.find(({ name }) => name === 'Juniper Coffee')).toEqual(
@@ -70,20 +73,19 @@ describe('In a browser, a statement', () => {
       'short.txt',
       'Date,Payee,Amount\n01/02/2026,Tea,-3.00\n03/04/2026,Tea,-3.00\n',
     );
-    await app.statement.getByRole('button', { name: /^Day first/ }).click();
-    await app.statement.getByText('Feb 1, 2026 to Apr 3, 2026').waitFor();
-    await app.unfold(app.statement, 'was read');
-    const order = app.statement.getByLabel('Date order');
-    await order.selectOption({ label: await order.getByText(/^Month first/).textContent() });
-    await eventually(() => app.statement.innerText(), /Jan 2, 2026 to Mar 4, 2026/);
+    await answer(app, 'dmy').click();
+    await eventually(() => inPanel(app, 'period').innerText(), /Feb 1, 2026.*Apr 3, 2026/);
+    await app.statement.locator('[data-file] summary').click();
+    await app.statement.locator('[data-setting=dateOrder]').selectOption('mdy');
+    await eventually(() => inPanel(app, 'period').innerText(), /Jan 2, 2026.*Mar 4, 2026/);
   });
 
   it('is refused with the cause if it is a PDF, and the example needs one click', async () => {
     const app = await open();
     await app.chooseFile('%PDF-1.7\n', 'june.pdf', 'statement-file');
     await eventually(app.alerts, /june\.pdf.*PDF.*CSV/);
-    await app.press('Forget this statement');
-    await app.press('Try a made-up example');
+    await inPanel(app, 'forget').click();
+    await inPanel(app, 'example').click();
     await eventually(() => merchant(app, 'Streamly').innerText(), /monthly, \$15\.49/);
   });
 });

@@ -1,11 +1,5 @@
+import { encode } from '../support/encode';
 import { guessCodePage } from '../../src/read/code-pages';
-
-/** Writes text in a code page by looking each letter up among its 256. */
-function encode(text, encoding) {
-  const all = Uint8Array.from({ length: 256 }, (_, byte) => byte);
-  const letters = new TextDecoder(encoding).decode(all, { stream: true });
-  return Uint8Array.from(text, (letter) => letters.indexOf(letter));
-}
 
 const TEXTS = {
   'windows-1252': [
@@ -39,6 +33,14 @@ const TEXTS = {
   'koi8-r': ['Дата операции; Сумма; Кофейня; Магазин продуктов'],
   ibm866: ['Дата операции; Сумма; Кофейня; Магазин продуктов'],
   'windows-1253': ['Ημερομηνία; Περιγραφή; Ποσό; Καφετέρια; ΑΡΤΟΠΟΙΕΙΟ'],
+  gbk: ['交易日期,摘要,金额;云雀巷咖啡馆;生鲜超市（北门店）', '记账日;对方户名;支出;收入;余额'],
+  shift_jis: [
+    '日付,摘要,金額;すずめ珈琲店;スーパー青葉',
+    '取引日,出金額,入金額,残高,摘要',
+    'ｽｽﾞﾒｺｰﾋｰ;ｱｵﾊﾞｽﾄｱ;ｶ)ｶｻｻｷﾞｼﾖﾃﾝ;ｷﾕｳﾖ',
+  ],
+  big5: ['交易日期,摘要,金額;雲雀巷咖啡館;生鮮超市'],
+  'euc-kr': ['거래일자,적요,출금액;종달새 커피;푸른 마트'],
   'windows-1255': ['תאריך; תיאור; סכום; בית קפה; מאפייה; יתרה'],
 };
 
@@ -53,10 +55,7 @@ describe('text that does not name its code page', () => {
     });
   }
 
-  it('is left open if it is in another script and too short to tell, or in one not judged', () => {
-    const japanese = Buffer.from('93fa95742c8be08a7a2c8b69928393588cf693bf8fa49358', 'hex');
-    for (const bytes of [encode('Кофе', 'windows-1251'), japanese]) {
-      expect(guessCodePage(bytes).unclearWord).toBeDefined();
-    }
+  it('is left open if it is in another script and too short to tell', () => {
+    expect(guessCodePage(encode('Кофе', 'windows-1251')).unclearWord).toBeDefined();
   });
 });

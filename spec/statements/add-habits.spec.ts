@@ -75,9 +75,13 @@ describe('adding habits from a statement', () => {
   it('adds nothing past a limit, and names it', () => {
     const many = range(30).map((index) => choose({ ...coffee, key: `shop${index}` }));
     const problemWith = (chosen) => addHabits(firstVisit(), chosen, false).problem;
-    expect(problemWith(many)).toContain('up to 30 habits, and this would make 31');
+    expect(problemWith(many)).toEqual({ code: 'tooManyHabits', most: 30, wanted: 31 });
     expect(added(firstVisit(), many, true).habits.length).toBe(30);
-    expect(problemWith([choose(coffee, { name: 'x'.repeat(81) })])).toContain('80 characters');
-    expect(problemWith([choose({ ...coffee, habitPrice: 1e9 + 1 })])).toContain('costs more');
+    expect(problemWith([choose(coffee, { name: 'x'.repeat(81) })])).toEqual({
+      code: 'nameTooLong',
+      name: coffee.name,
+      most: 80,
+    });
+    expect(problemWith([choose({ ...coffee, habitPrice: 1e9 + 1 })]).code).toBe('priceTooHigh');
   });
 });

@@ -41,12 +41,13 @@ describe('an OFX file', () => {
     expect(shown(report)).toEqual([['KIOSK', 475]]);
   });
 
-  it('takes a deposit at a cash machine as money in, and warns of a transfer with no direction', () => {
+  it('takes a deposit at a cash machine as money in, and asks about a transfer with no direction', () => {
     const typed = (...types) =>
       read([...ofx(...types.map((type) => entry(`<TRNTYPE>${type}<TRNAMT>5`))), '</OFX>']);
     expect(typed('ATM', 'XFER').payments).toBe(0);
-    expect(typed('DEBIT', 'XFER').warnings).toEqual([
-      jasmine.stringContaining('No amount has a sign'),
+    expect(typed('DEBIT', 'XFER').question.options.map(({ label }) => label)).toEqual([
+      'All but rows marked as money in: $5.00 spent on 13 August 2026',
+      'Only rows marked as money out: $5.00 received on 13 August 2026',
     ]);
   });
 

@@ -1,4 +1,6 @@
 import { readFileSync } from 'node:fs';
+import { JOBS } from '../../src/background/jobs';
+import { withBytes } from '../../src/background/statement-bytes';
 import { readFile } from '../../src/statements/read-file';
 import { readStatements } from '../../src/statements/read-statements';
 import { moneyFormat } from '../../src/format/money-format';
@@ -30,6 +32,13 @@ export function readChoosing(content, settingId, label) {
   const { options } = read(content).settings.find(({ id }) => id === settingId);
   const { value } = options.find((option) => label.test(option.label));
   return read(content, { [settingId]: value });
+}
+
+/** Does for a statement's view model what its mediator and the worker do. */
+export async function readChosenFiles(statement) {
+  const input = { locale: 'en-US', currency: 'USD', remembered: statement.remembered() };
+  const files = await Promise.all(statement.files().map(withBytes));
+  statement.report(JOBS.statements({ ...input, files }, () => undefined));
 }
 
 export const totals = ({ payments, spent }) => [payments, spent];
@@ -82,3 +91,11 @@ export const shown = ({ sample }) => sample.map(({ description, amount }) => [de
 /** The transactions that a file hands on, for what the report does not show of them. */
 export const transactionsOf = (content) =>
   readFile(fileOf(content), dollars, () => {}).accounts.flatMap(({ transactions }) => transactions);
+
+/** A file's totals if it is read unaided, or else those of every way to answer its questions. */
+export function totalsOfAnswers(content, choices = {}) {
+  const report = read(content, choices);
+  const { setting, options } = report.question ?? {};
+  if (!setting) return [totals(report)];
+  return options.flatMap(({ value }) => totalsOfAnswers(content, { ...choices, [setting]: value }));
+}

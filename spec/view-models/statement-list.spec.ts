@@ -1,26 +1,18 @@
 import ko from 'knockout';
-import { JOBS } from '../../src/background/jobs';
 import { planProblem } from '../../src/domain/check-plan';
 import { reviewWords } from '../../src/view-models/statement/review-words';
 import { StatementViewModel } from '../../src/view-models/statement/statement-view-model';
-import { plainCsv, range } from '../statements/reading';
+import { plainCsv, range, readChosenFiles } from '../statements/reading';
 import { alone, chooseLabel } from '../support/panels';
 import { firstVisit } from '../support/plans';
 
 /** Days count from 1 August 2026. */
 const paid = (name, days, cents) => days.map((day) => [day, name, cents]);
 
-async function reread(statement) {
-  const input = { files: statement.files(), remembered: statement.remembered() };
-  statement.report(
-    await JOBS.statements({ ...input, locale: 'en-US', currency: 'USD' }, () => undefined),
-  );
-}
-
 async function reading(payments, plan = firstVisit()) {
   const [statement] = alone(StatementViewModel, plan);
   statement.open([new File([plainCsv(payments).join('\n')], 'export.csv')]);
-  await reread(statement);
+  await readChosenFiles(statement);
   return statement;
 }
 
@@ -44,7 +36,7 @@ describe('Joining and splitting merchants', () => {
     expect(listed(next)).toEqual([['Heron Cafe', 5]]);
     const [row] = next.list.rows();
     next.list.split(row, row.merchant().parts[0]);
-    await reread(next);
+    await readChosenFiles(next);
     expect(listed(next)).toEqual([
       ['Heron Cafe', 3],
       ['Hc Trading', 2],
@@ -59,7 +51,7 @@ describe('Joining and splitting merchants', () => {
       ...paid('MARLPIT', [16, 21], 200),
     ]);
     for (const row of statement.list.rows()) statement.list.split(row, row.merchant().parts[1]);
-    await reread(statement);
+    await readChosenFiles(statement);
     expect(listed(statement)).toEqual([
       ['Starbucks', 3],
       ['Starbucks York', 2],

@@ -1,25 +1,11 @@
-import { JOBS } from '../../src/background/jobs';
 import { StatementViewModel } from '../../src/view-models/statement/statement-view-model';
+import { readChosenFiles } from '../statements/reading';
 import { alone } from '../support/panels';
-
-async function read(statement) {
-  statement.report(
-    await JOBS.statements(
-      {
-        files: statement.files(),
-        locale: 'en-US',
-        currency: 'USD',
-        remembered: statement.remembered(),
-      },
-      () => undefined,
-    ),
-  );
-}
 
 async function withExample() {
   const [statement, told] = alone(StatementViewModel);
   statement.openExample();
-  await read(statement);
+  await readChosenFiles(statement);
   const row = (name) => statement.list.rows().find((row) => row.merchant().name.includes(name));
   return { statement, told, row };
 }
@@ -45,7 +31,7 @@ describe('The statement view model', () => {
     statement.addTicked();
     statement.openExample();
     expect(statement.list.rows()).toEqual([]);
-    await read(statement);
+    await readChosenFiles(statement);
     expect([statement.list.addLabel(), row('Juniper').name.text()]).toEqual([
       'Update 4 habits',
       'Morning coffee',
@@ -59,7 +45,7 @@ describe('The statement view model', () => {
     const csv = 'Date,Payee,Amount\n2026-12-20,Tea,-3.00\n2026-12-21,Tea,-3.50';
     statement.include([new File([csv], 'a.csv')]);
     statement.include([new File([csv], 'b.csv')]);
-    await read(statement);
+    await readChosenFiles(statement);
     expect(statement.report().spent).toBe(650);
     expect(statement.fileRows().map((file) => file.summary())).toEqual([
       'How a.csv was read: 2 payments, 0 rows left out',

@@ -29,6 +29,7 @@ export function runJob<Name extends JobName>(
   name: Name,
   input: Parameters<Jobs[Name]>[0],
   { onResult, onFailure, onProgress }: Listeners<Awaited<ReturnType<Jobs[Name]>>>,
+  handedOver: Transferable[] = [],
 ): () => void {
   let worker: Worker | undefined;
   const release = (isReusable: boolean): void => {
@@ -51,7 +52,7 @@ export function runJob<Name extends JobName>(
       release(false);
       onFailure(message || 'the browser blocked background work');
     };
-    worker.postMessage({ name, input });
+    worker.postMessage({ name, input }, handedOver);
   };
   // The worker's source is the last part of the page to arrive.
   if (document.readyState === 'loading') addEventListener('DOMContentLoaded', start);

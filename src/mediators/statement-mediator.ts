@@ -1,9 +1,13 @@
+import say from '#messages/statement';
 import ko from 'knockout';
 import { runJob } from '../background/run-job';
+import { withBytes } from '../background/statement-bytes';
+import type { ChosenFile } from '../background/statement-bytes';
 import { bind, viewWithId } from '../bindings/bind';
 import type { Bindings } from '../bindings/bind';
 import { focusIn, thenFocus } from '../bindings/helpers/focus';
 import { foreach, message, withValue } from '../bindings/templates';
+import type { Report, StatementFile } from '../statements/report';
 import { readAnswers, rememberAnswer } from '../storage/statement-answers';
 import type { PlansViewModel } from '../view-models/plans/plans-view-model';
 import type { GoalQuestion } from '../view-models/statement/goal-question';
@@ -13,8 +17,6 @@ import { linkPanel } from './link';
 import { merchantsBindings } from './parts/merchants-view';
 import { statementFileBindings } from './parts/statement-file-view';
 import { reviewBindings } from './parts/statement-review-view';
-
-const NO_VALUE = 'No statement yet';
 
 /** A file may be chosen from Today or dropped anywhere, far from where its results appear. */
 function bringIntoView(view: HTMLElement): void {
@@ -31,36 +33,50 @@ function showResults(list: MerchantList, view: HTMLElement): void {
   bringIntoView(view);
 }
 
+const opened = (chosen: ChosenFile): Promise<StatementFile> =>
+  withBytes(chosen).catch(() => Promise.reject(say.cannotOpen({ name: chosen.file.name })));
+
 /** Reads again when the files, a corrected guess, the currency or the plan's merchants change. */
 function readFiles(statement: StatementViewModel, view: HTMLElement): void {
   let cancel: (() => void) | undefined;
   const shown = new WeakSet<File>();
+  const fail = (problem: string): void => {
+    statement.open([]);
+    statement.problem(problem);
+    bringIntoView(view);
+  };
   statement.answers.subscribe((answer) => rememberAnswer(...answer));
   ko.computed(() => {
+    const chosen = statement.files();
     const input = {
-      files: statement.files(),
       currency: statement.money().currency,
       locale: statement.formats.locale,
       remembered: statement.remembered(),
       answers: readAnswers(),
     };
     cancel?.();
-    statement.progress(input.files.length ? 0 : null);
-    if (!input.files.length) return;
-    cancel = runJob('statements', input, {
+    statement.progress(chosen.length ? 0 : null);
+    if (!chosen.length) return;
+    let isCancelled = false;
+    cancel = () => (isCancelled = true);
+    const listeners = {
       onProgress: statement.progress,
-      onResult(report) {
+      onResult(report: Report): void {
         statement.progress(null);
         statement.report(report);
-        if (input.files.some(({ file }) => !shown.has(file))) showResults(statement.list, view);
-        for (const { file } of input.files) shown.add(file);
+        if (chosen.some(({ file }) => !shown.has(file))) showResults(statement.list, view);
+        for (const { file } of chosen) shown.add(file);
       },
-      onFailure(reason) {
-        statement.open([]);
-        statement.problem(`The statement could not be read: ${reason}`);
-        bringIntoView(view);
+      onFailure: (reason: string) => fail(say.failed({ reason })),
+    };
+    Promise.all(chosen.map(opened)).then(
+      (files) => {
+        if (isCancelled) return;
+        const buffers = files.map(({ bytes }) => bytes.buffer);
+        cancel = runJob('statements', { ...input, files }, listeners, buffers);
       },
-    });
+      (problem: string) => isCancelled || fail(problem),
+    );
   });
 }
 
@@ -96,7 +112,7 @@ export function mediateStatement(statement: StatementViewModel, plans: PlansView
   const hasMerchants = (): boolean => list.rows().length > 0;
   const total = (write: (payments: number, spent: number) => string): string => {
     const read = report();
-    return read?.period ? write(read.payments, read.spent) : NO_VALUE;
+    return read?.period ? write(read.payments, read.spent) : say.noStatement();
   };
   const add = (): void => {
     if (!statement.addTicked()) return;
@@ -105,7 +121,7 @@ export function mediateStatement(statement: StatementViewModel, plans: PlansView
     bringIntoView(view);
   };
   bind(view, {
-    offer: { text: () => (hasFiles() ? 'Choose other files' : 'Or find them in a bank statement') },
+    offer: { text: () => (hasFiles() ? say.chooseOthers() : say.offer()) },
     'statement-file': { files: (chosen) => statement.open(chosen) },
     another: { visible: hasFiles },
     moreFiles: { files: (chosen) => statement.include(chosen) },

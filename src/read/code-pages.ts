@@ -1,4 +1,5 @@
 import { greatest, least, mean, min, sum } from 'd3-array';
+import { guessEastAsianPage } from './east-asian-pages';
 
 interface LatinPage {
   encoding: string;
@@ -100,6 +101,8 @@ export interface CodePageGuess {
 
 /** Tells the code page of text that is not Unicode, by which one gives likely words. */
 export function guessCodePage(bytes: Uint8Array): CodePageGuess {
+  const eastAsian = guessEastAsianPage(bytes);
+  if (eastAsian) return { encoding: eastAsian };
   let raw = '';
   for (const byte of bytes.subarray(0, 2e5)) raw += String.fromCharCode(byte);
   const all = new Set(raw.match(/[A-Za-z\x80-\xff]{1,40}/g));

@@ -1,79 +1,99 @@
-import { greatest, group, rollup } from 'd3-array';
-import { MS_PER_DAY } from '../domain/calendar';
-import type { MoneyFormat } from '../format/money-format';
-import { distinct } from './common/counting';
+import { greatest, group, max } from 'd3-array';
+import { dateOfDay } from '../domain/calendar';
 import { textOf } from './common/cell-text';
-import type { Choices, Guesses, Option, Question } from './common/guesses';
+import { countWhere } from './common/counting';
+import type { Answer, Choices, Guesses, Question, RowAsRead } from './common/guesses';
 import { prefer } from './common/ranking';
 import { minorUnits } from './common/reading';
 import type { Entry, Reading } from './common/reading';
+import type { Refused } from './common/refusal';
+import type { Row } from './common/transaction';
 
 /** One way of reading a file: the guesses made, and what came of them unless it was refused. */
 export interface Attempt {
   guesses: Guesses;
   reading?: Reading;
-  refusal?: string;
+  refusal?: Refused;
 }
 
 /** What an answer would make of a file. Only this is kept, so that a large file is held once. */
 interface Outcome {
-  option: Option;
-  /** Equal for answers that give the same transactions. */
+  option: Answer;
+  /** Equal for answers that give the same payments. */
   fingerprint: number;
-  /** 2 if the bank's balances confirm it, 1 if they would with every sign turned round too. */
+  /** 2 if the bank's figures confirm it, 1 if they would with every sign turned round too. */
   proof: number;
-  /** The counted rows at both ends of the file, by line. */
-  rows: Map<number, Entry>;
+  /** By line. A row that is not counted has a value of zero. */
+  days: Int32Array;
+  values: Float64Array;
+  /** The answer only leads to further questions. */
+  isPutOff: boolean;
 }
 
-const MOST_TRIALS = 8;
-const EXAMPLE_ROWS = 100;
+const MOST_TRIALS = 12;
 
-function outcomeOf(option: Option, { reading }: Attempt): Outcome {
-  const entries = (reading?.sections ?? []).flatMap((section) => section.entries);
-  const counted = entries.filter(({ day, value, reason }) => day && value && !reason);
-  const fingerprint = counted.reduce(
-    (hash, { day, value }) => (hash * 31 + day * 7919 + Math.round(value * 1000)) % 2 ** 45,
-    0,
+const entriesOf = (reading?: Reading): Entry[] =>
+  (reading?.sections ?? []).flatMap(({ entries }) => entries);
+
+function outcomeOf(option: Answer, setting: string, { reading, guesses }: Attempt): Outcome {
+  const isPutOff = guesses.settings.some(({ id }) => id.startsWith(`${setting}:`));
+  const counted = entriesOf(isPutOff ? undefined : reading).filter(
+    ({ day, value, reason }) => day && value && !reason,
   );
+  const lines = (max(counted, ({ source }) => source.line) ?? 0) + 1;
+  const [days, values] = [new Int32Array(lines), new Float64Array(lines)];
+  let fingerprint = Number(isPutOff);
+  for (const { day, value, source } of counted) {
+    days[source.line] = day;
+    values[source.line] = value;
+    if (value < 0)
+      fingerprint = (fingerprint * 31 + day * 7919 - Math.round(value * 1e3)) % 2 ** 45;
+  }
   const balance = reading?.balance;
-  const ends = [...counted.slice(0, EXAMPLE_ROWS), ...counted.slice(-EXAMPLE_ROWS)];
-  return {
-    option,
-    fingerprint,
-    proof:
-      balance && !balance.difference && counted.length ? 1 + Number(!!balance.confirmsSigns) : 0,
-    rows: rollup(
-      ends,
-      ([entry]) => entry as Entry,
-      ({ source }) => source.line,
-    ),
-  };
+  let proof = balance && !balance.difference ? 1 + Number(!!balance.confirmsSigns) : 0;
+  if (reading?.matchesPrintedTotal) proof = 2;
+  return { option, fingerprint, proof: counted.length && proof, days, values, isPutOff };
 }
 
-/** Adds to a question the row on which its answers differ most, as each answer would read it. */
-function withExample(question: Question, outcomes: Outcome[], money: MoneyFormat): Question {
-  const calendar = new Intl.DateTimeFormat('en-GB', { dateStyle: 'long', timeZone: 'UTC' });
-  const describe = (entry: Entry | undefined): string => {
-    if (!entry) return 'not counted';
-    const amount = money.exact(Math.abs(minorUnits(entry.value, money.decimals)));
-    const day = calendar.format(entry.day * MS_PER_DAY);
-    return `${amount} ${entry.value < 0 ? 'spent' : 'received'} on ${day}`;
-  };
-  const readingsOf = (line: number): string[] =>
-    outcomes.map(({ rows }) => describe(rows.get(line)));
-  const entries = outcomes.flatMap(({ rows }) => [...rows.values()]);
-  const example = greatest(entries, ({ source }) => distinct(readingsOf(source.line)).length);
-  if (!example) return question;
-  const { line } = example.source;
-  return {
-    ...question,
-    example: `Line ${line}: ${textOf(example.source)}`,
-    options: outcomes.map(({ option, rows }) => ({
-      value: option.value,
-      label: `${option.label}: ${describe(rows.get(line))}`,
-    })),
-  };
+/**
+ * Adds real rows to a question: the one on which its answers differ most, as each would read it,
+ * and for each answer a payment that sets it apart.
+ */
+function withRows(
+  question: Question,
+  outcomes: Outcome[],
+  rows: Row[],
+  decimals: number,
+): Question {
+  const compared = outcomes.filter(({ isPutOff }) => !isPutOff);
+  const rivalsOf = ({ days, values }: Outcome, { line }: Row): number =>
+    countWhere(
+      compared,
+      (other) =>
+        (other.values[line] ?? 0) !== (values[line] ?? 0) ||
+        (other.days[line] ?? 0) !== (days[line] ?? 0),
+    );
+  const asRead = ({ days, values }: Outcome, row: Row): RowAsRead => ({
+    line: row.line,
+    text: textOf(row),
+    date: dateOfDay(days[row.line] ?? 0),
+    amount: minorUnits(values[row.line] ?? 0, decimals),
+  });
+  const counted = rows.filter(({ line }) => compared.some(({ values }) => values[line]));
+  const shared = greatest(counted, (row) =>
+    compared.reduce((total, outcome) => total + rivalsOf(outcome, row), 0),
+  );
+  if (!shared) return question;
+  const options = outcomes.map((outcome): Answer => {
+    if (outcome.isPutOff) return outcome.option;
+    const own = greatest([shared, ...counted], (row) => {
+      const isSpent = (outcome.values[row.line] ?? 0) < 0;
+      return rivalsOf(outcome, row) * (isSpent ? MOST_TRIALS : 1);
+    });
+    const [sharedRow, ownRow] = [asRead(outcome, shared), asRead(outcome, own ?? shared)];
+    return { ...outcome.option, sharedRow, ownRow };
+  });
+  return { ...question, options };
 }
 
 /**
@@ -82,35 +102,36 @@ function withExample(question: Question, outcomes: Outcome[], money: MoneyFormat
  */
 function tryAnswers(
   question: Question,
+  reading: Reading,
   attempt: (value: string) => Attempt,
-  money: MoneyFormat,
+  decimals: number,
 ): string | Question {
+  const { setting, options, isBeyondBalance } = question;
   // An encoding changes no figure, and its options already show a word read each way.
-  if (question.setting === 'encoding' || question.options.length > MOST_TRIALS) return question;
-  const outcomes = question.options.map((option) => outcomeOf(option, attempt(option.value)));
+  if (setting === 'encoding') return question;
+  const outcomes = options
+    .slice(0, MOST_TRIALS)
+    .map((option) => outcomeOf(option, setting, attempt(option.value)));
   const proof = Math.max(...outcomes.map((outcome) => outcome.proof));
-  // A running balance adds up as well when every sign is turned round, or every date misread.
-  const best = prefer(
-    outcomes,
-    (outcome) => outcome.proof === proof && question.setting !== 'dateOrder',
-  );
+  const best = prefer(outcomes, (outcome) => outcome.proof === proof && !isBeyondBalance);
   const different = [...group(best, ({ fingerprint }) => fingerprint).values()].flatMap((same) =>
     same.slice(0, 1),
   );
-  return different.length === 1 && outcomes.length > 1
-    ? (different[0] as Outcome).option.value
-    : withExample(question, different, money);
+  if (different.length === 1 && outcomes.length > 1) return (different[0] as Outcome).option.value;
+  // The lines of a second sheet start again from 1, and an outcome keeps the last row of each.
+  const rows = new Map(entriesOf(reading).map(({ source }) => [source.line, source]));
+  return withRows(question, different, [...rows.values()], decimals);
 }
 
 /**
  * Reads a file until it has no question left that can be answered without the person: by an
- * earlier answer for the same layout, by the bank's balances, or by making no difference.
+ * earlier answer for the same layout, by the bank's figures, or by making no difference.
  */
 export function resolveDoubts(
   attempt: (choices: Choices) => Attempt,
   given: Choices,
   earlierAnswers: (reading: Reading) => Choices,
-  money: MoneyFormat,
+  decimals: number,
 ): Attempt & { remembered: string[] } {
   const choices = { ...given };
   const remembered: string[] = [];
@@ -126,9 +147,9 @@ export function resolveDoubts(
         options.some(({ value }) => value === earlier[id]),
     );
     if (!question && !recalled) return { ...result, remembered };
-    const answer =
-      question &&
-      tryAnswers(question, (value) => attempt({ ...choices, [question.setting]: value }), money);
+    const answering = (value: string): Attempt =>
+      attempt({ ...choices, [question?.setting ?? '']: value });
+    const answer = question && tryAnswers(question, result.reading, answering, decimals);
     if (question && typeof answer === 'string') choices[question.setting] = answer;
     else if (recalled) {
       choices[recalled.id] = earlier[recalled.id] ?? '';

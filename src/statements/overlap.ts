@@ -77,15 +77,10 @@ export function settleOverlap(
   const overlapping = alike.filter(({ isSame }) => isSame);
   const isOnce =
     alike.length > 0 &&
-    guesses.settle(
-      'overlap',
-      'Payments also in another file',
-      overlapping.length ? 'once' : 'all',
-      [
-        ['once', 'Same account: count once'],
-        ['all', 'Another account: count all'],
-      ],
-    ) === 'once';
+    guesses.settle('overlap', { code: 'overlap' }, overlapping.length ? 'once' : 'all', [
+      ['once', { code: 'countOnce' }],
+      ['all', { code: 'countAll' }],
+    ]) === 'once';
   const sources = !isOnce ? [] : overlapping.length ? overlapping : alike;
   const following = all.filter(({ isSame, repeats }) => isSame && !repeats.length);
   for (const { ours, theirs } of [...following, ...sources]) ours.account = theirs.account;

@@ -8,6 +8,7 @@ import type { Guesses } from './common/guesses';
 import { accountsOf } from './common/reading';
 import type { AccountReading, Reading } from './common/reading';
 import { Refusal } from './common/refusal';
+import { shortKey } from './common/short-key';
 import type { Choices, FileReport, StatementFile } from './report';
 import { readTable } from './table/read-table';
 
@@ -20,13 +21,7 @@ export interface ReadFile extends Omit<
   accounts: AccountReading[];
 }
 
-/** A short key (an FNV-1a hash), so that nothing of the file itself is stored with its answers. */
-function keyOf({ layout }: Reading): string {
-  let hash = 0x811c9dc5;
-  for (let at = 0; at < layout.length; at++)
-    hash = Math.imul(hash ^ layout.charCodeAt(at), 0x1000193);
-  return `layout-${(hash >>> 0).toString(36)}`;
-}
+const keyOf = ({ layout }: Reading): string => `layout-${shortKey(layout)}`;
 
 export function readFile(file: StatementFile, money: MoneyFormat, onParsed: () => void): ReadFile {
   function attempt(choices: Choices): Attempt {
@@ -40,9 +35,8 @@ export function readFile(file: StatementFile, money: MoneyFormat, onParsed: () =
       };
     } catch (error) {
       guesses.question = null;
-      const refusal =
-        error instanceof Refusal ? error : new Refusal('This file could not be read.');
-      return { guesses, refusal: refusal.message };
+      const refusal = error instanceof Refusal ? error : new Refusal({ code: 'unreadable' });
+      return { guesses, refusal: refusal.refused };
     }
   }
 
@@ -51,7 +45,7 @@ export function readFile(file: StatementFile, money: MoneyFormat, onParsed: () =
     attempt,
     file.choices,
     earlierAnswers,
-    money,
+    money.decimals,
   );
   const common = {
     name: file.name,

@@ -1,85 +1,107 @@
-import { extent, sum } from 'd3-array';
-import { dateOfDay } from '../domain/calendar';
+import say from '#messages/statement';
 import type { MoneyFormat } from '../format/money-format';
-import { findHabits } from './habits/find-habits';
-import type { Remembered } from './habits/merchant';
-import { settleOverlap } from './overlap';
-import type { Export } from './overlap';
-import { readFile } from './read-file';
-import type { ReadFile } from './read-file';
-import { leftOutRow } from './common/reading';
-import { IN_ANOTHER_FILE, MONEY_IN } from './report';
-import type { FileReport, Report, StatementFile } from './report';
-import type { Statement, Transaction } from './common/transaction';
+import { inEnglish } from '../text/language';
+import { rhythmInWords } from '../text/merchant-words';
+import { answerInWords, phraseInWords, reasonInWords } from '../text/statement-words';
+import { refusalInWords, rowInWords } from '../text/statement-words';
+import type { Phrase } from './common/phrase';
+import type { Merchant, Remembered } from './habits/merchant';
+import type { FileReport, Question, Report, StatementFile } from './report';
+import { reportOn } from './report-on';
 
-const SAMPLE_ROWS = 5;
-/** The share of the work that lies in reading the files. The rest is finding habits. */
-const READING_SHARE = 0.7;
+type With<Base, Changes> = Omit<Base, keyof Changes> & Changes;
 
-function reportOn({ accounts, guesses, ...file }: ReadFile, repeats: Set<Transaction>): FileReport {
-  const payments: Transaction[] = [];
-  const leftOut = [...file.leftOut];
-  for (const { transactions } of accounts) {
-    for (const transaction of transactions) {
-      const { amount, source } = transaction;
-      if (amount > 0) leftOut.push(leftOutRow(source, MONEY_IN));
-      else if (repeats.has(transaction)) leftOut.push(leftOutRow(source, IN_ANOTHER_FILE));
-      else payments.push(transaction);
-    }
+interface EnglishOption {
+  value: string;
+  label: string;
+}
+
+interface EnglishQuestion {
+  setting: string;
+  text: string;
+  /** A row of the file. Each option's label then ends with how it would read that row. */
+  example?: string;
+  options: EnglishOption[];
+}
+
+type EnglishFile = With<
+  FileReport,
+  {
+    refusal: string | null;
+    question: EnglishQuestion | null;
+    settings: (EnglishOption & { id: string; options: EnglishOption[] })[];
+    currencyNote: string | null;
+    balance: With<NonNullable<FileReport['balance']>, { text: string }> | null;
+    warnings: string[];
+    leftOut: { line: number; text: string; reason: string }[];
   }
+>;
+
+type EnglishMerchant = With<Merchant, { rhythm: string; note: string | null }>;
+
+export type EnglishReport = With<Report, { files: EnglishFile[]; merchants: EnglishMerchant[] }>;
+
+function questionInWords(
+  { setting, text, options }: Question,
+  money: MoneyFormat,
+): EnglishQuestion {
+  const calendar = new Intl.DateTimeFormat('en-GB', { dateStyle: 'long', timeZone: 'UTC' });
+  const date = (day: string): string => calendar.format(new Date(day));
+  const row = options.find(({ sharedRow }) => sharedRow)?.sharedRow;
   return {
-    ...file,
-    question: guesses.question,
-    settings: guesses.settings,
-    payments: payments.length,
-    spent: sum(payments, ({ amount }) => -amount),
-    sample: payments.slice(0, SAMPLE_ROWS).map(({ day, payee, amount }) => ({
-      date: dateOfDay(day),
-      description: payee,
-      amount: -amount,
+    setting,
+    text: phraseInWords(text, money),
+    ...(row && { example: rowInWords(row) }),
+    options: options.map(({ value, label, sharedRow }) => ({
+      value,
+      label: answerInWords(label, sharedRow, money, date),
     })),
-    leftOut: leftOut.sort((a, b) => a.line - b.line),
   };
 }
 
-/** Reads files together. One that is refused or has a question adds nothing to the totals. */
+function fileInWords(file: FileReport, money: MoneyFormat): EnglishFile {
+  const words = (phrase: Phrase): string => phraseInWords(phrase, money);
+  const labelled = <T extends { label: Phrase }>(each: T): With<T, { label: string }> => ({
+    ...each,
+    label: words(each.label),
+  });
+  const { refusal, question, currencyNote, balance } = file;
+  return {
+    ...file,
+    refusal: refusal && refusalInWords(refusal, money),
+    question: question && questionInWords(question, money),
+    settings: file.settings.map((each) => ({
+      ...labelled(each),
+      options: each.options.map(labelled),
+    })),
+    currencyNote: currencyNote && words(currencyNote),
+    balance: balance && { ...balance, text: words(balance.text) },
+    warnings: file.warnings.map(words),
+    leftOut: file.leftOut.map((row) => ({
+      line: row.line,
+      text: row.text,
+      reason: reasonInWords(row),
+    })),
+  };
+}
+
+function merchantInWords(merchant: Merchant, money: MoneyFormat): EnglishMerchant {
+  // Programs have always been given the note without its full stop.
+  const note = merchant.note && say[merchant.note]().replace(/\.$/, '');
+  return { ...merchant, rhythm: rhythmInWords(merchant, money), note };
+}
+
+/** `reportOn` for programs: the same report, with its codes put in English. */
 export function readStatements(
   files: StatementFile[],
   money: MoneyFormat,
   onProgress?: (share: number) => void,
   remembered?: Remembered,
-): Report {
-  const progress = (filesRead: number): void =>
-    onProgress?.((READING_SHARE * filesRead) / files.length);
-  const earlier: Export[] = [];
-  const statements: Statement[] = [];
-  const reports = files.map((file, index) => {
-    const read = readFile(file, money, () => progress(index + 0.5));
-    const accounts = read.accounts.map((found, at) => ({ ...found, account: `${index}.${at}` }));
-    const repeats = settleOverlap(accounts, earlier, read.guesses);
-    for (const found of accounts) {
-      const { account, period, transactions } = found;
-      earlier.push(found);
-      statements.push({
-        account,
-        period,
-        transactions: repeats.size
-          ? transactions.filter((each) => !repeats.has(each))
-          : transactions,
-      });
-    }
-    progress(index + 1);
-    return reportOn(read, repeats);
-  });
-
-  const [from, to] = extent(statements.flatMap(({ period }) => period));
-  const merchants = findHabits(statements, money, remembered);
-  onProgress?.(1);
-  return {
-    files: reports,
-    period: from === undefined ? null : { from: dateOfDay(from), to: dateOfDay(to) },
-    payments: sum(reports, ({ payments }) => payments),
-    spent: sum(reports, ({ spent }) => spent),
-    merchants,
-  };
+): EnglishReport {
+  const report = reportOn(files, money, onProgress, remembered);
+  return inEnglish(() => ({
+    ...report,
+    files: report.files.map((file) => fileInWords(file, money)),
+    merchants: report.merchants.map((merchant) => merchantInWords(merchant, money)),
+  }));
 }

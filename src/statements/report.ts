@@ -1,6 +1,8 @@
 import type { IsoDate } from '../domain/calendar';
 import type { Money } from '../domain/plan/plan';
 import type { Choices, Question, Setting } from './common/guesses';
+import type { Coded } from './common/phrase';
+import type { Refused } from './common/refusal';
 import type { LeftOutRow } from './common/reading';
 import type { Merchant } from './habits/merchant';
 
@@ -23,22 +25,19 @@ export interface ReadRow {
   amount: Money;
 }
 
-export const MONEY_IN = 'Money in';
-export const IN_ANOTHER_FILE = 'Already in another file';
-
 /** A file with a refusal or a question adds no payments. */
 export interface FileReport {
   name: string;
-  refusal: string | null;
+  refusal: Refused | null;
   question: Question | null;
   settings: Setting[];
   currency: string | null;
-  /** A sentence, when the file's currency differs from the plan's or it mixes currencies. */
-  currencyNote: string | null;
+  /** Set when the file's currency differs from the plan's or it mixes currencies. */
+  currencyNote: Coded | null;
   /** How the rows compare with the bank's own balances, where the file gives any. */
-  balance: { matches: boolean; difference: Money; text: string } | null;
-  /** Sentences about anything else that may make the total wrong. */
-  warnings: string[];
+  balance: { matches: boolean; difference: Money; text: Coded } | null;
+  /** Anything else that may make the total wrong. */
+  warnings: Coded[];
   /** The key under which answers about this file also serve for others of its layout. */
   layout: string | null;
   /** The ids of the settings that were taken from earlier answers. */

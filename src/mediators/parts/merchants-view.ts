@@ -1,3 +1,4 @@
+import say from '#messages/statement';
 import ko from 'knockout';
 import type { Bindings } from '../../bindings/bind';
 import { checkbox, select } from '../../bindings/choice';
@@ -6,6 +7,7 @@ import { foreach, message, withValue } from '../../bindings/templates';
 import type { MerchantList } from '../../view-models/statement/merchant-list';
 import type { MerchantRow } from '../../view-models/statement/merchant-row';
 import type { StatementViewModel } from '../../view-models/statement/statement-view-model';
+import { figureSentence } from './figure-sentence';
 
 /** A join or a split redraws the rows, so the focus goes to the list's heading. */
 function editorBindings(
@@ -55,16 +57,28 @@ function rowBindings(
       enable: () => !row.isLocked(),
     },
     title: { text: () => row.choice().name },
-    'cost-per-year': { text: () => money().exact(merchant().costPerYear) },
+    yearly: figureSentence(
+      { 'cost-per-year': () => money().exact(merchant().costPerYear) },
+      (placeOf) => say.costPerYear({ cost: placeOf('cost-per-year') }),
+    ),
     summary: { text: () => row.summary() },
-    payments: { text: () => merchant().payments },
-    paymentsWord: { text: () => (merchant().payments === 1 ? 'payment' : 'payments') },
-    spent: { text: () => money().exact(merchant().spent) },
+    paid: figureSentence(
+      { payments: () => `${merchant().payments}`, spent: () => money().exact(merchant().spent) },
+      (placeOf) =>
+        say.paidInAll({
+          count: merchant().payments,
+          shown: placeOf('payments'),
+          spent: placeOf('spent'),
+        }),
+    ),
     note: { text: () => row.note() },
     rise: { text: () => row.priceRise() },
     edit: {
       click: () => isOpen(!isOpen()),
-      attr: () => ({ 'aria-expanded': `${isOpen()}`, 'aria-label': `Edit ${row.choice().name}` }),
+      attr: () => ({
+        'aria-expanded': `${isOpen()}`,
+        'aria-label': say.editNamed({ name: row.choice().name }),
+      }),
     },
     editor: withValue(isOpen, (_, editor) => editorBindings(row, list, view, editor)),
   };

@@ -6,10 +6,10 @@ import { foreach, message, note, withValue } from '../../bindings/templates';
 import type { Question } from '../../statements/report';
 import type { FileRow } from '../../view-models/statement/file-row';
 
-function tableRows<T>(rows: () => T[], cellsOf: (row: T) => string[]): ElementBindings {
-  return foreach(rows, (row) => ({
+function tableRows(rows: () => string[][]): ElementBindings {
+  return foreach(rows, (cells) => ({
     cells: foreach(
-      () => cellsOf(row),
+      () => cells,
       (text) => ({ text: { text } }),
     ),
   }));
@@ -17,12 +17,13 @@ function tableRows<T>(rows: () => T[], cellsOf: (row: T) => string[]): ElementBi
 
 function questionBindings(question: Question, file: FileRow): Bindings {
   return {
-    text: { text: () => `${file.report().name}: ${question.text}` },
-    example: note(() => question.example ?? ''),
+    text: { text: () => file.aboutFile(question.text) },
     answers: foreach(
-      () => question.options,
-      ({ label, value }) => ({
+      () => file.answers(question),
+      ({ label, value, row }) => ({
+        example: note(() => row),
         answer: {
+          attr: () => ({ value }),
           text: label,
           click() {
             file.answer(value);
@@ -36,6 +37,7 @@ function questionBindings(question: Question, file: FileRow): Bindings {
 
 export function statementFileBindings(file: FileRow): Bindings {
   return {
+    file: { attr: () => ({ 'data-file': file.report().name }) },
     refusal: message(() => file.refusal()),
     question: withValue(
       () => file.report().question,
@@ -48,20 +50,14 @@ export function statementFileBindings(file: FileRow): Bindings {
     assurance: note(() => file.assurance()),
     fold: { visible: () => file.settings().length },
     summary: { text: () => file.summary() },
-    settings: foreach(file.settings, ({ label, choice }) => ({
+    settings: foreach(file.settings, ({ id, label, choice }) => ({
       label: { text: label },
-      setting: select(choice),
+      setting: { ...select(choice), attr: () => ({ 'data-setting': id }) },
     })),
     sampleTable: { visible: () => file.sample().length },
-    sample: tableRows(
-      () => file.sample(),
-      (cells) => cells,
-    ),
+    sample: tableRows(() => file.sample()),
     leftOutTable: { visible: () => file.leftOut().length },
-    leftOut: tableRows(
-      () => file.leftOut(),
-      ({ line, text, reason }) => [String(line), text, reason],
-    ),
+    leftOut: tableRows(() => file.leftOut()),
     moreLeftOut: { click: () => file.showMoreLeftOut(), visible: () => file.hasMoreLeftOut() },
   };
 }

@@ -2,14 +2,43 @@ import { extent, group } from 'd3-array';
 import { RANGES } from '../../domain/plan/limits';
 import { round } from '../../domain/round';
 import { textOf } from './cell-text';
+import type { Coded } from './phrase';
 import type { Row, Span, Transaction } from './transaction';
+
+/** Why a row is not counted. */
+export type Reason =
+  | 'aboveTable'
+  | 'repeatedHeader'
+  | 'partOfRowAbove'
+  | 'balanceOrTotal'
+  | 'noDate'
+  | 'noAmount'
+  | 'unreadableAmount'
+  | 'markedNotBooked'
+  | 'notPosted'
+  | 'pending'
+  | 'forInformation'
+  | 'future'
+  | 'expected'
+  | 'noBalanceYet'
+  | 'balanceUnmoved'
+  | 'deletedByBank'
+  | 'replacedByBank'
+  | 'deletesEarlier'
+  | 'inInvestmentAccount'
+  | 'listedTwice'
+  | 'moneyIn'
+  | 'inAnotherFile';
 
 /** A transaction as a reader first finds it. Its day is NaN where that cannot be read. */
 export interface Entry extends Omit<Transaction, 'amount'> {
   /** In whole units, so that balances add up in a currency with other decimals than the plan's. */
   value: number;
-  /** Why the entry is not counted. */
-  reason: string | undefined;
+  reason: Reason | undefined;
+  /** The file's own word for an entry that is marked as not booked. */
+  mark?: string;
+  /** Its memo is the first name on the lines below it. */
+  isContinued?: boolean;
 }
 
 /** A run of entries of one account. A file may hold several, such as one for each day. */
@@ -40,8 +69,10 @@ export interface Reading {
   /** Codes, or symbols where the file has no code. */
   currencies: string[];
   balance: BalanceCheck | null;
-  /** Sentences about anything that may make the total wrong. */
-  warnings: string[];
+  /** The file prints a total of money out, and the entries add up to it. */
+  matchesPrintedTotal?: boolean;
+  /** Anything that may make the total wrong. */
+  warnings: Coded[];
   /** The same for every export of one bank's, whatever its rows. */
   layout: string;
 }
@@ -49,7 +80,8 @@ export interface Reading {
 export interface LeftOutRow {
   line: number;
   text: string;
-  reason: string;
+  reason: Reason;
+  mark?: string;
 }
 
 export interface AccountReading {
@@ -57,11 +89,6 @@ export interface AccountReading {
   period: Span;
   transactions: Transaction[];
 }
-
-export const NO_DATE = 'No date that can be read';
-const UNREADABLE_AMOUNT = 'The amount cannot be read';
-export const BALANCE_OR_TOTAL = 'Balance or total';
-const NO_AMOUNT = 'No amount';
 
 /** Some banks state 1970 or the far future where they mean "no limit". */
 const MOST_QUIET_DAYS = 366;
@@ -77,11 +104,12 @@ export function entryAt(source: Row, facts: Partial<Entry>): Entry {
     id: facts.id ?? null,
     source,
     reason: facts.reason,
+    ...(facts.mark && { mark: facts.mark }),
   };
 }
 
-export function leftOutRow(row: Row, reason: string): LeftOutRow {
-  return { line: row.line, text: textOf(row), reason };
+export function leftOutRow(row: Row, reason: Reason, mark?: string): LeftOutRow {
+  return { line: row.line, text: textOf(row), reason, ...(mark && { mark }) };
 }
 
 export function minorUnits(value: number, decimals: number): number {
@@ -114,13 +142,14 @@ export function accountsOf(
     const transactions: Transaction[] = [];
     const days: number[] = [];
     for (const { entries } of parts) {
-      for (const { day, value, currency, payee, memo, type, id, source, reason } of entries) {
+      for (const entry of entries) {
+        const { day, value, currency, payee, memo, type, id, source, reason } = entry;
         const amount = minorUnits(value, decimals);
-        let why = reason ?? (Number.isNaN(day) ? NO_DATE : undefined);
+        let why: Reason | undefined = reason ?? (Number.isNaN(day) ? 'noDate' : undefined);
         if (!why && day !== days.at(-1)) days.push(day);
-        if (!(Math.abs(amount) <= RANGES.amount.max)) why ??= UNREADABLE_AMOUNT;
-        if (amount === 0) why ??= NO_AMOUNT;
-        if (why) leftOut.push(leftOutRow(source, why));
+        if (!(Math.abs(amount) <= RANGES.amount.max)) why ??= 'unreadableAmount';
+        if (amount === 0) why ??= 'noAmount';
+        if (why) leftOut.push(leftOutRow(source, why, entry.mark));
         else transactions.push({ day, amount, currency, payee, memo, type, id, source });
       }
     }

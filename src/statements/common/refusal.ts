@@ -1,9 +1,17 @@
-const EXPORT_ADVICE = 'Export your transactions from your bank as CSV, OFX or QIF.';
-export const SHORTEN_ADVICE = 'Export a shorter period as CSV, OFX or QIF.';
+import type { Coded } from './phrase';
 
-/** Thrown when a file cannot be read. Its message gives the cause and what to do instead. */
+/** Why a file cannot be read, and what to do instead. */
+export interface Refused {
+  cause: Coded;
+  advice: 'exportInstead' | 'exportLess';
+}
+
+/** Thrown when a file cannot be read. */
 export class Refusal extends Error {
-  constructor(cause: string, advice = EXPORT_ADVICE) {
-    super(`${cause} ${advice}`);
+  readonly refused: Refused;
+
+  constructor(cause: Coded, advice: Refused['advice'] = 'exportInstead') {
+    super(cause.code);
+    this.refused = { cause, advice };
   }
 }

@@ -33,7 +33,7 @@ export interface Transaction {
   memo: string;
   /** Null unless the file states it. */
   type: TransactionType | null;
-  /** The bank's own id. */
+  /** The bank's own id, which the parts of a batch share. */
   id: string | null;
   source: Row;
 }

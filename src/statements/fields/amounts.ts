@@ -1,5 +1,5 @@
-import { fold } from '../common/fold';
-import { IN_MARK, OUT_MARK } from './bank-words';
+import { directionOfMark, isMark } from './marks';
+import { isNotBookedWord } from './status-words';
 
 export type DecimalMark = '.' | ',';
 
@@ -30,8 +30,16 @@ function numberOf(digits: string, mark: DecimalMark): number {
   return Number(digits.replace(mark === '.' ? /[,'’ ]/g : /[.'’ ]/g, '').replace(',', '.'));
 }
 
+/** Brackets after an amount hold its mark or its currency, or a note that changes neither. */
+function withoutNote(cell: string): string {
+  const [, amount, note = ''] = /^([^([]*\d[^([]*|\(.*\d.*\)) *[([]([^()]*)[)\]]$/.exec(cell) ?? [];
+  if (!amount || isNotBookedWord(note)) return cell;
+  const isPart = isMark(note) || /^([A-Z]{3}|\p{Sc})$/u.test(note);
+  return isPart ? `${amount.trim()} ${note}` : amount.trim();
+}
+
 export function splitAmount(cell: string): Written | undefined {
-  const [, before = '', digits, after = ''] = SHAPE.exec(cell) ?? [];
+  const [, before = '', digits, after = ''] = SHAPE.exec(withoutNote(cell)) ?? [];
   if (!digits || /[_#@]/.test(before)) return undefined;
   // "12,-" is twelve with no cents, not minus twelve.
   const around = `${before} ${after.replace(/^[.,]-/, '')}`;
@@ -39,8 +47,9 @@ export function splitAmount(cell: string): Written | undefined {
   let unit = '';
   // The letters of "C$" and "S/" are part of a symbol, not marks of direction.
   for (const word of around.replace(/\p{L}(?=[$/])/u, '').match(/\p{Sc}|\p{L}+/gu) ?? []) {
-    if (OUT_MARK.test(fold(word))) sign = -1;
-    else if (IN_MARK.test(fold(word))) sign ||= 1;
+    const direction = directionOfMark(word);
+    if (direction < 0) sign = -1;
+    else if (direction > 0) sign ||= 1;
     else if (word.length > 3 && !/^(euros?|руб\p{L}*)$/iu.test(word)) return undefined;
     else if (unit.length < 3) unit = word;
   }

@@ -3,15 +3,8 @@ import type { TransactionType } from '../common/transaction';
 
 // Every pattern here is matched against folded text.
 
-export const OUT_MARK =
-  /^(-|d[rb]?|dbit|deb[ie]to?|s|soll|af|out|outflow|outgoing|ausgang|ausgabe|belastung|cargo|gasto|uscita|saida|withdrawal|expense|purchase|sale|расход|支出|出金)\.?$/;
-export const IN_MARK =
-  /^(\+|cr?|k|crdt|[ck]redito?|h|haben|bij|in|inflow|incoming|eingang|einnahme|gutschrift|abono|ingreso|entra[dt]a|deposit|income|refund|return|приход|收入|入金)\.?$/;
-
-export const isMark = (value: string): boolean => OUT_MARK.test(value) || IN_MARK.test(value);
-
 const INCOME =
-  /payroll|salar|salaire|wages|gehalt|\blohn|\blon\b|nomina|stipendio|refund|thank you|deposit|\binterest(?! charge)|eingang|bijschrijving|ontvangen|ingreso|accredito|incoming|received|\brecu\b|recibid|\babono\b|devolucion|recebid|gutschrift|erstattung|rembours|(?<!direct debit |purchase )\b(transfer|payment|paid|money)( in)? from\b|\b(transfer|paid|money) in\b|credit\b(?! ?card)/;
+  /payroll|salar|salaire|wages|gehalt|\blohn|\blon\b|nomina|stipendio|salaris|wynagrodzenie|\bmzda|\bpalkka|\bmaas\b|зарплат|工资|給与|급여|refund|cash ?back (reward|bonus|earned)|^cashback|\brewards?\b|reembols|rimborso|estorno|terugbetaling|возврат|退款|返金|thank you|deposit|\binterest(?! charge)|eingang|bijschrijving|ontvangen|ingreso|accredito|incoming|received|\brecu\b|recibid|\babono\b|devolucion|recebid|gutschrift|erstattung|rembours|(?<!direct debit |purchase )\b(transfer|payment|paid|money)( in)? from\b|\b(transfer|paid|money) in\b|credit\b(?! ?card)/;
 const OUTGOING =
   /\b(payment|paid|transfer|sent|order|debit) (to|at|out)\b|purchase|withdrawal|standing order|zahlung an|afschrijving|\b(debit|card|pos|atm|bill|fee|charge|outgoing)\b|kartenzahlung|lastschrift|dauerauftrag|abbuchung|\b(carte|prlv|achat|paiement|retrait|compra|pago|kortkop|betaling)\b/;
 /** After these words comes a name, whose own words say nothing of the direction. */

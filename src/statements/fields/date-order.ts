@@ -1,11 +1,15 @@
 import { extent, pairs } from 'd3-array';
 import { countWhere, distinct } from '../common/counting';
-import type { Guesses } from '../common/guesses';
+import type { Guesses, Options } from '../common/guesses';
 import { narrow, ranked } from '../common/ranking';
-import { DATE_ORDERS, readDay } from './dates';
+import { DATE_ORDERS, isDate, readDay } from './dates';
 import type { DateOrder } from './dates';
 
-const LABELS = { dmy: 'Day first', mdy: 'Month first', ymd: 'Year first' };
+const LABELS: Options = [
+  ['dmy', { code: 'dayFirst' }],
+  ['mdy', { code: 'monthFirst' }],
+  ['ymd', { code: 'yearFirst' }],
+];
 /** Fewer dates than this can be in order by chance. */
 const FEWEST_IN_ORDER = 5;
 
@@ -19,7 +23,8 @@ function isInOrder(days: number[]): boolean {
 
 function differentDates(cells: string[]): string[] {
   const withoutTimes = distinct(cells).map((cell) => cell.replace(/[T ]\d\d?:[\d:.]+/, ' '));
-  return distinct(withoutTimes).filter(Boolean);
+  // A heading or a page's footer may stand among the dates, and says nothing of their order.
+  return distinct(withoutTimes).filter(isDate);
 }
 
 /**
@@ -63,12 +68,15 @@ export function settleDateOrder(lists: string[][], inTitle: string[], guesses: G
   const isIso = cells.every((cell) => /^\d{4}\D/.test(cell));
   return guesses.settle(
     'dateOrder',
-    'Date order',
+    { code: 'dateOrder' },
     isIso || !best ? 'ymd' : best.order,
-    Object.entries(LABELS),
+    LABELS,
     !!example && {
-      text: `The dates fit more than one order of day and month. How is ${example} written?`,
-      between: [best?.order ?? '', ...rivals.map(({ order }) => order)],
+      text: { code: 'askDateOrder', example },
+      isBeyondBalance: true,
+      between: DATE_ORDERS.filter((order) =>
+        [best, ...rivals].some((each) => each?.order === order),
+      ),
     },
   ) as DateOrder;
 }

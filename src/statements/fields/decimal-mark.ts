@@ -39,15 +39,15 @@ export function settleDecimalMark(
   const isComma = lead ? lead > 0 : (isGrouped ? /\d\.\d/ : /\d,\d/).test(example);
   return guesses.settle(
     'decimalMark',
-    'Decimal mark',
+    { code: 'decimalMark' },
     isComma ? ',' : '.',
     [
-      ['.', 'Point: 1,234.56'],
-      [',', 'Comma: 1.234,56'],
+      ['.', { code: 'decimalPoint' }],
+      [',', { code: 'decimalComma' }],
     ],
     !!example &&
       (marksDisagree || !(isGrouped || isFraction)) && {
-        text: `Amounts such as ${example} can be read in two ways. Which is the decimal mark?`,
+        text: { code: 'askDecimalMark', example },
       },
   ) as DecimalMark;
 }

@@ -2,8 +2,9 @@ import { sum } from 'd3-array';
 import { typeInWords } from '../fields/bank-words';
 import { cleanCell } from '../common/cell-text';
 import { leadingDay } from '../fields/dates';
+import { isBookedWord } from '../fields/status-words';
 import { entryAt, isSameValue } from '../common/reading';
-import type { Entry, Reading } from '../common/reading';
+import type { Entry, Reading, Reason } from '../common/reading';
 import type { TransactionType } from '../common/transaction';
 import { readingOf } from './sections';
 import type { BalancedSection } from './sections';
@@ -30,7 +31,7 @@ const TYPES: Record<string, TransactionType> = {
   IDDT: 'direct-debit',
   ICHQ: 'cheque',
 };
-const STATES: Record<string, string> = { PDNG: 'Pending', INFO: 'For information', FUTR: 'Future' };
+const STATES: Record<string, Reason> = { PDNG: 'pending', INFO: 'forInformation', FUTR: 'future' };
 
 const signOf = (element?: XmlElement): number | undefined =>
   ({ DBIT: -1, CRDT: 1 })[textAt(element, 'CdtDbtInd').toUpperCase()];
@@ -99,7 +100,8 @@ function entriesOf(booking: XmlElement, accountCurrency: string): Entry[] {
     const code = find(details, 'BkTxCd', 'Domn')
       ? find(details, 'BkTxCd')
       : find(booking, 'BkTxCd');
-    const reference = textAt(booking, 'AcctSvcrRef');
+    const reference =
+      textAt(booking, 'AcctSvcrRef') || textAt(booking, 'NtryDtls', 'Btch', 'PmtInfId');
     const line = index && details ? details.line : booking.line;
     return entryAt(
       { line, cells: [date, payee, memo, Number.isNaN(value) ? '' : `${value}`] },
@@ -110,28 +112,35 @@ function entriesOf(booking: XmlElement, accountCurrency: string): Entry[] {
         payee,
         memo,
         type: isReturn && value > 0 ? 'refund' : typeOf(code, party && label),
-        id: reference ? `${reference}/${index}` : null,
-        reason: status === 'BOOK' ? undefined : `Not booked: ${STATES[status] ?? status}`,
+        id: reference || null,
+        ...(status !== 'BOOK' &&
+          !isBookedWord(status) && { reason: STATES[status] ?? 'markedNotBooked', mark: status }),
       },
     );
   });
 }
 
-function addBalance(section: BalancedSection, balance: XmlElement): void {
-  const kind = textAt(balance, 'Tp');
-  const day = leadingDay(textAt(balance, 'Dt'));
-  if (!/^(OPBD|PRCD|CLBD|ITBD)$/.test(kind)) return;
+/** A report may list its balances in any order, so their dates say which opens it. */
+function addBalances(section: BalancedSection, balances: XmlElement[]): void {
+  const ofKind = (kinds: RegExp): XmlElement[] =>
+    balances.filter((balance) => kinds.test(textAt(balance, 'Tp')));
+  const dateOf = (balance: XmlElement): string => textAt(balance, 'Dt');
+  const interim = ofKind(/^ITBD$/).sort((a, b) => dateOf(a).localeCompare(dateOf(b)));
   // A statement on several pages opens and closes each with an interim balance.
-  const opens = kind === 'ITBD' ? section.opening === undefined : kind !== 'CLBD';
-  section[opens ? 'opening' : 'closing'] = valueOf(balance);
-  // The previous statement's closing balance is dated before this one begins.
-  section.statedDays.push(kind === 'PRCD' ? day + 1 : day);
+  const opening = ofKind(/^(OPBD|PRCD)$/).at(-1) ?? interim.shift();
+  const closing = ofKind(/^CLBD$/).at(-1) ?? interim.pop();
+  [section.opening, section.closing] = [opening && valueOf(opening), closing && valueOf(closing)];
+  for (const balance of ofKind(/^(OPBD|PRCD|CLBD|ITBD)$/)) {
+    // The previous statement's closing balance is dated before this one begins.
+    section.statedDays.push(leadingDay(dateOf(balance)) + Number(textAt(balance, 'Tp') === 'PRCD'));
+  }
 }
 
 /** Reads statements (CAMT.053), account reports (.052) and notifications (.054) of any version. */
 export function readCamt(bytes: Uint8Array, encoding: string): Reading {
   let section: BalancedSection = { account: null, statedDays: [], entries: [] };
   const sections = [section];
+  const balances = new Map<BalancedSection, XmlElement[]>();
   let currency = '';
   readXml(bytes, encoding, {
     onOpen({ name }) {
@@ -146,11 +155,16 @@ export function readCamt(bytes: Uint8Array, encoding: string): Reading {
       FrToDt({ children }) {
         for (const end of children) section.statedDays.push(leadingDay(textAt(end)));
       },
-      Bal: (balance) => addBalance(section, balance),
+      Bal(balance) {
+        const earlier = balances.get(section) ?? [];
+        balances.set(section, earlier);
+        earlier.push(balance);
+      },
       Ntry(booking) {
         for (const entry of entriesOf(booking, currency)) section.entries.push(entry);
       },
     },
   });
+  for (const [each, stated] of balances) addBalances(each, stated);
   return readingOf(sections, 'camt');
 }

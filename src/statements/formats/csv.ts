@@ -1,7 +1,7 @@
 import { sum } from 'd3-array';
 import Papa from 'papaparse';
 import { countWhere } from '../common/counting';
-import type { Guesses } from '../common/guesses';
+import type { Guesses, Options } from '../common/guesses';
 import { prefer, ranked } from '../common/ranking';
 import type { Row } from '../common/transaction';
 import { addRow, HEAD_ROWS, looksDated, looksLikeTransaction } from './grid';
@@ -9,7 +9,12 @@ import type { Grid } from './grid';
 import { lineFinder } from './statement-text';
 
 /** The comma comes last and so loses ties: a decimal comma can pass for a separator. */
-const SEPARATORS = { '\t': 'Tab', ';': 'Semicolon', '|': 'Bar', ',': 'Comma' };
+const SEPARATORS: Options = [
+  ['\t', { code: 'tab' }],
+  [';', { code: 'semicolon' }],
+  ['|', { code: 'bar' }],
+  [',', { code: 'comma' }],
+];
 const HEAD_CHARACTERS = 15_000;
 
 function splitRows(whole: string, delimiter: string): Row[] {
@@ -40,21 +45,28 @@ function splitRows(whole: string, delimiter: string): Row[] {
   return rows;
 }
 
-/** Cells that end in another separator show that this one only pads them. */
-function fitOf(row: Row): number {
-  const isPadded = countWhere(row.cells, (cell) => /[,;|]$/.test(cell)) > 1;
+/** Cells that begin or end with another separator show that this one only pads them. */
+function fitOf(row: Row, separator: string): number {
+  const edged = countWhere(row.cells, (cell) => /^[,;|]|[,;|]$/.test(cell));
+  const isPadded = edged > (separator === '\t' ? 0 : 1);
   const isWhole = looksLikeTransaction(row) && !isPadded;
   return Number(isWhole) * HEAD_ROWS + Number(row.cells.some(looksDated));
 }
 
 export function readCsv(text: string, guesses: Guesses): Grid {
   const start = text.slice(0, HEAD_CHARACTERS);
-  const present = prefer(Object.keys(SEPARATORS), (separator) => start.includes(separator));
-  const [likeliest = ','] = ranked(present, (separator) =>
-    present.length > 1 ? sum(splitRows(start, separator).slice(0, HEAD_ROWS), fitOf) : 0,
+  const present = prefer(
+    SEPARATORS.map(([separator]) => `${separator}`),
+    (separator) => start.includes(separator),
   );
-  const separator = guesses.settle('separator', 'Separator', likeliest, Object.entries(SEPARATORS));
+  const [likeliest = ','] = ranked(present, (separator) =>
+    present.length > 1
+      ? sum(splitRows(start, separator).slice(0, HEAD_ROWS), (row) => fitOf(row, separator))
+      : 0,
+  );
+  const separator = guesses.settle('separator', { code: 'separator' }, likeliest, SEPARATORS);
   const opening = splitRows(start, separator);
   // A large file that opens with no date is no statement, and need not be split to learn that.
-  return { rows: opening.some(fitOf) ? splitRows(text, separator) : opening, separator };
+  const hasDates = opening.some((row) => fitOf(row, separator));
+  return { rows: hasDates ? splitRows(text, separator) : opening, separator };
 }

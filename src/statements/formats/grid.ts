@@ -1,6 +1,7 @@
 import { isAmount } from '../fields/amounts';
 import { cleanCell } from '../common/cell-text';
 import { isDate, isDayAndMonth } from '../fields/dates';
+import type { Coded } from '../common/phrase';
 import type { Row } from '../common/transaction';
 import { MOST_LINES, tooManyLines } from './statement-text';
 
@@ -9,7 +10,7 @@ export interface Grid {
   rows: Row[];
   /** What divided the cells, in a text file. */
   separator?: string;
-  warnings?: string[];
+  warnings?: Coded[];
 }
 
 export const MOST_COLUMNS = 100;

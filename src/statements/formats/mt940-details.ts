@@ -69,10 +69,20 @@ function freeText(lines: string[]): Details {
   return { name: NAMED.exec(text)?.[1] ?? '', purpose, label };
 }
 
+/** The mark before each subfield's number. Free text may also hold "@12" or a telephone number. */
+function subfieldMark(text: string): string | undefined {
+  const [, code, mark = '', first = ''] = /^\s*(\w{0,4})\s*([?>~<^@+])(\d\d)/.exec(text) ?? [];
+  const isKey = (start: string): boolean => /^(00|10|[236]\d)/.test(start);
+  if (!isKey(first)) return undefined;
+  const isCoded = /^[A-Z]?\d{3}$/.test(code ?? '') && (mark !== '+' || first === '00');
+  const keys = text.split(mark).slice(1).filter(isKey);
+  return isCoded || mark === '?' || (keys.length > 1 && /^(00|20)/.test(first)) ? mark : undefined;
+}
+
 /** Reads field :86:, which each country's banks fill in their own way. */
 export function detailsOf(lines: string[]): Details {
   const joined = lines.join('');
-  const mark = /^\s*\w{0,4}\s*([?>~<^@+])\d\d/.exec(joined)?.[1];
+  const mark = subfieldMark(joined);
   if (mark) return numbered(joined, mark);
   const details = /^\s*\//.test(joined) ? slashed(joined) : undefined;
   return details && nameWords(details.name + details.purpose).length ? details : freeText(lines);

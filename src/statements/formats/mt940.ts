@@ -6,7 +6,7 @@ import type { Entry, Reading } from '../common/reading';
 import { remembering } from '../common/remembering';
 import type { TransactionType } from '../common/transaction';
 import { detailsOf, LINE_WIDTH, nonSwiftDetailsOf } from './mt940-details';
-import { CUT_SHORT, readingOf } from './sections';
+import { readingOf } from './sections';
 import type { BalancedSection } from './sections';
 import { forEachLine } from './statement-text';
 
@@ -85,7 +85,7 @@ function entryOf(
       memo,
       type: mark === 'RD' ? 'refund' : (typeOf(label) ?? TYPES[code.toUpperCase()] ?? null),
       id: /\d/.test(id) ? id.trim() : null,
-      reason: mark.startsWith('E') ? 'Not booked: Expected' : undefined,
+      reason: mark.startsWith('E') ? 'expected' : undefined,
     },
   );
 }
@@ -152,10 +152,9 @@ export function readMt940(text: string): Reading {
   // After a statement, an interim report lists what the bank has yet to book.
   if (sections.some(({ opening }) => opening !== undefined)) {
     for (const { entries, opening } of interim) {
-      for (const entry of opening === undefined ? entries : [])
-        entry.reason = 'Not booked: Pending';
+      for (const entry of opening === undefined ? entries : []) entry.reason = 'pending';
     }
   }
   const isCutShort = section.opening !== undefined && section.closing === undefined;
-  return readingOf(sections, 'mt940', isCutShort ? [CUT_SHORT] : []);
+  return readingOf(sections, 'mt940', isCutShort ? [{ code: 'cutShort' }] : []);
 }

@@ -2,13 +2,14 @@ import { group } from 'd3-array';
 import { readEitherWay } from '../fields/amounts';
 import { cleanCell } from '../common/cell-text';
 import { leadingDay } from '../fields/dates';
-import type { Guesses } from '../common/guesses';
+import { judgeEntries, SIDES } from '../direction/spending-side';
+import type { Guesses, Options } from '../common/guesses';
 import { entryAt } from '../common/reading';
 import type { Entry, Reading, Section } from '../common/reading';
 import { Refusal } from '../common/refusal';
 import type { TransactionType } from '../common/transaction';
 import { forEachTag } from './ofx-tags';
-import { CUT_SHORT, readingOf } from './sections';
+import { readingOf } from './sections';
 
 type Fields = Record<string, string | undefined>;
 
@@ -56,7 +57,7 @@ function entryOf(fields: Fields, line: number, accountCurrency: string): Entry {
       memo: MEMO,
       type: TYPES[type] ?? ('BANKACCTTO' in fields || 'CCACCTTO' in fields ? 'transfer' : null),
       id: fields.FITID || null,
-      reason: 'STMTTRNP' in fields || type === 'HOLD' ? 'Not booked: Pending' : undefined,
+      reason: 'STMTTRNP' in fields || type === 'HOLD' ? 'pending' : undefined,
     },
   );
 }
@@ -76,13 +77,13 @@ function applyCorrections(sections: Section[], corrections: Correction[]): void 
   const byId = group(all, ({ account, entry }) => `${account} ${entry.id}`);
   for (const { account, entry, target, deletes } of corrections) {
     const corrected = byId.get(`${account} ${target}`)?.find((other) => other.entry !== entry);
-    if (corrected) corrected.entry.reason = `${deletes ? 'Deleted' : 'Replaced'} by the bank`;
-    if (deletes) entry.reason = 'Deletes an earlier entry';
+    if (corrected) corrected.entry.reason = deletes ? 'deletedByBank' : 'replacedByBank';
+    if (deletes) entry.reason = 'deletesEarlier';
   }
 }
 
-/** The sign is meant to give the direction, but some banks leave it off or turn it round. Returns any warning. */
-function settleSigns(sections: Section[], guesses: Guesses): string[] {
+/** The sign is meant to give the direction, but some banks leave it off or turn it round. */
+function settleSigns(sections: Section[], guesses: Guesses): void {
   const typeOf = ({ source }: Entry): string => source.cells[TYPE_CELL] ?? '';
   const suspect = sections.filter(({ entries }) => {
     const out = entries.filter((entry) => entry.value && OUT_TYPE.test(typeOf(entry)));
@@ -94,27 +95,35 @@ function settleSigns(sections: Section[], guesses: Guesses): string[] {
       out.length * 2 > entries.length + 1 || out.some((entry) => typeOf(entry) === 'DEBIT');
     return isTelling && !hasSignedSpending;
   });
-  const rule = guesses.settle('sign', 'Spending is', suspect.length ? 'type' : 'negative', [
-    ['negative', 'Negative amounts'],
-    ['positive', 'Positive amounts'],
-    ['type', 'As each entry’s type says'],
-  ]);
-  if (rule === 'negative') return [];
   const isOpen = suspect.some(
     ({ entries }) =>
       entries.every(({ value }) => !(value < 0)) &&
       entries.some((entry) => !OUT_TYPE.test(typeOf(entry)) && !IN_TYPE.test(typeOf(entry))),
   );
-  for (const { entries } of rule === 'type' && suspect.length ? suspect : sections) {
+  const all = sections.flatMap(({ entries }) => entries);
+  const isCard = !suspect.length && judgeEntries(all).side === 'positive';
+  const rule = guesses.settle(
+    'sign',
+    { code: 'sign' },
+    suspect.length ? 'type' : 'negative',
+    [
+      ...SIDES,
+      ['type', { code: isOpen ? 'allButMarkedIn' : 'asTypeSays' }],
+      ...(isOpen ? ([['type-out', { code: 'onlyMarkedOut' }]] satisfies Options) : []),
+    ],
+    (isOpen || isCard) && {
+      text: { code: 'askSign' },
+      between: isOpen ? ['type', 'type-out'] : ['negative', 'positive'],
+    },
+  );
+  if (rule === 'negative') return;
+  for (const { entries } of rule !== 'positive' && suspect.length ? suspect : sections) {
     for (const entry of entries) {
-      const isOut = entry.value > 0 && !IN_TYPE.test(typeOf(entry));
+      const isOut = rule === 'type' && entry.value > 0 && !IN_TYPE.test(typeOf(entry));
       if (rule === 'positive') entry.value *= -1;
       else entry.value = Math.abs(entry.value) * (isOut || OUT_TYPE.test(typeOf(entry)) ? -1 : 1);
     }
   }
-  return isOpen
-    ? ['No amount has a sign, so transfers and other entries were taken as spending.']
-    : [];
 }
 
 export function readOfx(text: string, guesses: Guesses): Reading {
@@ -154,10 +163,10 @@ export function readOfx(text: string, guesses: Guesses): Reading {
   close();
 
   if (problem && sections.every(({ entries }) => !entries.length)) {
-    throw new Refusal(`This file holds only an error from the bank: “${problem}”.`);
+    throw new Refusal({ code: 'onlyBankError', error: problem });
   }
   applyCorrections(sections, corrections);
-  const warnings = settleSigns(sections, guesses);
+  settleSigns(sections, guesses);
   const isWhole = /<\/(\w+:)?(OFX|BANKTRANLIST)>/i.test(text.slice(-1e5));
-  return readingOf(sections, 'ofx', isWhole ? warnings : [...warnings, CUT_SHORT]);
+  return readingOf(sections, 'ofx', isWhole ? [] : [{ code: 'cutShort' }]);
 }

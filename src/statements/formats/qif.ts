@@ -4,10 +4,10 @@ import { cleanCell } from '../common/cell-text';
 import { settleDateOrder } from '../fields/date-order';
 import { readDay } from '../fields/dates';
 import { settleDecimalMark } from '../fields/decimal-mark';
-import { sideByRows, SIDES, SIGN_DOUBT } from '../fields/spending-side';
+import { judgeEntries, SIDES } from '../direction/spending-side';
 import type { Guesses } from '../common/guesses';
-import { BALANCE_OR_TOTAL, entryAt } from '../common/reading';
-import type { Entry, Reading, Section } from '../common/reading';
+import { entryAt } from '../common/reading';
+import type { Entry, Reading, Reason, Section } from '../common/reading';
 import { remembering } from '../common/remembering';
 import { readingOf } from './sections';
 import { forEachLine } from './statement-text';
@@ -25,9 +25,9 @@ function entryOf(fields: Fields, line: number, header: string): Entry {
   const date = D.replace(/' ?(\d\d?)$/, (_, year) => `/${2000 + Number(year)}`);
   // A category in brackets is another account, or for an opening balance this one.
   const namesAccount = L.startsWith('[');
-  let reason: string | undefined;
-  if (/^!type: *invst/i.test(header)) reason = 'In an investment account';
-  else if (/^opening balance$/i.test(P) && (namesAccount || !L)) reason = BALANCE_OR_TOTAL;
+  let reason: Reason | undefined;
+  if (/^!type: *invst/i.test(header)) reason = 'inInvestmentAccount';
+  else if (/^opening balance$/i.test(P) && (namesAccount || !L)) reason = 'balanceOrTotal';
   const type = namesAccount ? 'transfer' : /^\p{L}/u.test(N) ? typeInWords(N) : null;
   return entryAt({ line, cells: [date, P, M, T] }, { payee: P, memo: M, type, reason });
 }
@@ -75,19 +75,14 @@ export function readQif(text: string, decimals: number, guesses: Guesses): Readi
   });
 
   // Spending is meant to be negative, but some card issuers write it as what is owed.
-  const booked = entries.filter(({ reason }) => !reason);
-  const positive = booked.filter(({ value }) => value > 0);
-  const likely = sideByRows(
-    booked.filter(({ value }) => value < 0),
-    positive,
-  );
-  const isOpen = likely === 'positive' && positive.length > 2;
+  const verdict = judgeEntries(entries);
+  const isOpen = verdict.side !== 'negative' && verdict.mayBeCard;
   const side = guesses.settle(
     'sign',
-    'Spending is',
+    { code: 'sign' },
     'negative',
     SIDES,
-    isOpen && { text: SIGN_DOUBT },
+    isOpen && { text: { code: 'askSign' } },
   );
   if (side === 'positive') for (const entry of entries) entry.value *= -1;
 

@@ -1,8 +1,7 @@
-import { MOST } from '../../domain/plan/limits';
 import { decode } from '../../read/decode';
 import type { Guesses } from '../common/guesses';
 import type { Reading } from '../common/reading';
-import { Refusal, SHORTEN_ADVICE } from '../common/refusal';
+import { Refusal } from '../common/refusal';
 import { readCamt } from './camt';
 import { readCsv } from './csv';
 import { looksLikeTransaction } from './grid';
@@ -11,46 +10,28 @@ import { readHtml } from './html';
 import { readMt940 } from './mt940';
 import { readOfx } from './ofx';
 import { readQif } from './qif';
-import { readSpreadsheetXml } from './spreadsheet-xml';
+import { CAMT, HEAD_BYTES, mostBytes } from './size-limit';
 import { settleEncoding, statementText } from './statement-text';
-import { lockedWorkbook } from './unzip';
-import { readXlsx } from './xlsx';
+import { readSpreadsheetXml } from './workbooks/spreadsheet-xml';
+import { readBinaryWorkbook } from './workbooks/xls';
+import { readXlsx } from './workbooks/xlsx';
 import { readXml } from './xml';
 
-/** This much of a file shows its format. */
-export const HEAD_BYTES = 8000;
-const CAMT = /^\s*<[^]*<(\w+:)?BkToCstmr/;
-
-/** CAMT takes ten times the room of a CSV file for the same rows, and is read in pieces. */
-export function mostBytes(start: Uint8Array): number {
-  return CAMT.test(decode(start.subarray(0, HEAD_BYTES)))
-    ? MOST.unpackedBytes
-    : MOST.statementBytes;
-}
-
-function refuseOtherKinds(bytes: Uint8Array, signature: string): void {
-  if (/^\s*%PDF/.test(signature)) throw new Refusal('This file is a PDF, which cannot be read.');
-  if (/^(‰PNG|ÿØÿ|GIF8)/.test(signature)) {
-    throw new Refusal('This file is a picture, which cannot be read.');
-  }
-  // An old workbook and a locked new one come in the same container, whose parts have names.
-  if (/^ÐÏ.à/.test(signature)) {
-    if (decode(bytes, 'utf-16le').includes('EncryptedPackage')) throw lockedWorkbook();
-    throw new Refusal(
-      'This file is a workbook in the old .xls format, which cannot be read until it is saved as .xlsx.',
-    );
-  }
+function refuseOtherKinds(signature: string): void {
+  if (/^\s*%PDF/.test(signature)) throw new Refusal({ code: 'isPdf' });
+  if (/^(‰PNG|ÿØÿ|GIF8)/.test(signature)) throw new Refusal({ code: 'isPicture' });
 }
 
 /** Reads a file by its content, whatever its name. A bare table is left as a grid of cells. */
 export function readFormat(bytes: Uint8Array, decimals: number, guesses: Guesses): Reading | Grid {
   const signature = decode(bytes.subarray(0, 100), 'windows-1252');
-  refuseOtherKinds(bytes, signature);
+  refuseOtherKinds(signature);
   const limit = mostBytes(bytes);
   if (bytes.length > limit) {
-    throw new Refusal(`This file is over ${limit / 2 ** 20} MB.`, SHORTEN_ADVICE);
+    throw new Refusal({ code: 'tooLarge', megabytes: limit / 2 ** 20 }, 'exportLess');
   }
   if (/^PK\p{Cc}/u.test(signature)) return readXlsx(bytes, guesses);
+  if (/^ÐÏ.à/.test(signature)) return readBinaryWorkbook(bytes, guesses);
 
   const encoding = settleEncoding(bytes, guesses);
   const head = decode(bytes.subarray(0, HEAD_BYTES), encoding);
@@ -73,5 +54,5 @@ export function readFormat(bytes: Uint8Array, decimals: number, guesses: Guesses
   // Going through other XML finds a more exact cause to give, where there is one.
   if (/^\s*<\?xml/.test(head) || !/<(html|table)/i.test(head))
     readXml(bytes, encoding, { whole: {} });
-  throw new Refusal('This file is a web page or XML with no statement in it.');
+  throw new Refusal({ code: 'isOtherMarkup' });
 }

@@ -3,6 +3,7 @@ import { distinct } from '../common/counting';
 import { choosePayees } from '../fields/payee';
 import { isSameValue } from '../common/reading';
 import type { BalanceCheck, Entry, Reading, Section } from '../common/reading';
+import type { Coded } from '../common/phrase';
 import { Refusal } from '../common/refusal';
 
 /** A section of a format that may state the balances at its start and end. */
@@ -10,8 +11,6 @@ export interface BalancedSection extends Section {
   opening?: number;
   closing?: number;
 }
-
-export const CUT_SHORT = 'The file seems to be cut short, so its last payments may be missing.';
 
 function checkBalances(sections: BalancedSection[]): BalanceCheck | null {
   const checks = sections.flatMap(({ opening = NaN, closing = NaN, entries }) => {
@@ -34,7 +33,7 @@ function markRepeats(sections: Section[]): void {
     const keyOf = ({ id, day, value, payee }: Entry): string =>
       [account, id, day, value, payee].join('\n');
     const booked = entries.filter(({ id, reason }) => id && !reason);
-    for (const entry of booked) if (earlier.has(keyOf(entry))) entry.reason = 'Listed twice';
+    for (const entry of booked) if (earlier.has(keyOf(entry))) entry.reason = 'listedTwice';
     for (const entry of booked) earlier.add(keyOf(entry));
   }
 }
@@ -43,10 +42,10 @@ function markRepeats(sections: Section[]): void {
 export function readingOf(
   sections: BalancedSection[],
   layout: string,
-  warnings: string[] = [],
+  warnings: Coded[] = [],
 ): Reading {
   const entries = sections.flatMap((section) => section.entries);
-  if (!entries.length) throw new Refusal('No transactions were found in this file.');
+  if (!entries.length) throw new Refusal({ code: 'noTransactions' });
   choosePayees(entries);
   const balance = checkBalances(sections);
   markRepeats(sections);

@@ -3,11 +3,10 @@ import type { CodePageGuess } from '../../read/code-pages';
 import { decode, unicodeEncoding } from '../../read/decode';
 import { distinct } from '../common/counting';
 import type { Guesses } from '../common/guesses';
-import { Refusal, SHORTEN_ADVICE } from '../common/refusal';
+import { Refusal } from '../common/refusal';
 
 export const MOST_LINES = 1e6;
-export const tooManyLines = (): Refusal =>
-  new Refusal('This file has too many lines.', SHORTEN_ADVICE);
+export const tooManyLines = (): Refusal => new Refusal({ code: 'tooManyLines' }, 'exportLess');
 
 /** The code page that an OFX header, an XML declaration or a web page names. */
 function declaredCodePage(bytes: Uint8Array): string | undefined {
@@ -32,11 +31,16 @@ export function settleEncoding(bytes: Uint8Array, guesses: Guesses): string {
   const names = distinct(['utf-8', 'utf-16le', 'utf-16be', ...CODE_PAGES, encoding]);
   return guesses.settle(
     'encoding',
-    'Encoding',
+    { code: 'encoding' },
     encoding,
-    names.map((name) => [name, unclearWord ? `${decode(unclearWord, name)} (${name})` : name]),
+    names.map((name) => [
+      name,
+      unclearWord
+        ? { code: 'wordInEncoding', word: decode(unclearWord, name), encoding: name }
+        : name,
+    ]),
     !!unclearWord && {
-      text: 'This file does not name its encoding. Which of these reads properly?',
+      text: { code: 'askEncoding' },
       between: CODE_PAGES.filter((name) => !/[\ufffd\p{Cc}]/u.test(decode(unclearWord, name))),
     },
   );
@@ -61,7 +65,7 @@ export function lineFinder(text: string): (place: number) => number {
 export function statementText(bytes: Uint8Array, encoding: string): string {
   // A carriage return before a line feed stays, since every reader trims it and a copy is costly.
   const text = decode(bytes, encoding).replace(/\r(?!\r?\n)/g, '\n');
-  if (!/\S/.test(text)) throw new Refusal('This file is empty.');
+  if (!/\S/.test(text)) throw new Refusal({ code: 'isEmpty' });
   if (countLineEnds(text) >= MOST_LINES) throw tooManyLines();
   return text;
 }

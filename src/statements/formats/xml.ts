@@ -34,12 +34,12 @@ const MOST_PIECES_WITHOUT_TAG = 64;
 const MOST_HELD = 2e6;
 
 export const nestedTooDeeply = (): Refusal =>
-  new Refusal(`This file’s XML is nested more than ${MOST_DEPTH} levels deep, as no statement is.`);
+  new Refusal({ code: 'nestedTooDeeply', levels: MOST_DEPTH });
 
 /** Entities can unfold to gigabytes or point at other files, and no bank needs them. */
 export function refuseEntities(text: string): void {
   if (/<!ENTITY/i.test(text)) {
-    throw new Refusal('This file’s XML declares entities of its own, which are not safe to read.');
+    throw new Refusal({ code: 'declaresEntities' });
   }
 }
 
@@ -50,7 +50,7 @@ export function xmlReader({ whole, onOpen }: XmlHandlers, encoding = 'utf-8'): X
   const open: XmlElement[] = [];
   let [depth, line, bytesWithoutTag, held] = [0, 1, 0, 0];
   const refuseDamage = (): never => {
-    throw new Refusal(`This file’s XML is cut short or damaged near line ${line}.`);
+    throw new Refusal({ code: 'damagedXml', line: `${line}` });
   };
   const addText = (raw: string, read: (raw: string) => string): void => {
     line += countLineEnds(raw);

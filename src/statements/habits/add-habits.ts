@@ -79,21 +79,24 @@ function withMerchant(plan: Habits, { merchant, name, group, kind }: ChosenMerch
   };
 }
 
-function tooMany(things: string, wanted: number, most: number): string | false {
-  return (
-    wanted > most &&
-    `A plan holds up to ${most} ${things}, and this would make ${wanted}. Tick fewer, or remove some from the plan.`
-  );
+export type AddingProblem =
+  | { code: 'tooManyHabits' | 'tooManyItems'; wanted: number; most: number }
+  | { code: 'nameTooLong' | 'priceTooHigh'; name: string; most: number };
+
+function tooMany(
+  code: 'tooManyHabits' | 'tooManyItems',
+  wanted: number,
+  most: number,
+): AddingProblem | false {
+  return wanted > most && { code, wanted, most };
 }
 
-function problemWith({ merchant, name, group }: ChosenMerchant): string | false {
+function problemWith({ merchant, name, group }: ChosenMerchant): AddingProblem | false {
   if (!nameFits(name.trim()) || !nameFits(group.trim())) {
-    return `Keep the name and group of ${merchant.name} to ${MOST.nameLength} characters.`;
+    return { code: 'nameTooLong', name: merchant.name, most: MOST.nameLength };
   }
-  return (
-    merchant.habitPrice > RANGES.price.max &&
-    `${merchant.name} costs more than a price can be. Untick it.`
-  );
+  const most = RANGES.price.max;
+  return merchant.habitPrice > most && { code: 'priceTooHigh', name: merchant.name, most };
 }
 
 /** Adds or updates all the chosen merchants as items and current habits, or none of them. */
@@ -101,7 +104,7 @@ export function addHabits(
   plan: Habits,
   chosen: ChosenMerchant[],
   replaceExample: boolean,
-): { changes: Habits } | { problem: string } {
+): { changes: Habits } | { problem: AddingProblem } {
   const { habits, scenarios, following } =
     replaceExample && hasExampleHabit(plan) ? withoutExample(plan) : plan;
   const changes = chosen.reduce(withMerchant, {
@@ -112,7 +115,7 @@ export function addHabits(
   });
   const problem =
     chosen.map(problemWith).find(Boolean) ||
-    tooMany('habits', changes.habits.length, MOST.habits) ||
-    tooMany('items', changes.prices.items.length, MOST.items);
+    tooMany('tooManyHabits', changes.habits.length, MOST.habits) ||
+    tooMany('tooManyItems', changes.prices.items.length, MOST.items);
   return problem ? { problem } : { changes };
 }

@@ -11,7 +11,7 @@ import type { Merchant, Remembered } from './merchant';
 import { partsOf, payeeRows } from './payee-rows';
 import { totalOf } from './price';
 import { rateOf } from './rate';
-import { rhythmInWords, timesPerYear } from './rhythm';
+import { timesPerYear } from './rhythm';
 import { claimRows } from './saved-keys';
 import { tradeFinder } from './trade-of-row';
 import { largeAmount, whyNotTicked } from './why-not-ticked';
@@ -35,7 +35,7 @@ function withTicks(merchants: Merchant[]): Merchant[] {
   merchants.sort((a, b) => b.costPerYear - a.costPerYear || (a.key < b.key ? -1 : 1));
   let room = MOST_SUGGESTED;
   for (const merchant of merchants) {
-    merchant.note ??= room-- > 0 ? null : 'Costs less than those ticked';
+    merchant.note ??= room-- > 0 ? null : 'costsLess';
     merchant.suggested = !merchant.note;
   }
   return merchants;
@@ -83,7 +83,7 @@ export function findHabits(
       usualPrice: round(spent / payments.length),
       habitPrice: price,
       frequency,
-      rhythm: rhythmInWords(frequency, money.exact(price), rate.isRegular),
+      isRegular: rate.isRegular,
       costPerYear: round(price * timesPerYear(frequency)),
       rise,
       oneOff,

@@ -19,6 +19,25 @@ export interface Part {
   payments: number;
 }
 
+export type WhyNotTicked =
+  | 'isGroceries'
+  | 'isFuel'
+  | 'isFares'
+  | 'isHealth'
+  | 'isHousehold'
+  | 'isFeeOrBill'
+  | 'isMoneyMoved'
+  | 'isEssential'
+  | 'allRefunded'
+  | 'hasStopped'
+  | 'isBill'
+  | 'isLarge'
+  | 'rhythmIsGuess'
+  | 'onlyOnePayment'
+  | 'onlyTwoPayments'
+  | 'isRare'
+  | 'costsLess';
+
 export interface Merchant {
   key: string;
   name: string;
@@ -31,8 +50,8 @@ export interface Merchant {
   /** The price from now on: the latest after a rise, net of refunds, and without a one-off. */
   habitPrice: Money;
   frequency: Frequency;
-  /** "about 4 days a week at $4.86", "monthly, $15.49" */
-  rhythm: string;
+  /** It is billed on a schedule, where another habit only has a usual rate. */
+  isRegular: boolean;
   costPerYear: Money;
   /** The price before the latest rise, and the day on which the new one was first paid. */
   rise: { from: Money; day: number } | null;
@@ -42,8 +61,7 @@ export interface Merchant {
   kind: Kind;
   /** Ticked by default. */
   suggested: boolean;
-  /** Why it is not ticked. */
-  note: string | null;
+  note: WhyNotTicked | null;
   /** The remembered keys that mean this merchant. An earlier import may have made several of it. */
   savedKeys: string[];
   /** A remembered key that covered this merchant together with a larger one. */

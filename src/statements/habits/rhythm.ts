@@ -53,17 +53,3 @@ export function fitFrequency(perYear: number, usualPerDay: number): Frequency {
   }
   return best;
 }
-
-/** "about 4 days a week at $4.86" for a habit, and "monthly, $15.49" for a regular payment. */
-export function rhythmInWords(frequency: Frequency, price: string, isRegular: boolean): string {
-  const { perDay, days, per, every } = frequency;
-  if (every && days > 1) return `about ${days} days in ${every} ${per}s at ${price}`;
-  if (every)
-    return isRegular
-      ? `every ${every} ${per}s, ${price}`
-      : `about every ${every} ${per}s at ${price}`;
-  if (isRegular && per !== 'week') return `${per}ly, ${price}`;
-  const times = perDay > 1 ? `, ${perDay > 2 ? `${perDay} times` : 'twice'} a day,` : '';
-  if (days === 7 && per === 'week') return `about every day${times} at ${price}`;
-  return `about ${days > 1 ? `${days} days` : times ? '1 day' : 'once'} a ${per}${times} at ${price}`;
-}

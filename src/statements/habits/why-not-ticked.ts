@@ -3,6 +3,7 @@ import type { Money } from '../../domain/plan/plan';
 import type { MoneyFormat } from '../../format/money-format';
 import type { Trade } from '../merchants/trades/trade';
 import type { Statement } from '../common/transaction';
+import type { WhyNotTicked } from './merchant';
 import type { Rate } from './rate';
 import { timesPerYear } from './rhythm';
 
@@ -14,14 +15,14 @@ const LARGE_AMOUNTS: [RegExp, number][] = [
   [/CZK|ZAR|MXN/, 1000],
 ];
 
-const ESSENTIALS: Partial<Record<Trade, string>> = {
-  grocery: 'Groceries, an essential',
-  fuel: 'Fuel, an essential',
-  transit: 'Fares or parking, an essential',
-  health: 'Health, an essential',
-  household: 'Looks like an essential for the home or family',
-  bill: 'Looks like a fee, a bill or a transfer',
-  money: 'Looks like cash, a repayment, a bill or a transfer',
+const ESSENTIALS: Partial<Record<Trade, WhyNotTicked>> = {
+  grocery: 'isGroceries',
+  fuel: 'isFuel',
+  transit: 'isFares',
+  health: 'isHealth',
+  household: 'isHousehold',
+  bill: 'isFeeOrBill',
+  money: 'isMoneyMoved',
 };
 
 /** In a currency that is not listed, only the statement can say what is large. */
@@ -33,24 +34,28 @@ export function largeAmount(statements: Statement[], { currency, decimals }: Mon
 }
 
 /** Null for something that a person could change, and that the statement shows well enough. */
-export function whyNotTicked(rate: Rate, trade: Trade | undefined, large: Money): string | null {
+export function whyNotTicked(
+  rate: Rate,
+  trade: Trade | undefined,
+  large: Money,
+): WhyNotTicked | null {
   const { price, frequency, usual, kind, isRegular, hasStopped } = rate;
-  if (kind === 'essential') return (trade && ESSENTIALS[trade]) ?? 'An essential';
-  if (!price) return 'All of it was refunded';
-  if (hasStopped) return 'Seems to have stopped';
+  if (kind === 'essential') return (trade && ESSENTIALS[trade]) ?? 'isEssential';
+  if (!price) return 'allRefunded';
+  if (hasStopped) return 'hasStopped';
   const varies = !trade && isRegular && frequency.per === 'month' && kind !== 'subscription';
   if (varies && usual.every(({ transaction }) => transaction.type === 'direct-debit')) {
-    return 'Looks like a bill';
+    return 'isBill';
   }
   const times = timesPerYear(frequency);
   // A dear meal or gym is still a choice, but a dear unknown is likelier to be a bill.
   const isKnownChoice = !!trade && trade !== 'shop' && trade !== 'travel';
   if (price * Math.min(times / 12, 1) >= large * (isKnownChoice ? 5 : 1)) {
-    return 'A large payment, more like a bill or a weekly shop';
+    return 'isLarge';
   }
   if (usual.length === 1) {
-    return isRegular ? 'Paid only once here, so how often is a guess' : 'Only one payment';
+    return isRegular ? 'rhythmIsGuess' : 'onlyOnePayment';
   }
-  if (usual.length === 2 && kind !== 'subscription') return 'Only two payments';
-  return times < 6 && !(isKnownChoice && isRegular) ? 'Only a few times a year' : null;
+  if (usual.length === 2 && kind !== 'subscription') return 'onlyTwoPayments';
+  return times < 6 && !(isKnownChoice && isRegular) ? 'isRare' : null;
 }

@@ -1,7 +1,7 @@
 import { countWhere } from '../common/counting';
 import { isUnused } from '../fields/amounts';
-import { sideByBalance, wordsSay } from '../fields/spending-side';
-import type { Guesses } from '../common/guesses';
+import { sideByBalance, spendingOfTwo } from '../direction/spending-side';
+import type { Doubt, Guesses } from '../common/guesses';
 import { narrow, prefer } from '../common/ranking';
 import { entryAt } from '../common/reading';
 import type { Entry } from '../common/reading';
@@ -12,19 +12,14 @@ import { looksLikeMoney, numbersOf, settleColumn, takeTurns } from './columns';
 import type { Column } from './columns';
 import { currenciesBeside } from './currencies';
 import type { RunningBalance } from './running-balance';
-import {
-  AMOUNT_NAME,
-  BESIDE_AMOUNT_NAME,
-  BILLED_NAME,
-  DATE_NAME,
-  IN_NAME,
-  OUT_NAME,
-} from './words';
+import { AMOUNT_NAME, BESIDE_AMOUNT_NAME, BILLED_NAME, DATE_NAME } from './words';
 
 export interface AmountColumns {
   /** Signed amounts, or only money out. */
   amount: Column;
   moneyIn: Column | undefined;
+  /** Money out has a column of its own, so its sign there does not matter. */
+  isPaired: boolean;
 }
 
 export interface AmountEvidence {
@@ -35,9 +30,8 @@ export interface AmountEvidence {
   planCurrency: string;
 }
 
-export const isOutColumn = ({ name }: Column): boolean =>
-  OUT_NAME.test(name) && !IN_NAME.test(name);
-const isInColumn = ({ name }: Column): boolean => IN_NAME.test(name) && !OUT_NAME.test(name);
+const isOutColumn = ({ side }: Column): boolean => side === 'out';
+const isInColumn = ({ side }: Column): boolean => side === 'in';
 const isNamed = (column: Column): boolean => AMOUNT_NAME.test(column.name) || isOutColumn(column);
 const isPossible = (column: Column): boolean =>
   !BESIDE_AMOUNT_NAME.test(column.name) && !isInColumn(column);
@@ -47,13 +41,16 @@ const isNoCode = ({ values }: Column): boolean =>
   !values.every((value) => /^(0\d*|\d{8,}|\p{L}+-?\d+)$/u.test(value));
 
 /** The sample's rows that use a column. */
-function entriesIn(column: Column, sample: Row[]): Entry[] {
+function entriesIn(column: Column, { sample, days }: AmountEvidence): Entry[] {
   const values = numbersOf(column);
-  return sample.map((row, at) => entryAt(row, { value: values[at] })).filter(({ value }) => value);
+  return sample
+    .map((row, at) => entryAt(row, { value: values[at], day: days[at] }))
+    .filter(({ value }) => value);
 }
 
 /** Of two columns that move a balance, the one for money out; or both, if that stays unclear. */
-function outOfPair({ sample, days }: AmountEvidence, running: RunningBalance): Column[] {
+function outOfPair(evidence: AmountEvidence, running: RunningBalance): Column[] {
+  const { days } = evidence;
   const pair = running.movedBy;
   const named = prefer(prefer(pair, isOutColumn), (column) => !isInColumn(column));
   if (named.length === 1) return named;
@@ -64,13 +61,14 @@ function outOfPair({ sample, days }: AmountEvidence, running: RunningBalance): C
     balance,
   }));
   const byEffect = orientationOf(steps, running.order) < 0 ? pair : pair.toReversed();
-  const [lowering = [], raising = []] = byEffect.map((column) => entriesIn(column, sample));
+  const [lowering = [], raising = []] = byEffect.map((column) => entriesIn(column, evidence));
   const side = sideByBalance(lowering, raising);
   return side ? byEffect.filter((_, at) => at === Number(side === 'positive')) : byEffect;
 }
 
 /** The columns that could still be the amount after each hint has had its say, the best first. */
-function byHints(numeric: Column[], { columns, sample, planCurrency }: AmountEvidence): Column[] {
+function byHints(numeric: Column[], evidence: AmountEvidence): Column[] {
+  const { columns, planCurrency } = evidence;
   const currencies = remembering((column: Column) => currenciesBeside(column, columns));
   const hints: ((column: Column, rivals: Column[]) => unknown)[] = [
     isPossible,
@@ -88,14 +86,15 @@ function byHints(numeric: Column[], { columns, sample, planCurrency }: AmountEvi
     (column, rivals) =>
       rivals.every((other) => column.filled * 2 > other.filled || takeTurns(column, other)) &&
       numbersOf(column).some((value) => value < 0),
-    (column) => {
-      const entries = entriesIn(column, sample);
-      return countWhere(entries, (entry) => wordsSay(entry) > 0) * 2 <= entries.length;
-    },
-    // Fees and money in are rarer than payments.
-    ({ filled }, rivals) => rivals.every((other) => filled * 3 > other.filled),
+    // A column that is blank beside most of another's sums would leave those rows with no amount.
+    (column, rivals) =>
+      rivals.every((other) => column.filled * 3 > other.filled || takeTurns(column, other)),
   ];
-  return narrow(numeric, hints);
+  const left = narrow(numeric, hints);
+  const [first, second, third] = left;
+  if (!first || !second || third || !takeTurns(first, second)) return left;
+  const out = left[spendingOfTwo(entriesIn(first, evidence), entriesIn(second, evidence))];
+  return out ? [out] : left;
 }
 
 function guessAmount(evidence: AmountEvidence): { candidates: Column[]; isWeak?: boolean } {
@@ -136,14 +135,14 @@ export function settleAmountColumns(
   const { columns, running } = evidence;
   const { candidates, isWeak } = guessAmount(evidence);
   const [best, rival] = candidates;
-  const cause = isWeak
-    ? 'No column is clearly the amount.'
-    : `Both “${best?.label}” and “${rival?.label}” could be the amount.`;
-  const doubt = !!(rival || isWeak) && {
-    text: `${cause} Which column holds what you spent?`,
+  const doubt: Doubt | false = !!(rival || isWeak) && {
+    text:
+      best && rival && !isWeak
+        ? { code: 'askAmountOfTwo', first: best.label, second: rival.label }
+        : { code: 'askAmount' },
     between: candidates.map(({ index }) => index),
   };
-  const amount = settleColumn(guesses, 'Amount', best, columns, doubt);
+  const amount = settleColumn(guesses, 'amount', best, columns, doubt);
   if (!amount) return undefined;
 
   const values = numbersOf(amount);
@@ -160,5 +159,6 @@ export function settleAmountColumns(
         : !isSigned && isNoCode(other) && takeTurns(amount, other)),
   );
   const proven = partners.filter((other) => running?.movedBy.includes(other));
-  return { amount, moneyIn: proven[0] ?? prefer(prefer(partners, isInColumn), looksLikeMoney)[0] };
+  const moneyIn = proven[0] ?? prefer(prefer(partners, isInColumn), looksLikeMoney)[0];
+  return { amount, moneyIn, isPaired: !!moneyIn || (isOutColumn(amount) && !isSigned) };
 }

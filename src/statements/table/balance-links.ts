@@ -1,5 +1,6 @@
 import { pairs, sum } from 'd3-array';
 import { isSameValue } from '../common/reading';
+import type { Reason } from '../common/reading';
 
 /** A row as a running balance sees it. Its balance is NaN where it shows none. */
 export interface Step {
@@ -7,7 +8,7 @@ export interface Step {
   value: number;
   balance: number;
   /** A row with a reason is thought not to be booked. */
-  reason?: string;
+  reason?: Reason;
 }
 
 /** How the rows of a file follow each other in time. */
@@ -73,6 +74,27 @@ export function chainOf<T extends Step>(inFile: T[], order: Order, orientation =
   }
   chain.tail = steps.slice(start);
   return chain;
+}
+
+/** Some banks write a zero for the balance of a row that is not booked. Such a zero becomes NaN. */
+export function dropFalseZeros(steps: Step[]): void {
+  const shown = steps.filter(({ balance }) => !Number.isNaN(balance));
+  for (let at = 0; at < shown.length; at++) {
+    if (shown[at]?.balance !== 0) continue;
+    let end = at;
+    while (shown[end]?.balance === 0) end++;
+    const zeros = shown.slice(at, end);
+    // A real zero is reached by its rows from the balance beside it, or left by that one's row.
+    const isReal = [shown[at - 1], shown[end]].some(
+      (beside) =>
+        beside &&
+        [zeros, zeros.slice(0, 1), zeros.slice(-1), [beside]].some((rows) =>
+          isSameValue(Math.abs(totalOf(rows)), Math.abs(beside.balance)),
+        ),
+    );
+    if (!isReal) for (const step of zeros) step.balance = NaN;
+    at = end;
+  }
 }
 
 export function totalOf(rows: Step[]): number {

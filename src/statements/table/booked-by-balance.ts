@@ -1,28 +1,27 @@
 import { countWhere } from '../common/counting';
-import { fold } from '../common/fold';
 import { isSameValue } from '../common/reading';
+import type { Reason } from '../common/reading';
+import { isNeutralMark } from '../fields/marks';
+import { isBookedWord, isPendingWord } from '../fields/status-words';
 import { chainOf, orientationOf, totalOf } from './balance-links';
 import type { Chain, Order } from './balance-links';
 import { cellOf } from './columns';
 import type { Column } from './columns';
 import type { TableEntry } from './entries';
-import { BOOKED, PENDING, STATUS_NAME } from './words';
-
-const UNMOVED = 'Does not change the balance';
-const NO_BALANCE_YET = 'Not booked: no balance yet';
+import { STATUS_NAME } from './words';
 
 const SAMPLE = 500;
 
 const hasBalance = ({ balance }: TableEntry): boolean => !Number.isNaN(balance);
 
-export const isPending = ({ reason = '' }: TableEntry): boolean =>
-  PENDING.test(fold(reason.replace(/^Not booked: /, '')));
+export const isPending = ({ reason, mark = '' }: TableEntry): boolean =>
+  reason === 'notPosted' || (reason === 'markedNotBooked' && isPendingWord(mark));
 
 /** The oldest and newest rows lie outside every link, so they go by their likeness to the rest. */
 function judgeEnds(
   entries: TableEntry[],
   { lead, tail }: Chain<TableEntry>,
-  verdicts: Map<TableEntry, string | undefined>,
+  verdicts: Map<TableEntry, Reason | undefined>,
   labels: Column[],
 ): void {
   const ends = new Set([...lead, ...tail]);
@@ -39,19 +38,18 @@ function judgeEnds(
     const isOwnLabel = (column: Column): boolean => !booked.some(shares(column));
     const isLikeUnmoved = labels.some(
       (column) =>
-        (unmoved.some(shares(column)) ||
-          /^(info\w*|notice)$/i.test(cellOf(entry.source, column))) &&
+        (unmoved.some(shares(column)) || isNeutralMark(cellOf(entry.source, column))) &&
         isOwnLabel(column),
     );
     const saysBooked = labels.some(
       (column) =>
         (STATUS_NAME.test(column.name) && !isOwnLabel(column)) ||
-        (BOOKED.test(fold(cellOf(entry.source, column))) &&
-          !/^(paid|post\w* )/i.test(cellOf(entry.source, column))),
+        (isBookedWord(cellOf(entry.source, column)) &&
+          !booked.some((other) => !isBookedWord(cellOf(other.source, column)))),
     );
-    if (isLikeUnmoved) verdicts.set(entry, UNMOVED);
+    if (isLikeUnmoved) verdicts.set(entry, 'balanceUnmoved');
     else if (isOnEveryRow && tail.includes(entry) && !saysBooked)
-      verdicts.set(entry, NO_BALANCE_YET);
+      verdicts.set(entry, 'noBalanceYet');
   }
 }
 
@@ -63,10 +61,10 @@ export function bookedByBalance(
   entries: TableEntry[],
   order: Order,
   labels: Column[],
-): Map<TableEntry, string | undefined> {
+): Map<TableEntry, Reason | undefined> {
   const orientation = orientationOf(entries, order);
   const chain = chainOf(entries, order, orientation);
-  const verdicts = new Map<TableEntry, string | undefined>();
+  const verdicts = new Map<TableEntry, Reason | undefined>();
   let unexplained = 0;
   for (const { rows, change } of chain.links) {
     const fits = (some: TableEntry[]): boolean => isSameValue(totalOf(some) * orientation, change);
@@ -76,7 +74,7 @@ export function bookedByBalance(
     else if (moving === rows) for (const entry of rows) verdicts.set(entry, undefined);
     else
       for (const entry of booked)
-        if (entry.value && !moving.includes(entry)) verdicts.set(entry, UNMOVED);
+        if (entry.value && !moving.includes(entry)) verdicts.set(entry, 'balanceUnmoved');
   }
   // A balance that is wrong here and there, or seldom moves, is too weak to leave a row out.
   const unmoved = countWhere([...verdicts.values()], Boolean);

@@ -1,90 +1,149 @@
+import { extent, group } from 'd3-array';
+import { textOf } from '../common/cell-text';
+import { countWhere } from '../common/counting';
 import { fold } from '../common/fold';
 import type { Guesses, Options } from '../common/guesses';
+import type { Phrase } from '../common/phrase';
 import { ranked } from '../common/ranking';
 import { remembering } from '../common/remembering';
 import type { Row } from '../common/transaction';
+import { directionInWords } from '../fields/bank-words';
+import { directionOfMark, isMark, isNeutralMark } from '../fields/marks';
+import { isBookedWord, isNotBookedWord } from '../fields/status-words';
 import { cellOf } from './columns';
 import type { Column } from './columns';
-import { BOOKED, NOT_BOOKED, POSTING_NAME, STATUS_NAME } from './words';
-
-/** The state of a row whose posting date is blank. */
-export const NOT_POSTED = 'pending';
+import type { Dates } from './date-column';
+import { LIMIT_NOTICE, POSTING_NAME, STATUS_NAME, WHOSE_NAME } from './words';
 
 export interface Status {
-  /** The file's own word for a row that was not booked. */
-  stateOf(row: Row): string | false;
+  /** The file's own word for a row that was not booked, or true for a blank posting date. */
+  stateOf(row: Row): string | boolean;
   /** The rule is the person's own, so a balance does not overrule it. */
   isChosen: boolean;
 }
 
 interface Rule {
   id: string;
-  label: string;
+  label: Phrase;
   stateOf: Status['stateOf'];
 }
 
-function rulesFor(column: Column, rows: Row[]): { known: Rule[]; unknown: Rule[] } {
-  const { index, label, name, values, kind } = column;
-  const rule = (id: string, text: string, test: (value: string) => string | false): Rule => {
-    const stateOf = remembering(test);
-    return { id, label: text, stateOf: (row) => stateOf(cellOf(row, column)) };
-  };
-  const byWord = rule(`${index}`, `As “${label}” says`, (cell) => {
-    if (kind === 'date' && !cell) return POSTING_NAME.test(name) && NOT_POSTED;
+const MOST_STATES = 10;
+/** A payment is pending for at most about this many days. */
+const PENDING_DAYS = 7;
+
+function knownRule(column: Column): Rule {
+  const { index, label, heading, name, values, kind } = column;
+  const isDirection = values.some((value) => directionOfMark(value) < 0);
+  const byCell = remembering((cell: string): string | boolean => {
+    if (kind === 'date' && !cell) return POSTING_NAME.test(name);
     // A column called "Pending" or "Decline reason" marks a row by being filled in.
     if (/^(pending|declin|rever|cancel)/.test(name)) {
-      return !/^(no?|false|0|-)?$/i.test(cell) && cell !== label && label;
+      return !/^(no?|false|0|-)?$/i.test(cell) && cell !== heading && heading;
     }
-    return NOT_BOOKED.test(fold(cell)) && cell;
+    return (isNotBookedWord(cell) || (isDirection && isNeutralMark(cell))) && cell;
   });
-  const isFew = values.length < 10 && kind !== 'number';
-  // All rows are searched, since few are marked.
-  const isKnown = (kind === 'date' || isFew) && rows.some(byWord.stateOf);
-  const isStatus = isFew && values.length > 1 && STATUS_NAME.test(name);
-  const strange = isStatus && !isKnown ? values.filter((value) => !BOOKED.test(value)) : [];
-  return {
-    known: isKnown ? [byWord] : [],
-    unknown: strange.map((value) =>
-      rule(
-        `${index}:${value}`,
-        `Rows with “${value}” in “${label}”`,
-        (cell) => fold(cell) === value && cell,
-      ),
-    ),
+  const isStrange = remembering((cell: string) => !isMark(cell) && !directionInWords(cell));
+  const stateOf = (row: Row): string | boolean => {
+    const cell = cellOf(row, column);
+    return (
+      byCell(cell) ||
+      (isDirection && isStrange(cell) && LIMIT_NOTICE.test(fold(textOf(row))) && cell)
+    );
   };
+  return { id: `${index}`, label: { code: 'asColumnSays', column: label }, stateOf };
+}
+
+/** Under any heading, a value that only the newest few rows have may mean "pending". */
+function marksNewestRows([usual = [], ...others]: Row[][], dates: Dates): boolean {
+  const [first = 0, last = 0] = extent(usual, dates.dayOf);
+  return (
+    last - first > PENDING_DAYS &&
+    others.length === 1 &&
+    others.every((rows) => rows.length > 1 && rows.every((row) => dates.dayOf(row) >= last - 1))
+  );
+}
+
+/** A rule for each value of a status column that is not known to mean booked or not booked. */
+function unknownRules(column: Column, rows: Row[], dates: Dates): Rule[] {
+  const { index, label, name, cells, filled } = column;
+  const isNamed = STATUS_NAME.test(name);
+  const isStatus = isNamed || countWhere(cells, isBookedWord) * 2 > filled;
+  if (!isStatus && (WHOSE_NAME.test(name) || column.values.length !== 2)) return [];
+  const byCell = group(rows, (row) => cellOf(row, column));
+  const isDated = (row: Row): boolean => !!dates.dayOf(row);
+  const groups = ranked(
+    [...byCell].filter(([cell, same]) => cell && same.some(isDated)),
+    ([, same]) => same.length,
+  );
+  const strange = groups.filter(
+    ([cell]) => !isBookedWord(cell) && !isNotBookedWord(cell) && !isMark(cell),
+  );
+  const unmarked = groups.filter(([cell]) => !isNotBookedWord(cell));
+  const hasBlanks = !!byCell.get('')?.some(isDated);
+  // If every row that may count has one word, that word means booked.
+  if (unmarked.length + Number(hasBlanks) < 2) return [];
+  const ofRows = groups.map(([, same]) => same);
+  if (!isStatus && (strange.length < 2 || !marksNewestRows(ofRows, dates))) return [];
+
+  const folded = remembering(fold);
+  const rule = (id: string, label: Phrase, test: (cell: string) => boolean): Rule => ({
+    id: `${index}:${id}`,
+    label,
+    stateOf: (row) => test(cellOf(row, column)) && cellOf(row, column),
+  });
+  const singles = strange.map(([word]) =>
+    rule(
+      fold(word),
+      { code: 'rowsWith', mark: word.toLowerCase(), column: label },
+      (cell) => folded(cell) === folded(word),
+    ),
+  );
+  const [usual = ''] = groups[0] ?? [];
+  const others = rule(
+    `not ${fold(usual)}`,
+    { code: 'rowsWithout', mark: usual.toLowerCase(), column: label },
+    (cell) => folded(cell) !== folded(usual) && !isBookedWord(cell),
+  );
+  return strange.length && unmarked.length > 2 ? [...singles, others] : singles;
 }
 
 /** Settles what marks a row as pending, declined or reverted, unless a balance will show that. */
 export function settleStatus(
   columns: Column[],
-  rows: Row[],
-  hasProof: boolean,
+  { rows, dates, hasProof }: { rows: Row[]; dates: Dates; hasProof: boolean },
   guesses: Guesses,
 ): Status {
+  const isLabels = ({ kind, values }: Column): boolean =>
+    kind !== 'number' && kind !== 'date' && values.length < MOST_STATES;
+  const labels = columns.filter(isLabels);
   // A status is a better reason to give than a missing posting date.
-  const found = ranked(columns, ({ kind }) => Number(kind !== 'date')).map((column) =>
-    rulesFor(column, rows),
-  );
-  const known = found.flatMap(({ known }) => known);
-  const unknown = found.flatMap(({ unknown }) => unknown);
-  const rules = [...known, ...unknown];
-  const options: Options = rules.map(({ id, label }) => [id, label]);
-  if (known.length > 1) options.push(['any', 'As any of these says']);
+  const known = [...labels, ...columns.filter(({ kind }) => kind === 'date')]
+    .map(knownRule)
+    .filter(({ stateOf }) => rows.some(stateOf));
+  const unknown = labels.flatMap((column) => unknownRules(column, rows, dates));
+  const options: Options = [...known, ...unknown].map(({ id, label }) => [id, label]);
+  if (known.length > 1) options.push(['any', { code: 'asAnySays' }]);
   const guess = known.length > 1 ? 'any' : (known[0]?.id ?? 'none');
   const chosen = guesses.settle(
     'status',
-    'Not booked',
+    { code: 'status' },
     guess,
-    [...options, ['none', 'No rows']],
+    [...options, ['none', { code: 'noRows' }]],
     unknown.length > 0 &&
       !hasProof && {
-        text: 'The status column has words that are not known. Which rows are pending or declined?',
+        text: { code: 'askStatus' },
+        between: [...unknown.map(({ id }) => id), guess],
       },
   );
-  const inUse = chosen === 'any' ? known : rules.filter(({ id }) => id === chosen);
+  const answered = unknown.filter(({ id }) => id === chosen);
+  const inUse =
+    chosen === 'any' || answered.length
+      ? [...known, ...answered]
+      : known.filter(({ id }) => id === chosen);
   return {
     stateOf: (row) =>
-      inUse.reduce<string | false>((state, rule) => state || rule.stateOf(row), false),
+      inUse.reduce<string | boolean>((state, rule) => state || rule.stateOf(row), false),
     isChosen: chosen !== guess,
   };
 }

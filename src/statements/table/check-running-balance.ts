@@ -3,7 +3,7 @@ import { countWhere } from '../common/counting';
 import { readEitherWay } from '../fields/amounts';
 import type { DecimalMark } from '../fields/amounts';
 import type { Guesses } from '../common/guesses';
-import { BALANCE_OR_TOTAL, isSameValue } from '../common/reading';
+import { isSameValue } from '../common/reading';
 import type { BalanceCheck } from '../common/reading';
 import { chainOf, orientationOf, totalOf } from './balance-links';
 import type { Order } from './balance-links';
@@ -75,7 +75,7 @@ export function checkRunningBalance(
     Math.abs(readEitherWay(cellOf(source, fee), mark));
   // A line that only repeats the balance may stand at either end, whichever way the rows run.
   const dated = entries.filter(
-    ({ day, value, reason }) => day && (value || reason !== BALANCE_OR_TOTAL),
+    ({ day, value, reason }) => day && (value || reason !== 'balanceOrTotal'),
   );
   const isProven = running.movedBy.length > 0 && !isStatusChosen;
   const verdicts = isProven
@@ -83,9 +83,9 @@ export function checkRunningBalance(
     : new Map<TableEntry, undefined>();
   const isHeeded =
     [...verdicts].some(([entry, reason]) => reason !== entry.reason) &&
-    guesses.settle('booked', 'Booked rows', 'balance', [
-      ['balance', 'As the balance shows'],
-      ['all', 'Whatever the balance shows'],
+    guesses.settle('booked', { code: 'bookedRows' }, 'balance', [
+      ['balance', { code: 'asBalanceShows' }],
+      ['all', { code: 'whateverBalanceShows' }],
     ]) === 'balance';
   for (const [entry, reason] of isHeeded ? verdicts : []) {
     // Some balances already allow for pending rows, which are still not booked.

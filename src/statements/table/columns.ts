@@ -5,13 +5,19 @@ import { isDate } from '../fields/dates';
 import { commaLead } from '../fields/decimal-mark';
 import { fold } from '../common/fold';
 import type { Doubt, Guesses, Options } from '../common/guesses';
+import type { ColumnName } from '../common/phrase';
 import { remembering } from '../common/remembering';
 import type { Row } from '../common/transaction';
 import type { Table } from './table';
+import { BARE_IN_NAME, IN_NAME, OUT_NAME } from './words';
 
 export interface Column {
   index: number;
-  label: string;
+  label: ColumnName;
+  /** Empty where the file has no header. */
+  heading: string;
+  /** What its heading says it holds. */
+  side: 'out' | 'in' | undefined;
   /** The header, folded. */
   name: string;
   /** Its cells in the sample. */
@@ -49,9 +55,24 @@ export function sampleOf({ rows }: Table): Row[] {
   return (withAmounts.length > dated.length * 1.2 ? withAmounts : dated).filter(isFull);
 }
 
+function sideOf(name: string, names: string[]): Column['side'] {
+  const facesOut = names.some((other) => OUT_NAME.test(other));
+  const isIn = IN_NAME.test(name) || (facesOut && BARE_IN_NAME.test(name));
+  const isOut = OUT_NAME.test(name);
+  return isOut === isIn ? undefined : isOut ? 'out' : 'in';
+}
+
+function labelOf(index: number, example?: string): ColumnName {
+  const number = index + 1;
+  return example
+    ? { code: 'columnHolding', number, example: example.slice(0, 30) }
+    : { code: 'column', number };
+}
+
 /** Sorts the columns by what their cells hold. */
 export function columnsOf(names: string[], sample: Row[]): Column[] {
   const holdsDate = remembering(isDate);
+  const folded = names.map(fold);
   const width = names.length || (max(sample, ({ cells }) => cells.length) ?? 0);
   const usual = mode(sample, ({ cells }) => cells.length) ?? 0;
   return Array.from({ length: Math.max(width, usual) }, (_, index) => {
@@ -63,8 +84,10 @@ export function columnsOf(names: string[], sample: Row[]): Column[] {
     const dated = mostly(holdsDate, mostly((cell) => /^\d+$/.test(cell)) ? 0.9 : 0.6);
     return {
       index,
-      label: names[index] || `Column ${index + 1}${used[0] ? ` (${used[0].slice(0, 30)})` : ''}`,
-      name: fold(names[index] ?? ''),
+      label: names[index] || labelOf(index, used[0]),
+      heading: names[index] ?? '',
+      side: sideOf(folded[index] ?? '', folded),
+      name: folded[index] ?? '',
       cells,
       values: distinct(distinct(cells).map(fold)).filter(Boolean),
       filled: used.length,
@@ -90,13 +113,13 @@ export function takeTurns(one: Column, other: Column): boolean {
 /** Settles which column plays a part. With no guess, the part may stay unfilled. */
 export function settleColumn(
   guesses: Guesses,
-  part: string,
+  part: 'date' | 'amount' | 'description',
   guess: Column | undefined,
   columns: Column[],
   doubt?: Doubt | false,
 ): Column | undefined {
   const options: Options = columns.map(({ index, label }) => [index, label]);
-  if (!guess) options.push([-1, 'None']);
-  const value = guesses.settle(fold(part), `${part} column`, guess?.index ?? -1, options, doubt);
+  if (!guess) options.push([-1, { code: 'none' }]);
+  const value = guesses.settle(part, { code: `${part}Column` }, guess?.index ?? -1, options, doubt);
   return columns.find(({ index }) => `${index}` === value);
 }

@@ -31,7 +31,7 @@ function listsCurrencies(column: Column | undefined): column is Column {
 
 /** The currencies in the amounts themselves, or else in their header. */
 function ownCurrencies(amount: Column): string[][] {
-  return [inCapitals(amount).map(unitOf), amount.label.match(/\b[A-Z]{3}\b|\p{Sc}/gu) ?? []];
+  return [inCapitals(amount).map(unitOf), amount.heading.match(/\b[A-Z]{3}\b|\p{Sc}/gu) ?? []];
 }
 
 /** The column next to a column of amounts that names the currency of each. */

@@ -1,9 +1,9 @@
-import { sum } from 'd3-array';
+import { extent, pairs, sum } from 'd3-array';
 import { countWhere, distinct } from '../common/counting';
 import { settleDateOrder } from '../fields/date-order';
 import { datesWithin, readDay } from '../fields/dates';
 import type { Guesses } from '../common/guesses';
-import { prefer, ranked } from '../common/ranking';
+import { narrow, prefer, ranked } from '../common/ranking';
 import { remembering } from '../common/remembering';
 import type { Row } from '../common/transaction';
 import { cellOf, settleColumn } from './columns';
@@ -19,6 +19,31 @@ export interface Dates {
 }
 
 const shapeOf = (date: string): string => date.replace(/\d+/g, '0').slice(0, 5);
+
+/** A purchase is booked within this many days. */
+const MOST_DAYS_APART = 45;
+
+/** Leaves out dates that are not the payments' own, such as the day on which a mandate was signed. */
+function nearBooking(dated: Column[], read: (cell: string) => number): Column[] {
+  const daysOf = remembering(({ cells }: Column) => cells.map(read));
+  const spanOf = (column: Column): number => {
+    const [first = 0, last = 0] = extent(daysOf(column));
+    return last - first;
+  };
+  const isInOrder = (column: Column): boolean => {
+    const steps = pairs(daysOf(column).filter(Boolean), (a, b) => b - a);
+    return steps.every((step) => step >= 0) || steps.every((step) => step <= 0);
+  };
+  const [booking] = narrow(dated, [
+    ({ filled }, rivals) => rivals.every((other) => filled >= other.filled * 0.7),
+    isInOrder,
+    (column, rivals) => rivals.every((other) => spanOf(column) <= spanOf(other)),
+  ]);
+  const booked = daysOf(booking as Column);
+  const isFar = (day: number, at: number): boolean =>
+    Math.abs(day - (booked[at] ?? NaN)) > MOST_DAYS_APART;
+  return dated.filter((column) => countWhere(daysOf(column), isFar) * 10 <= column.filled);
+}
 
 export function settleDates(table: Table, columns: Column[], guesses: Guesses): Dates | undefined {
   const varied = prefer(
@@ -47,12 +72,11 @@ export function settleDates(table: Table, columns: Column[], guesses: Guesses): 
     readDate(cell.length > 12 ? cell.replace(/(?<=\d)[T ]\d\d?:[\d:.]+/, ' 0:00') : cell);
 
   // The purchase comes before its posting.
-  const byPurchase = ranked(dated, ({ cells }) =>
-    sum(dated, (other) =>
-      countWhere(cells, (cell, at) => read(cell) < read(other.cells[at] ?? '')),
-    ),
+  const near = nearBooking(dated, read);
+  const byPurchase = ranked(near, ({ cells }) =>
+    sum(near, (other) => countWhere(cells, (cell, at) => read(cell) < read(other.cells[at] ?? ''))),
   );
-  const column = settleColumn(guesses, 'Date', byPurchase[0], columns) as Column;
+  const column = settleColumn(guesses, 'date', byPurchase[0], columns) as Column;
   const spares = byPurchase.filter((other) => other !== column);
   return {
     column,

@@ -1,6 +1,9 @@
-import { group, sum, variance } from 'd3-array';
+import { sum } from 'd3-array';
 import { countWhere, distinct } from '../common/counting';
-import { isMark, nameWords, typeInWords } from '../fields/bank-words';
+import { nameWords, typeInWords } from '../fields/bank-words';
+import { isMark } from '../fields/marks';
+import { priceFit } from '../fields/price-fit';
+import { isShopName } from '../fields/shop-names';
 import { HEAD_ROWS, looksDated } from '../formats/grid';
 import type { Guesses } from '../common/guesses';
 import { ranked } from '../common/ranking';
@@ -21,30 +24,34 @@ export interface TextColumns {
 const isHinted = (name: string): boolean => PAYEE_NAME.test(name) || DESCRIPTION_NAME.test(name);
 const isLabel = (name: string): boolean => LABEL_NAME.test(name) && !isHinted(name);
 
-/** From 0 to 1: how well a row's text foretells its price. A shop's name does so in any language. */
-function foretellsPrice(names: string[], prices: number[]): number {
-  const logs = prices.map((price) => Math.log(Math.abs(price)));
-  const groups = [...group(logs, (_, at) => names[at]).values()].filter(({ length }) => length > 1);
-  const within = sum(groups, (same) => (variance(same) ?? 0) * (same.length - 1));
-  const repeats = sum(groups, ({ length }) => length - 1);
-  return repeats < 4 ? 0.5 : Math.max(1 - within / repeats / (variance(logs) || 1), 0);
-}
+const NAMES_TO_LOOK_UP = 20;
+/** Texts that never come again may be names or notes, so their number counts only up to this. */
+const MOST_UNREPEATED = 6;
 
-/** Merchants' names are many, wordy and on every payment. A header only tips the scale. */
+/** Names are many, on every payment, and foretell its price. A heading only tips the scale. */
 function scorer(amount: Column): (column: Column) => number {
   const values = numbersOf(amount);
-  // Some files name the payer and the payee, so only the side that has more rows is judged.
+  // Some files name the payer and the payee, so only one side is judged.
   const side = countWhere(values, (value) => value < 0) * 3 > amount.filled ? -1 : 1;
   const isJudged = (_: unknown, at: number): boolean =>
     (values[at] ?? 0) * side > 0 || !amount.filled;
-  const nameIn = remembering((cell: string) => nameWords(cell).join(' '));
+  const nameIn = remembering((cell: string) => nameWords(cell).slice(0, 3).join(' '));
   return ({ name, cells }) => {
-    const names = cells.filter(isJudged).map(nameIn);
-    const weight = PAYEE_NAME.test(name) ? 4 : DESCRIPTION_NAME.test(name) ? 2 : 1;
+    const judged = cells.filter(isJudged);
+    const names = judged.map(nameIn);
+    const different = distinct(names).filter(Boolean);
+    const fit = priceFit(names, values.filter(isJudged));
+    const variety = Math.min(different.length, fit === undefined ? MOST_UNREPEATED : Infinity);
+    const looked = different.slice(0, NAMES_TO_LOOK_UP);
+    const shops = countWhere(looked, isShopName) / (looked.length || 1);
+    // People write their notes in lower case, and banks do not write names so.
+    const notes = countWhere(judged, (cell) => /^\p{Ll}/u.test(cell)) / (judged.length || 1);
+    const weight = PAYEE_NAME.test(name) ? 3 : DESCRIPTION_NAME.test(name) ? 1.3 : 1;
     return (
       (LABEL_NAME.test(name) ? weight / 5 : weight) *
-      Math.log(0.4 + distinct(names).filter(Boolean).length) *
-      (1 + foretellsPrice(names, values.filter(isJudged))) *
+      Math.log(0.4 + variety) *
+      (0.25 + (fit ?? 0.25)) *
+      (1 + shops / 2 - notes / 2) *
       sum(names, ({ length }) => Math.sqrt(Math.min(length, 12)))
     );
   };
@@ -55,8 +62,7 @@ function continuedColumn(texts: Column[], rows: Row[]): Column | undefined {
   const head = rows.slice(0, HEAD_ROWS);
   const undated = head.filter(({ cells }) => !cells.some(looksDated));
   return texts.find(
-    (column) =>
-      isHinted(column.name) && countWhere(undated, (row) => cellOf(row, column)) * 3 > head.length,
+    (column) => countWhere(undated, (row) => cellOf(row, column)) * 3 > head.length,
   );
 }
 
@@ -73,7 +79,7 @@ export function settleTextColumns(
   const texts = candidates.length > 1 ? ranked(candidates, scorer(amount)) : candidates;
   const guess =
     texts[0] && isHinted(texts[0].name) ? texts[0] : (continuedColumn(texts, rows) ?? texts[0]);
-  const payee = settleColumn(guesses, 'Description', guess, columns);
+  const payee = settleColumn(guesses, 'description', guess, columns);
   const type = columns.find(
     (column) =>
       column !== payee &&

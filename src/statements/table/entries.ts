@@ -4,26 +4,25 @@ import { isUnused, readEitherWay } from '../fields/amounts';
 import type { DecimalMark } from '../fields/amounts';
 import { nameWords, typeInWords } from '../fields/bank-words';
 import { textOf } from '../common/cell-text';
+import { HEAD_ROWS } from '../formats/grid';
 import { fold } from '../common/fold';
-import { BALANCE_OR_TOTAL, NO_DATE } from '../common/reading';
-import type { Entry } from '../common/reading';
+import type { Entry, Reason } from '../common/reading';
 import { remembering } from '../common/remembering';
 import type { Row } from '../common/transaction';
 import type { AmountColumns } from './amount-column';
-import { NOT_POSTED } from './booking';
+import { dropFalseZeros } from './balance-links';
 import type { Status } from './booking';
 import { cellOf, numbersOf } from './columns';
 import type { Column } from './columns';
 import type { Dates } from './date-column';
 import type { TextColumns } from './description-column';
+import { isBareNumbers } from './scale';
 import type { Table } from './table';
 import { BALANCE_LINE, TOTAL_LINE } from './words';
 
 export interface TableEntry extends Entry {
   /** The running balance after the row, or NaN. */
   balance: number;
-  /** Its memo is the first name on the lines below it. */
-  isContinued?: boolean;
 }
 
 /** What each column of a table was found to be. */
@@ -32,8 +31,8 @@ export interface Layout extends AmountColumns, TextColumns {
   status: Status;
   mark: DecimalMark;
   balance: Column | undefined;
-  /** Money out has a column of its own, so its sign there does not matter. */
-  isPaired: boolean;
+  /** How many of the amounts' units make one of the currency. */
+  scale: number;
   currency: string | null;
 }
 
@@ -46,14 +45,29 @@ const opensPending = (row?: Row): boolean =>
   /^pending( transactions)?:?$/i.test(row?.cells.join('') ?? '');
 
 /** Reads the signed value as written, or with money out negative where it has its own column. */
-function valueReader({ amount, moneyIn, mark, isPaired }: Layout): (row: Row) => number {
-  const read = remembering((cell: string) => (isUnused(cell) ? 0 : readEitherWay(cell, mark)));
-  if (!isPaired) return (row) => read(cellOf(row, amount));
+function valueReader({
+  amount,
+  moneyIn,
+  balance,
+  mark,
+  isPaired,
+  scale,
+}: Layout): (row: Row) => number {
+  const read = remembering((cell: string) =>
+    isUnused(cell) ? 0 : readEitherWay(cell, mark) / scale,
+  );
   // An amount against its column's usual sign is a reversal.
   const [outSign = 1, inSign = 1] = [amount, moneyIn].map((column) =>
     column && countWhere(numbersOf(column), (value) => value < 0) * 2 > column.filled ? -1 : 1,
   );
-  return (row) => read(cellOf(row, moneyIn)) * inSign - read(cellOf(row, amount)) * outSign;
+  return (row) => {
+    const [first, second] = [cellOf(row, amount), cellOf(row, moneyIn)];
+    const value = isPaired ? read(second) * inSign - read(first) * outSign : read(first);
+    if (value !== 0 || /\d/.test(first + second)) return value;
+    // A row with no figure at all has lost its amount, unless it only states the balance.
+    const statesBalance = !/\p{L}/u.test(first + second) && cellOf(row, balance);
+    return statesBalance || (isPaired && !moneyIn) ? 0 : NaN;
+  };
 }
 
 /** "Total" is also a petrol station, so it is a total only at the foot, and if nothing is larger. */
@@ -67,16 +81,26 @@ function markFooter(entries: TableEntry[]): void {
     const isLargest = Math.abs(entry.value) >= (max(sameWay, ({ value }) => Math.abs(value)) ?? 0);
     const isRepeated = entries.slice(0, -FOOTER_ROWS).some(({ payee }) => payee === entry.payee);
     if (entry.reason || text.includes(' ') || (isLargest && !isRepeated))
-      entry.reason = BALANCE_OR_TOTAL;
+      entry.reason = 'balanceOrTotal';
   }
 }
 
 /** Takes into a record the name or the amount from an undated row below it, if that is a part of it. */
-function continues(record: TableEntry, next: TableEntry, dateCell: string): boolean {
+function continues(
+  record: TableEntry,
+  next: TableEntry,
+  dateCell: string,
+  isUsual: boolean,
+): boolean {
   const hasName = (text: string): boolean => nameWords(text).length > 0;
   // A name on a line of its own falls in the first column, but so does a heading.
-  const isAlone = next.source.cells.length === 1 && !hasName(record.payee);
-  const text = isAlone ? textOf(next.source) : next.payee || next.memo;
+  const isAlone =
+    countWhere(next.source.cells, Boolean) === 1 &&
+    !!dateCell &&
+    (isUsual || !hasName(record.payee));
+  const text =
+    (!isAlone && (next.payee || next.memo)) ||
+    (isAlone || isUsual ? (next.source.cells.find(hasName) ?? textOf(next.source)) : '');
   const awaitsAmount = !record.value && !record.reason && !TOTAL_LINE.test(fold(text));
   if ((dateCell && !isAlone) || !(next.value ? awaitsAmount : text)) return false;
   if (next.value) [record.value, record.balance, next.balance] = [next.value, next.balance, NaN];
@@ -90,20 +114,28 @@ export function entriesOf({ names, above, rows }: Table, layout: Layout): TableE
   const valueOf = valueReader(layout);
   const typeOf = remembering(typeInWords);
   const entries: TableEntry[] = [];
+  const head = rows.slice(0, HEAD_ROWS);
+  const hasSecondLines =
+    countWhere(head, (row) => !dates.dayOf(row)) * 2.5 > head.length && head.length > 5;
+  const balanceScale = layout.balance && isBareNumbers(layout.balance) ? layout.scale : 1;
   let inPending = opensPending(above.at(-1));
   /** The transaction that a line of text alone would continue. */
   let last: TableEntry | undefined;
   let lastDay = NaN;
 
-  function whyNotBooked({ source, day, payee, memo }: TableEntry): string | undefined {
+  function whyNotBooked(entry: TableEntry): Reason | undefined {
+    const { source, day, payee, memo } = entry;
     const text = payee || memo || (source.cells.find((cell) => /\p{L}{4}/u.test(cell)) ?? '');
-    if (MAY_BE_SUMMARY.test(text) && BALANCE_LINE.test(fold(text))) return BALANCE_OR_TOTAL;
-    if (!day && names.length && `${source.cells}` === `${names}`) return 'Repeated header';
+    if (MAY_BE_SUMMARY.test(text) && BALANCE_LINE.test(fold(text))) return 'balanceOrTotal';
+    if (!day && names.length && `${source.cells}` === `${names}`) return 'repeatedHeader';
     if (!day && countWhere(source.cells, Boolean) === 1) inPending = opensPending(source);
-    const state =
-      day && (inPending || PENDING_IN_TEXT.test(text)) ? NOT_POSTED : status.stateOf(source);
-    if (state && (day || state !== NOT_POSTED)) return `Not booked: ${state}`;
-    return day ? undefined : NO_DATE;
+    const state = day && (inPending || PENDING_IN_TEXT.test(text)) ? true : status.stateOf(source);
+    if (state && state !== true) {
+      entry.mark = state;
+      return 'markedNotBooked';
+    }
+    if (state && day) return 'notPosted';
+    return day ? undefined : 'noDate';
   }
 
   for (const source of rows) {
@@ -121,15 +153,15 @@ export function entriesOf({ names, above, rows }: Table, layout: Layout): TableE
       id: null,
       source,
       reason: undefined,
-      balance: balance ? readEitherWay(balance, mark) : NaN,
+      balance: balance ? readEitherWay(balance, mark) / balanceScale : NaN,
     };
     entry.reason = whyNotBooked(entry);
     entries.push(entry);
-    if (entry.reason !== NO_DATE) {
+    if (entry.reason !== 'noDate') {
       last = entry.day ? entry : undefined;
       lastDay = entry.day || lastDay;
-    } else if (last && continues(last, entry, cellOf(source, dates.column))) {
-      entry.reason = 'Part of the row above';
+    } else if (last && continues(last, entry, cellOf(source, dates.column), hasSecondLines)) {
+      entry.reason = 'partOfRowAbove';
     } else if (entry.value && !cellOf(source, dates.column)) {
       // Some banks give the date only on a day's first row. It counts if the balance agrees.
       entry.day = lastDay;
@@ -137,5 +169,6 @@ export function entriesOf({ names, above, rows }: Table, layout: Layout): TableE
     } else last = undefined;
   }
   markFooter(entries);
+  if (layout.balance) dropFalseZeros(entries);
   return entries;
 }

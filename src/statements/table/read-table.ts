@@ -1,5 +1,6 @@
 import { group } from 'd3-array';
 import { decimalsOf } from '../../domain/plan/currency';
+import { settleSpending } from '../direction/settle-spending';
 import { settleDecimalMark } from '../fields/decimal-mark';
 import { choosePayees } from '../fields/payee';
 import type { Grid } from '../formats/grid';
@@ -7,7 +8,7 @@ import type { Guesses } from '../common/guesses';
 import { entryAt } from '../common/reading';
 import type { Entry, Reading, Section } from '../common/reading';
 import { Refusal } from '../common/refusal';
-import { isOutColumn, settleAmountColumns } from './amount-column';
+import { settleAmountColumns } from './amount-column';
 import { settleStatus } from './booking';
 import { checkRunningBalance } from './check-running-balance';
 import { cellOf, columnsOf, sampleOf } from './columns';
@@ -19,14 +20,12 @@ import { entriesOf } from './entries';
 import { completeDates } from './full-dates';
 import { mendDescriptions, mendNumbers } from './mend-rows';
 import { findRunningBalance } from './running-balance';
-import { settleSpending } from './spending-sign';
-import { checkStatedBalances } from './stated-balances';
+import { settleScale } from './scale';
+import { checkStatedBalances, matchesPrintedTotal } from './stated-balances';
 import { settleHeader } from './table';
 
 /** A column with more different values than this holds names, not labels. */
 const MOST_LABELS = 8;
-const NO_NAMES =
-  'No column says who was paid, so no habits can be found here. Export it with descriptions.';
 
 /** Two exports have one layout if they agree in their headers and in how a date is punctuated. */
 function layoutOf({ separator = '' }: Grid, columns: Column[]): string {
@@ -50,15 +49,14 @@ export function readTable(grid: Grid, planCurrency: string, guesses: Guesses): R
   const sample = sampleOf(table);
   const all = columnsOf(names, sample);
   const dates = settleDates(table, all, guesses);
-  if (!dates)
-    throw new Refusal('No transactions with a day, month and year were found in this file.');
+  if (!dates) throw new Refusal({ code: 'noDates' });
 
   const columns = all.filter((column) => column !== dates.column);
   const days = sample.map(dates.dayOf);
   const running = findRunningBalance(columns, days);
   const amounts = settleAmountColumns({ columns, sample, days, running, planCurrency }, guesses);
-  if (!amounts) throw new Refusal('No amounts were found in this file.');
-  const { amount, moneyIn } = amounts;
+  if (!amounts) throw new Refusal({ code: 'noAmounts' });
+  const { amount, moneyIn, isPaired } = amounts;
   const texts = settleTextColumns(columns, amount, rows, guesses);
   const others = columns.filter((column) => ![amount, moneyIn, texts.payee].includes(column));
   const labels = others.filter(
@@ -67,8 +65,8 @@ export function readTable(grid: Grid, planCurrency: string, guesses: Guesses): R
   if (grid.separator) mendDescriptions(rows, amount, texts.payee);
 
   const order = running?.movedBy.length ? running.order : undefined;
-  const provesEachRow = !!order && (running?.column.filled ?? 0) > sample.length * 0.7;
-  const status = settleStatus([...others, dates.column], rows, provesEachRow, guesses);
+  const hasProof = !!order && (running?.column.filled ?? 0) > sample.length * 0.7;
+  const status = settleStatus([...others, dates.column], { rows, dates, hasProof }, guesses);
   const currencies = currenciesOf(amount, columns, above);
   const code =
     currencies.length === 1 ? (currencies.find((text) => /\w/.test(text)) ?? null) : null;
@@ -78,8 +76,9 @@ export function readTable(grid: Grid, planCurrency: string, guesses: Guesses): R
     decimalsOf(code ?? planCurrency),
     guesses,
   );
-  const isPaired = !!moneyIn || isOutColumn(amount);
-  const layout = { ...amounts, ...texts, dates, status, mark, isPaired };
+  const figures = moneyIn ? [amount, moneyIn] : [amount];
+  const scale = settleScale(figures, order && running?.column, code ?? planCurrency, guesses);
+  const layout = { ...amounts, ...texts, dates, status, mark, scale };
   const entries = entriesOf(table, { ...layout, balance: running?.column, currency: code });
 
   if (!isPaired) {
@@ -93,12 +92,13 @@ export function readTable(grid: Grid, planCurrency: string, guesses: Guesses): R
   // A column that the person picked is used as it is.
   if (!guesses.isChosen('description')) choosePayees(entries);
 
-  const title = above.map((row) => entryAt(row, { reason: 'Above the table' }));
+  const title = above.map((row) => entryAt(row, { reason: 'aboveTable' }));
   return {
     sections: [...sectionsOf(title, undefined), ...sectionsOf(entries, proof?.account)],
     currencies,
     balance,
-    warnings: [...(grid.warnings ?? []), ...(texts.payee ? [] : [NO_NAMES])],
+    matchesPrintedTotal: matchesPrintedTotal(entries, above, mark),
+    warnings: [...(grid.warnings ?? []), ...(texts.payee ? [] : [{ code: 'noNames' } as const])],
     layout: layoutOf(grid, all),
   };
 }

@@ -7,7 +7,7 @@ import { chainOf, possibleOrders, totalOf } from './balance-links';
 import type { Order } from './balance-links';
 import { looksLikeMoney, numbersOf, takeTurns } from './columns';
 import type { Column } from './columns';
-import { AMOUNT_NAME, BALANCE_NAME, IN_NAME, OUT_NAME } from './words';
+import { AMOUNT_NAME, BALANCE_NAME } from './words';
 
 export interface RunningBalance {
   column: Column;
@@ -24,8 +24,8 @@ const MOST_CANDIDATES = 10;
 /** A link or two can add up by chance, so they count only between columns that look the part. */
 const FEWEST_SURE_LINKS = 3;
 
-const isNamedAmount = ({ name }: Column): boolean =>
-  [AMOUNT_NAME, OUT_NAME, IN_NAME].some((hint) => hint.test(name)) && !BALANCE_NAME.test(name);
+const isNamedAmount = ({ name, side }: Column): boolean =>
+  (AMOUNT_NAME.test(name) || !!side) && !BALANCE_NAME.test(name);
 
 /** Looks for a column that changes from row to row by the amounts in another, in any language. */
 export function findRunningBalance(columns: Column[], days: number[]): RunningBalance | undefined {
@@ -48,7 +48,8 @@ export function findRunningBalance(columns: Column[], days: number[]): RunningBa
       const steps = numbers(column).map((balance, at) => ({
         day: days[at] ?? NaN,
         value: 0,
-        balance,
+        // A zero may stand for no balance, and the steps around a real one add up without it.
+        balance: balance || NaN,
         at,
       }));
       const moving = chainOf(steps, order).links.filter(({ change }) => change);

@@ -5,10 +5,10 @@ import type { DecimalMark } from '../fields/amounts';
 import { textOf } from '../common/cell-text';
 import { isDate } from '../fields/dates';
 import { fold } from '../common/fold';
-import { BALANCE_OR_TOTAL, isSameValue, NO_DATE } from '../common/reading';
+import { isSameValue } from '../common/reading';
 import type { BalanceCheck, Entry } from '../common/reading';
 import type { Row } from '../common/transaction';
-import { CLOSING_LINE, OPENING_LINE } from './words';
+import { CLOSING_LINE, OPENING_LINE, OUT_NAME } from './words';
 
 /** A statement has at most this many lines of balances and turnover at either end. */
 const MOST_SUMMARY_ROWS = 4;
@@ -49,7 +49,7 @@ function markSummaries(booked: Entry[]): void {
     const middle = booked.slice(first, booked.length - last);
     if (middle.some((entry) => ends.some((end) => wording(end) && wording(end) === wording(entry))))
       continue;
-    for (const entry of ends) entry.reason = BALANCE_OR_TOTAL;
+    for (const entry of ends) entry.reason = 'balanceOrTotal';
     return;
   }
 }
@@ -62,6 +62,32 @@ function figuresIn({ cells }: Row, mark: DecimalMark): number[] {
     .filter((figure) => !Number.isNaN(figure));
 }
 
+/** The lines around and among the rows that may state a balance or a total. */
+function statedIn(
+  entries: Entry[],
+  above: Row[],
+  mark: DecimalMark,
+): { text: string; figures: number[] }[] {
+  const asides = entries.filter(({ reason }) => reason === 'balanceOrTotal' || reason === 'noDate');
+  const ends = [...asides.slice(0, 20), ...asides.slice(20).slice(-20)];
+  return [...above, ...ends.map(({ source }) => source)].map((row) => ({
+    text: fold(textOf(row)),
+    figures: figuresIn(row, mark).slice(0, 4),
+  }));
+}
+
+/** Whether a line such as "Total debits" gives what the rows add up to. */
+export function matchesPrintedTotal(entries: Entry[], above: Row[], mark: DecimalMark): boolean {
+  const spent = sum(entries, ({ value, reason }) => (value < 0 && !reason ? -value : 0));
+  return statedIn(entries, above, mark).some(
+    ({ text, figures: [figure, other] }) =>
+      !!figure &&
+      other === undefined &&
+      (OUT_NAME.test(text) || /purchases/.test(text)) &&
+      isSameValue(Math.abs(figure), spent),
+  );
+}
+
 /** Checks the rows against opening and closing balances above, below or among them. */
 export function checkStatedBalances(
   entries: Entry[],
@@ -71,15 +97,7 @@ export function checkStatedBalances(
   const isBooked = ({ value, reason }: Entry): boolean => !!value && !reason;
   markSummaries(entries.filter(isBooked));
   const net = sum(entries, (entry) => (isBooked(entry) ? entry.value : 0));
-  const asides = entries.filter(({ reason }) => reason === BALANCE_OR_TOTAL || reason === NO_DATE);
-  const rows = [
-    ...above,
-    ...[...asides.slice(0, 20), ...asides.slice(20).slice(-20)].map(({ source }) => source),
-  ];
-  const stated = rows.map((row) => ({
-    text: fold(textOf(row)),
-    figures: figuresIn(row, mark).slice(0, 4),
-  }));
+  const stated = statedIn(entries, above, mark);
   const [openings = [], closings = []] = [OPENING_LINE, CLOSING_LINE].map((label) =>
     stated.flatMap(({ text, figures }) =>
       label.test(text) && figures.length === 1 ? figures : [],

@@ -52,8 +52,13 @@ export function settleHeader({ rows }: Grid, guesses: Guesses): Table {
     // The lines of a second sheet start again from 1.
     .filter((row) => row === head.find(({ line }) => line === row.line))
     .filter(({ line }, index) => index < 20 || line <= guess)
-    .map((row) => [row.line, `Line ${row.line}: ${textOf(row).slice(0, 40)}`]);
-  const header = Number(guesses.settle('header', 'Header', guess, [[0, 'None'], ...options]));
+    .map((row) => [
+      row.line,
+      { code: 'exampleRow', line: `${row.line}`, text: textOf(row).slice(0, 40) },
+    ]);
+  const header = Number(
+    guesses.settle('header', { code: 'header' }, guess, [[0, { code: 'none' }], ...options]),
+  );
   const index = head.findIndex(({ line }) => line === header);
   return {
     names: head[index]?.cells ?? [],

@@ -6,9 +6,11 @@ export const AMOUNT_NAME =
   /amount|amt|^value$|monto|betrag|bedrag|montant|import[eo]|valor|bel[oø]p|beløb|kwota|castka|objem|summa|^suma|osszeg|maara|gross|^umsatz( in|$)|сумм?а|ποσο|金[额額]/;
 export const BILLED_NAME = /\bbill(ed|ing)|account|booked|settle|buchungs|zauctovan|local currency/;
 export const OUT_NAME =
-  /deb[ie]t|withdr|\bout|spent|charge|\b(soll|af|dr|ut|ud)\b|ausg|belast|cargo|uscit|uttag|saida|obciaz|borc|расход|出/;
+  /\b(deb[ie]t|withdr|belast|uscit|obciaz|addebit|ausga)|\b(out(flow|going)?s?|spent|charges?|soll|dr|cargos?|uttag|saidas?|borc)\b|(^|\s)(af|ut|ud)\b(?! [a-z]{4})|расход|支出|出金|引出|借方|출금/;
 export const IN_NAME =
-  /[ck]redit|deposit|\b(inn?|ind|haben|bij|cr)\b(?! [a-z]{3}\b)|inflow|receiv|eing|gutschr|abono|entra|insattn|uznan|alacak|приход|入/;
+  /\b([ck]redit|deposit|inflow|receiv|eingang|einnahm|gutschr|accredit|insattn|uznan)(?!\w* ?(card|karte))|\b(haben|bij|cr|abonos?|entra[dt][ae]s?|alacak)\b|приход|收入|入金|預入|存入|贷方|貸方|입금/;
+/** "In" may as well begin "in euros", so it counts only at the end, and opposite money out. */
+export const BARE_IN_NAME = /\b(inn?|ind)\b\W*([a-z]{3}\W*)?$/;
 export const BALANCE_NAME =
   /\bbal\b|balance|sald|solde|kontostand|zustatek|egyenleg|bakiye|остаток|залишок|残高|余额/;
 export const FEE_NAME = /\bfees?\b|gebuhr|commission|poplatek|^charges$/;
@@ -16,25 +18,21 @@ export const BESIDE_AMOUNT_NAME = new RegExp(
   `${BALANCE_NAME.source}|(?<!after |net of )fee|gebuhr|orig|oorspr|ursprung|puvodni|foreign|fremd|rate\\b|kurs|koers|tax|cashb`,
 );
 export const POSTING_NAME = /post|book|buchung|clear|complet/;
-export const STATUS_NAME = /status|^stat[eo]$|estado|^etat|^tila$|^stav$|статус/;
+export const STATUS_NAME =
+  /status|^stat[eo]$|estado|^etat|^tila$|^stav$|^stan$|situac|allapot|^durum|статус|状态|狀態|状況|상태/;
 export const ACCOUNT_NAME = /account|konto|iban|rekening|product|compte|cuenta|currency|wahrung/;
 export const PAYEE_NAME =
-  /payee|merchant|counter ?part|other party|recipient|partner|empfang|begu|benefici|^na+me?\b|tegenpartij|handelaar|mottag|modtag|saaja|odbiorc|kontrahent|prijemce|comercio|esercente|получатель|отримувач/;
+  /payee|merchant|counter ?part|other party|recipient|partner|empfang|begu|benefici|^na+me?\b|tegenpartij|handelaar|mottag|modtag|saaja|odbiorc|kontrahent|prijemce|comercio|esercente|получатель|отримувач|^(paid )?to$|^(an|a|para|aan|naar|till?|do|komu|кому)$|destinata|对方|對方|商户|利用店|支払先|가맹점/;
 export const DESCRIPTION_NAME =
   /descri|^desc$|schr[ei]|narrat|libell|concept|text|tekst|detail|memo|zweck|particular|histori|causale|tytu|opis|mededel|remark|описание|опис|摘要/;
 export const LABEL_NAME =
   /[ck]ategor|typ|tipo|account|holder|member|city|addres|adres|stat|extended|code|\bid|\bbic|buchungstext|soort/;
 /** Such a column says whose card or what kind of purchase, never which way the money went. */
 export const WHOSE_NAME =
-  /card|ka+rt|carte|kort|tarjeta|holder|member|account|[ck]ategor|currency|country|city|name/;
+  /card|ka+rt|cart[ae]|kort|tarjeta|карт|καρτ|カード|卡|카드|holder|member|account|[ck]ategor|currency|country|city|name/;
 
-export const BOOKED =
-  /^(book|post|clear|compl|reconc|settl|paid|succ|approv|processed|done|sent$|received$|accepted|ok$|executed|gebucht|ausgefuhrt)/;
-export const PENDING =
-  /^(pend(ing|[ie]+nte)|(on )?hold$|processing$|(authori[sz]|reserv)(e\w+|ation)$|ausstehend|offen$|en (attente|cours)|in (attesa|behandeling))|vorgemerkt/;
-export const NOT_BOOKED = new RegExp(
-  `${PENDING.source}|^(declin|reve?r[st]|cancel|fail|reje[ct]|denied|void|abgelehnt|storn|re[fc]us|ann?ul|rechaz|rifiut|geweigerd)`,
-);
+/** A row that tells of a new limit has an amount, and moves no money. */
+export const LIMIT_NOTICE = /limi[te]|plafond|лимит|额度|額度|限度|한도/;
 
 export const TOTAL_LINE = /^(totaa?le?s?|summe|gesamt)( (spen|amou|for |pa|out).*)?:?$/;
 export const BALANCE_LINE =

@@ -1,11 +1,20 @@
+import say from '#messages/statement';
 import ko from 'knockout';
-import { IN_ANOTHER_FILE, MONEY_IN } from '../../statements/report';
-import type { FileReport, LeftOutRow } from '../../statements/report';
-import { count } from '../../text/words';
-import type { Choice } from '../common/choice';
-import { keyedRows } from '../common/derived';
 import type { Formats } from '../../format/formats';
 import type { MoneyFormat } from '../../format/money-format';
+import type { Phrase } from '../../statements/common/phrase';
+import type { FileReport, Question } from '../../statements/report';
+import { answerInWords, phraseInWords, reasonInWords } from '../../text/statement-words';
+import { refusalInWords, rowInWords } from '../../text/statement-words';
+import type { Choice } from '../common/choice';
+import { keyedRows } from '../common/derived';
+
+/** One answer to a file's question, with a row of the file that shows what it means. */
+export interface AnswerRow {
+  value: string;
+  label: string;
+  row: string;
+}
 
 const FIRST_ROWS = 20;
 const ROWS_AT_A_TIME = 200;
@@ -19,11 +28,12 @@ export class FileRow {
     ({ id }) => id,
     (setting) => {
       const choice: Choice = {
-        options: () => setting().options,
+        options: () =>
+          setting().options.map(({ value, label }) => ({ value, label: this.words(label) })),
         value: () => setting().value,
         choose: (value) => this.correct(setting().id, value),
       };
-      return { label: () => setting().label, choice };
+      return { id: setting().id, label: () => this.words(setting().label), choice };
     },
   );
 
@@ -35,24 +45,24 @@ export class FileRow {
 
   summary(): string {
     const { name, payments, leftOut, question, refusal } = this.report();
-    if (question || refusal) return `Settings for reading ${name}`;
-    const repeats = leftOut.filter(({ reason }) => reason === IN_ANOTHER_FILE).length;
-    return (
-      `How ${name} was read: ${count(payments, 'payment')}, ${count(leftOut.length, 'row')} left out` +
-      (repeats ? ` (${repeats} already in another file)` : '')
-    );
+    if (question || refusal) return say.settingsFor({ name });
+    const repeats = leftOut.filter(({ reason }) => reason === 'inAnotherFile').length;
+    const values = { name, payments, rows: leftOut.length, repeats };
+    return repeats ? say.howReadWithRepeats(values) : say.howRead(values);
   }
 
   refusal(): string {
     const { name, refusal } = this.report();
-    return refusal ? `${name}: ${refusal}` : '';
+    return refusal
+      ? say.aboutFile({ name, text: refusalInWords(refusal, this.panel.money()) })
+      : '';
   }
 
   /** Whatever may make the file's total wrong. */
   warnings(): string[] {
-    const { name, balance, warnings, currencyNote } = this.report();
+    const { balance, warnings, currencyNote } = this.report();
     const all = [currencyNote, !balance?.matches && balance?.text, ...warnings];
-    return all.flatMap((text) => (text ? `${name}: ${text}` : []));
+    return all.flatMap((phrase) => (phrase ? this.aboutFile(phrase) : []));
   }
 
   /** What the reading rests on. */
@@ -62,15 +72,27 @@ export class FileRow {
       payments > 0 &&
       !balance &&
       settings.some(({ id, value }) => id === 'sign' && value === 'positive') &&
-      !leftOut.some(({ reason }) => reason === MONEY_IN);
+      !leftOut.some(({ reason }) => reason === 'moneyIn');
     const recalled = settings
       .filter(({ id }) => remembered.includes(id))
       .map(({ label, value, options }) => {
-        const answer = options.find((option) => option.value === value)?.label;
-        return `${label}: “${answer}”, as you chose for a file like this.`;
+        const answer = options.find((option) => option.value === value)?.label ?? '';
+        return say.asChosenBefore({ setting: this.words(label), answer: this.words(answer) });
       });
-    const unsigned = isUnsigned && 'No amount has a sign, so all were taken as spending.';
-    return [balance?.matches && balance.text, unsigned, ...recalled].filter(Boolean).join(' ');
+    const matches = balance?.matches && this.words(balance.text);
+    return [matches, isUnsigned && say.allSpending(), ...recalled].filter(Boolean).join(' ');
+  }
+
+  aboutFile(phrase: Phrase): string {
+    return say.aboutFile({ name: this.report().name, text: this.words(phrase) });
+  }
+
+  answers({ options }: Question): AnswerRow[] {
+    return options.map(({ value, label, ownRow }) => ({
+      value,
+      label: answerInWords(label, ownRow, this.panel.money(), this.panel.formats.date),
+      row: ownRow ? rowInWords(ownRow) : '',
+    }));
   }
 
   answer(value: string): void {
@@ -86,8 +108,9 @@ export class FileRow {
     ]);
   }
 
-  leftOut(): LeftOutRow[] {
-    return this.report().leftOut.slice(0, this.leftOutLimit());
+  leftOut(): string[][] {
+    const shown = this.report().leftOut.slice(0, this.leftOutLimit());
+    return shown.map((row) => [`${row.line}`, row.text, reasonInWords(row)]);
   }
 
   hasMoreLeftOut(): boolean {
@@ -96,5 +119,9 @@ export class FileRow {
 
   showMoreLeftOut(): void {
     this.leftOutLimit(this.leftOutLimit() + ROWS_AT_A_TIME);
+  }
+
+  private words(phrase: Phrase): string {
+    return phraseInWords(phrase, this.panel.money());
   }
 }

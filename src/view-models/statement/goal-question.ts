@@ -1,3 +1,4 @@
+import say from '#messages/statement';
 import ko from 'knockout';
 import { RANGES } from '../../domain/plan/limits';
 import type { Goal, Money } from '../../domain/plan/plan';
@@ -36,7 +37,7 @@ export class GoalQuestion {
     const areGood = [this.name, this.amount, this.months].map((field) => field.confirm());
     const [amount, months] = [this.typedAmount(), this.typedMonths()];
     if (areGood.includes(false) || !amount || !months) return false;
-    this.onAnswer({ name: this.typedName() || 'My goal', amount, months });
+    this.onAnswer({ name: this.typedName() || say.myGoal(), amount, months });
     return true;
   }
 }

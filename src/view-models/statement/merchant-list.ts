@@ -1,9 +1,10 @@
+import say from '#messages/statement';
 import ko from 'knockout';
 import { MOST } from '../../domain/plan/limits';
 import type { Plan } from '../../domain/plan/plan';
 import { addHabits, existingHabits, hasExampleHabit } from '../../statements/habits/add-habits';
+import type { AddingProblem } from '../../statements/habits/add-habits';
 import type { Merchant, Part } from '../../statements/habits/merchant';
-import { count } from '../../text/words';
 import type { Choice } from '../common/choice';
 import { keyedRows } from '../common/derived';
 import { MerchantRow } from './merchant-row';
@@ -20,6 +21,9 @@ interface Panel extends MerchantPanel {
 }
 
 const AT_A_TIME = 40;
+
+const problemInWords = (problem: AddingProblem): string =>
+  say[problem.code]({ name: '', wanted: 0, ...problem });
 
 /** The merchants of a statement: ticking them, regrouping them, and adding them to the plan. */
 export class MerchantList {
@@ -97,7 +101,7 @@ export class MerchantList {
     const others = (): MerchantRow[] => this.rows().filter((other) => other !== row);
     return {
       options: () => [
-        { value: '', label: 'Choose a row' },
+        { value: '', label: say.chooseRow() },
         ...others()
           .map((other) => ({ value: other.merchant().key, label: other.choice().name }))
           .sort((a, b) => a.label.localeCompare(b.label)),
@@ -106,22 +110,25 @@ export class MerchantList {
       choose: chosen,
       join: () => {
         const other = others().find(({ merchant }) => merchant().key === chosen());
-        const done = `Joined ${row.choice().name} to ${other?.choice().name}.`;
-        return !!other && this.move(row.merchant().key, chosen(), done);
+        if (!other) return false;
+        const done = say.joined({ name: row.choice().name, other: other.choice().name });
+        return this.move(row.merchant().key, chosen(), done);
       },
     };
   }
 
   split(row: MerchantRow, part: Part): boolean {
-    return this.move(part.key, part.key, `Split ${row.partName(part)} off ${row.choice().name}.`);
+    return this.move(
+      part.key,
+      part.key,
+      say.split({ part: row.partName(part), name: row.choice().name }),
+    );
   }
 
   addLabel(): string {
     const [added, updated] = this.tally();
-    if (!updated) return added ? `Add ${count(added, 'habit')}` : 'Add habits';
-    return added
-      ? `Add ${count(added, 'habit')} and update ${updated}`
-      : `Update ${count(updated, 'habit')}`;
+    if (!updated) return say.add({ count: added });
+    return added ? say.addAndUpdate({ added, updated }) : say.update({ count: updated });
   }
 
   /** Says whether they were added. If not, the panel's problem says why. */
@@ -134,16 +141,16 @@ export class MerchantList {
       this.offersToReplaceExample() && this.replacesExample(),
     );
     const { problem } = this.panel;
-    if (!rows.length) problem('Tick at least one to add it as a habit.');
+    if (!rows.length) problem(say.tickOne());
     else if (rows.some(({ name, group }) => name.problem() || group.problem())) {
       for (const row of rows) if (row.name.problem() || row.group.problem()) row.isOpen(true);
-      problem('Mend the marked name first.');
-    } else if ('problem' in result) problem(result.problem);
+      problem(say.mendName());
+    } else if ('problem' in result) problem(problemInWords(result.problem));
     else {
       const [added, updated] = this.tally();
       const done = [
-        added && `Added ${count(added, 'habit')}.`,
-        updated && `Updated ${count(updated, 'habit')}.`,
+        added && say.added({ count: added }),
+        updated && say.updated({ count: updated }),
       ];
       problem('');
       this.panel.edit(result.changes, done.filter(Boolean).join(' '));

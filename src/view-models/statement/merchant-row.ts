@@ -1,3 +1,4 @@
+import say from '#messages/statement';
 import ko from 'knockout';
 import { dateOfDay } from '../../domain/calendar';
 import { COFFEE_GROUP } from '../../domain/plan/example/example-plan';
@@ -6,7 +7,7 @@ import { existingHabits, existingItems } from '../../statements/habits/add-habit
 import type { ChosenMerchant } from '../../statements/habits/add-habits';
 import type { Merchant, Part } from '../../statements/habits/merchant';
 import { kindNames } from '../../text/kind-names';
-import { count } from '../../text/words';
+import { rhythmInWords } from '../../text/merchant-words';
 import { fixedChoice } from '../common/choice';
 import { optionalNameCodec } from '../common/codecs';
 import type { Formats } from '../../format/formats';
@@ -61,12 +62,15 @@ export class MerchantRow {
 
   /** "Subscription · yearly, $57.99, next on Nov 3, 2027" */
   summary(): string {
-    const { rhythm, frequency } = this.merchant();
-    const next = frequency.renews ? `, next on ${this.panel.formats.date(frequency.renews)}` : '';
+    const { renews } = this.merchant().frequency;
+    const rhythm = rhythmInWords(this.merchant(), this.panel.money());
+    const when = renews
+      ? say.withRenewal({ rhythm, date: this.panel.formats.date(renews) })
+      : rhythm;
     const { kind } = this.choice();
     // The heading above the essentials says what they are.
     const isSaid = kind === 'essential' && this.merchant().kind === kind;
-    return isSaid ? rhythm + next : `${kindNames()[kind]} · ${rhythm}${next}`;
+    return isSaid ? when : `${kindNames()[kind]} · ${when}`;
   }
 
   note(): string {
@@ -74,20 +78,18 @@ export class MerchantRow {
     const money = this.panel.money().exact;
     const habits = existingHabits(this.panel.state(), this.merchant()).length;
     const sentences = [
-      refunded && `${money(refunded)} came back in refunds`,
-      oneOff && `The yearly cost leaves out a one-off ${money(oneOff)}`,
-      habits === 1 && 'In your habits',
-      habits > 1 && `In your habits as ${habits}, which an update makes one`,
-      !habits && note,
+      refunded && say.refunded({ amount: money(refunded) }),
+      oneOff && say.oneOff({ amount: money(oneOff) }),
+      habits ? say.inHabits({ count: habits }) : note && say[note](),
     ];
-    return sentences.flatMap((sentence) => (sentence ? `${sentence}.` : [])).join(' ');
+    return sentences.filter(Boolean).join(' ');
   }
 
   priceRise(): string {
     const { rise, habitPrice } = this.merchant();
     if (!rise) return '';
     const [money, date] = [this.panel.money().exact, this.panel.formats.date(dateOfDay(rise.day))];
-    return `The price rose from ${money(rise.from)} to ${money(habitPrice)} on ${date}.`;
+    return say.priceRose({ from: money(rise.from), to: money(habitPrice), date });
   }
 
   partName({ label }: Part): string {
@@ -95,7 +97,7 @@ export class MerchantRow {
   }
 
   splitLabel(part: Part): string {
-    return `Split off ${this.partName(part)} (${count(part.payments, 'payment')})`;
+    return say.splitOff({ part: this.partName(part), count: part.payments });
   }
 
   choice(): ChosenMerchant {

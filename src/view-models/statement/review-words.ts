@@ -1,11 +1,13 @@
+import say from '#messages/statement';
 import { sum } from 'd3-array';
 import { dateOfDay, dayNumber } from '../../domain/calendar';
 import { isOnTime } from '../../domain/forecast/arrival';
 import type { ScenarioForecast } from '../../domain/forecast/forecast';
-import type { Review } from '../../statements/habits/review';
 import type { DateFormat } from '../../format/date-format';
 import type { MoneyFormat } from '../../format/money-format';
-import { count, listed, nameOf } from '../../text/words';
+import type { Review } from '../../statements/habits/review';
+import { listInWords } from '../../text/language';
+import { nameOf } from '../../text/words';
 
 export interface ReviewWords {
   spending: string;
@@ -17,70 +19,63 @@ export interface ReviewWords {
 }
 
 function spendingWords(
-  { period, habits, isAnySeen }: Review,
+  { period: [first, last], habits, isAnySeen }: Review,
   money: MoneyFormat,
   date: DateFormat,
 ): string {
-  const days = `From ${period.map((day) => date(dateOfDay(day))).join(' to ')}`;
-  if (!habits.length)
-    return 'None of your habits came from a statement, so there is nothing to set this one against.';
-  const [planned, actual] = [
-    sum(habits, (habit) => habit.planned),
-    sum(habits, (habit) => habit.actual),
-  ];
-  const difference = `${money.exact(Math.abs(actual - planned))} ${actual > planned ? 'more' : 'less'} than planned`;
-  const doubt = isAnySeen
-    ? ''
-    : ' None of them is in this file, so check that it is the right account’s.';
-  return `${days} you spent ${money.exact(actual)} on these habits, ${actual === planned ? 'just as planned' : difference}.${doubt}`;
+  if (!habits.length) return say.nothingToCompare();
+  const actual = sum(habits, (habit) => habit.actual);
+  const over = actual - sum(habits, (habit) => habit.planned);
+  const compared = (over > 0 ? say.spentMore : over < 0 ? say.spentLess : say.spentAsPlanned)({
+    from: date(dateOfDay(first)),
+    to: date(dateOfDay(last)),
+    spent: money.exact(actual),
+    difference: money.exact(Math.abs(over)),
+  });
+  return isAnySeen ? compared : `${compared} ${say.noneSeen()}`;
 }
 
-/** "you reach your goal on Jun 3, 2027, 12 days later than planned, and still in time" */
+/** When the goal is reached at the statement's pace, with so many new habits paid for too. */
 function arrivalWords(
-  forecast: ScenarioForecast,
-  planned: ScenarioForecast,
+  { arrival, worstStatus }: ScenarioForecast,
+  { arrival: planned }: ScenarioForecast,
+  newHabits: number,
   date: DateFormat,
 ): string {
-  const { arrival, worstStatus } = forecast;
-  if (arrival.status === 'reached') return 'you have already reached your goal';
-  if (!arrival.date) return 'nothing is left to save, so the goal comes no closer';
-  const later = planned.arrival.date
-    ? dayNumber(arrival.date) - dayNumber(planned.arrival.date)
-    : null;
-  const shift = later
-    ? `, ${count(Math.abs(later), 'day')} ${later > 0 ? 'later' : 'sooner'} than planned`
-    : later === 0
-      ? ', as planned'
-      : '';
-  const inTime = isOnTime(worstStatus)
-    ? 'That is in time'
-    : isOnTime(arrival.status)
-      ? 'Another goal would be late'
-      : 'That is after your deadline';
-  return `you reach your goal on ${date(arrival.date)}${shift}. ${inTime}`;
+  if (arrival.status === 'reached') return say.paceReached({ newHabits });
+  if (!arrival.date) return say.paceNever({ newHabits });
+  const later = planned.date ? dayNumber(arrival.date) - dayNumber(planned.date) : 0;
+  const unshifted = planned.date ? say.paceAsPlanned : say.paceArrives;
+  const arrives = later > 0 ? say.paceLater : later < 0 ? say.paceSooner : unshifted;
+  const late = isOnTime(arrival.status) ? say.otherGoalLate : say.afterDeadline;
+  const verdict = isOnTime(worstStatus) ? say.inTime() : late();
+  return `${arrives({ newHabits, date: date(arrival.date), days: Math.abs(later) })} ${verdict}`;
+}
+
+function newHabitsWords(review: Review, money: MoneyFormat, date: DateFormat): string {
+  const { newcomers, asPlanned, atThisPace, withNewcomers } = review;
+  const count = newcomers.length;
+  if (!count) return '';
+  const habits = listInWords(
+    newcomers.map(({ name, costPerYear }) =>
+      say.newHabit({ name, cost: money.exact(costPerYear) }),
+    ),
+  );
+  const found = say.newHabits({ count, habits });
+  if (withNewcomers.arrival.date === atThisPace.arrival.date) return found;
+  return `${found} ${arrivalWords(withNewcomers, asPlanned, count, date)}`;
 }
 
 export function reviewWords(review: Review, money: MoneyFormat, date: DateFormat): ReviewWords {
-  const { habits, newcomers, asPlanned, atThisPace, withNewcomers } = review;
-  const charged = habits.filter(({ isStillCharged }) => isStillCharged);
-  const names = newcomers.map(
-    ({ name, costPerYear }) => `${name} (${money.exact(costPerYear)} a year)`,
-  );
-  const [them, have] = newcomers.length > 1 ? ['those', 'New habits'] : ['that', 'A new habit'];
-  const isWorse = withNewcomers.arrival.date !== atThisPace.arrival.date;
-  const effect = isWorse
-    ? ` With ${them} too, ${arrivalWords(withNewcomers, asPlanned, date)}.`
-    : '';
+  const { habits, asPlanned, atThisPace } = review;
   return {
     spending: spendingWords(review, money, date),
-    goalDate: habits.length ? `At this pace ${arrivalWords(atThisPace, asPlanned, date)}.` : '',
+    goalDate: habits.length ? arrivalWords(atThisPace, asPlanned, 0, date) : '',
     status: atThisPace.worstStatus,
-    stillCharged: charged
-      .map(
-        (habit) =>
-          `${nameOf(habit)} is cancelled in your plan, but was still charged ${money.exact(habit.actual)}.`,
-      )
+    stillCharged: habits
+      .filter(({ isStillCharged }) => isStillCharged)
+      .map((habit) => say.stillCharged({ name: nameOf(habit), amount: money.exact(habit.actual) }))
       .join(' '),
-    newHabits: names.length ? `${have}, not in your plan: ${listed(names)}.${effect}` : '',
+    newHabits: newHabitsWords(review, money, date),
   };
 }

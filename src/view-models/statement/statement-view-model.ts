@@ -1,3 +1,4 @@
+import say from '#messages/statement';
 import ko from 'knockout';
 import { dayNumber } from '../../domain/calendar';
 import type { IsoDate } from '../../domain/calendar';
@@ -108,13 +109,14 @@ export class StatementViewModel extends PanelModel<keyof Plan> {
   }
 
   openExample(): void {
-    this.example = new File([exampleStatement(this.today())], 'made-up-example.csv');
+    this.example = new File([exampleStatement(this.today())], say.exampleFile());
     this.open([this.example]);
   }
 
   period(): string {
     const period = this.report()?.period;
-    return period ? `${this.formats.date(period.from)} to ${this.formats.date(period.to)}` : '';
+    if (!period) return '';
+    return say.fromTo({ from: this.formats.date(period.from), to: this.formats.date(period.to) });
   }
 
   addTicked(): boolean {

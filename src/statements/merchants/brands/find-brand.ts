@@ -3,6 +3,7 @@ import table from '../../../../generated/name-suggestion-index/brands.json';
 import { remembering } from '../../common/remembering';
 import { isFoodOrDrink, KIND_OF_TRADE } from '../trades/trade';
 import type { Trade } from '../trades/trade';
+import { exactClue } from '../trades/trade-of-word';
 import { keyAfter, keyOfText, tradeOf } from '../word';
 import type { Word } from '../word';
 import { ENDINGS, TOWNS } from '../words';
@@ -12,6 +13,7 @@ export interface Brand {
   key: string;
   name: string;
   trade: Trade;
+  isFamous: boolean;
   /** The index of the first word after the chain's name. */
   end: number;
 }
@@ -26,6 +28,9 @@ const DISTINCTIVE = 7;
 const SHORTEST_CUT = 9;
 /** Many chains of these trades are named after towns, so they count only at the start of a name. */
 const SELDOM_WRAPPED = /shop|travel|household|money/;
+
+/** These run a shop's name or a reference on to their own. */
+const ONLINE = /delivery|subscription/;
 
 /** The table is sorted by key, so only the few lines that a statement needs are ever parsed. */
 function entryFinder(): (opening: string) => Entry[] {
@@ -55,7 +60,7 @@ function contradicts({ trade, key, spelling, zones }: Entry, said: Trade | undef
 }
 
 /** A supermarket's filling station, chemist, café or phone company is a merchant of its own. */
-function sideline({ name, trade }: Entry, words: Word[], end: number): Brand | undefined {
+function sideline({ name, trade, isFamous }: Entry, words: Word[], end: number): Brand | undefined {
   if (trade !== 'grocery') return undefined;
   const tail = words.slice(end);
   const said = tradeOf(tail) === 'fuel' ? 'fuel' : tradeOf(tail.slice(0, 1));
@@ -66,6 +71,7 @@ function sideline({ name, trade }: Entry, words: Word[], end: number): Brand | u
     key: keyOfText(name + said),
     name: `${name} ${label.charAt(0).toUpperCase()}${label.slice(1)}`,
     trade: said,
+    isFamous,
     end: words.length,
   };
 }
@@ -76,8 +82,12 @@ function wordsMatched(entry: Entry, key: string, ends: number[]): number {
   if (key.startsWith(entry.key)) {
     const whole =
       ends.indexOf(length) + 1 || (key[length] === 's' ? ends.indexOf(length + 1) + 1 : 0);
-    const mayRunOn = entry.isFamous && !entry.zones && length >= DISTINCTIVE;
-    return whole || (mayRunOn ? ends.findIndex((end) => end > length) + 1 : 0);
+    if (whole || !entry.isFamous || entry.zones || length < DISTINCTIVE) return whole;
+    // "STARBUCKSSTORE" runs on into another word, but "ULTRAMARINOS" is a word of its own.
+    const last = ends.findIndex((end) => end > length);
+    const rest = key.slice(length, ends[last]);
+    const isWord = ENDINGS.has(rest) || TOWNS.has(rest) || /^\d/.test(rest) || !!exactClue(rest);
+    return isWord || ONLINE.test(entry.trade) ? last + 1 : 0;
   }
   if (!entry.isFamous || !entry.key.startsWith(key)) return 0;
   const lacksOnlyS = length >= DISTINCTIVE && entry.key === `${key}s`;
@@ -143,10 +153,12 @@ export function brandFinder(currencies: string[]): BrandFinder {
         (isHome(entry) ? 2 : 0) +
         (entry.key === key ? 1 : 0);
       if (!fits || score <= bestScore) continue;
-      const { name, trade } = entry;
+      const { name, trade, isFamous } = entry;
       const brand =
         sideline(entry, words, end) ??
-        (contradicts(entry, said) ? undefined : { key: keyOfText(name), name, trade, end });
+        (contradicts(entry, said)
+          ? undefined
+          : { key: keyOfText(name), name, trade, isFamous, end });
       if (brand) [best, bestScore] = [brand, score];
     }
     return best;

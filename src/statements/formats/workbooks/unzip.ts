@@ -1,12 +1,12 @@
 import { sum } from 'd3-array';
 import { Unzip, UnzipInflate, unzipSync } from 'fflate';
-import { MOST } from '../../domain/plan/limits';
-import { Refusal, SHORTEN_ADVICE } from '../common/refusal';
-import type { XmlReader } from './xml';
+import { MOST } from '../../../domain/plan/limits';
+import { Refusal } from '../../common/refusal';
+import type { XmlReader } from '../xml';
 
 /** Packed data unfolds up to a thousandfold, so it is fed in small pieces. */
 const PIECE_BYTES = 2 ** 13;
-const LIMIT = `${MOST.unpackedBytes / 2 ** 20} MB`;
+const megabytes = MOST.unpackedBytes / 2 ** 20;
 
 export interface Archive {
   /** In lower case, without a leading slash. */
@@ -14,9 +14,6 @@ export interface Archive {
   /** Streams each part for which there is a reader into that reader. */
   read(readerOf: (name: string) => XmlReader | undefined): void;
 }
-
-export const lockedWorkbook = (): Refusal =>
-  new Refusal('This file is a workbook locked with a password, and must be saved without one.');
 
 const plainName = (name: string): string =>
   name.replaceAll('\\', '/').replace(/^\//, '').toLowerCase();
@@ -26,16 +23,14 @@ function refusingDamage(unpack: () => void): void {
     unpack();
   } catch (error) {
     if (error instanceof Refusal) throw error;
-    throw new Refusal(
-      `This file is a workbook or a ZIP archive that is cut short or damaged, or wrong about its unpacked size, which may be up to ${LIMIT}.`,
-    );
+    throw new Refusal({ code: 'damagedArchive', megabytes });
   }
 }
 
 /** Checks the sizes that an archive declares before anything is unpacked, and holds it to them. */
 export function openArchive(bytes: Uint8Array): Archive {
   // The lowest bit of the first part's flags marks it as encrypted.
-  if ((bytes[6] ?? 0) & 1) throw lockedWorkbook();
+  if ((bytes[6] ?? 0) & 1) throw new Refusal({ code: 'isLockedWorkbook' });
   const sizes = new Map<string, number>();
   refusingDamage(() =>
     unzipSync(bytes, {
@@ -47,7 +42,7 @@ export function openArchive(bytes: Uint8Array): Archive {
     }),
   );
   if (sum(sizes.values()) > MOST.unpackedBytes) {
-    throw new Refusal(`This workbook unpacks to more than ${LIMIT}.`, SHORTEN_ADVICE);
+    throw new Refusal({ code: 'unpacksTooFar', megabytes }, 'exportLess');
   }
 
   function read(readerOf: (name: string) => XmlReader | undefined): void {
@@ -62,7 +57,7 @@ export function openArchive(bytes: Uint8Array): Archive {
         if (error) throw error;
         const left = (room.get(name) ?? 0) - data.length;
         if (left < 0) {
-          throw new Refusal(`This workbook unpacks to more than it says, perhaps past ${LIMIT}.`);
+          throw new Refusal({ code: 'unpacksPastItsSize', megabytes });
         }
         room.set(name, left);
         reader.write(data);

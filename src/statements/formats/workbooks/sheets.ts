@@ -1,12 +1,12 @@
-import { countWhere } from '../common/counting';
-import { textOf } from '../common/cell-text';
-import { fold } from '../common/fold';
-import type { Guesses, Options } from '../common/guesses';
-import { ranked } from '../common/ranking';
-import type { Row } from '../common/transaction';
-import { readCsv } from './csv';
-import { HEAD_ROWS, looksLikeTransaction } from './grid';
-import type { Grid } from './grid';
+import { countWhere } from '../../common/counting';
+import { textOf } from '../../common/cell-text';
+import { fold } from '../../common/fold';
+import type { Guesses, Options } from '../../common/guesses';
+import { ranked } from '../../common/ranking';
+import type { Row } from '../../common/transaction';
+import { readCsv } from '../csv';
+import { HEAD_ROWS, looksLikeTransaction } from '../grid';
+import type { Grid } from '../grid';
 
 export interface Sheet {
   name: string;
@@ -59,7 +59,7 @@ export function settleSheets(sheets: Sheet[], guesses: Guesses): Grid {
   if (alike.length > 1) options.push(['alike', alike.map(({ name }) => name).join(' + ')]);
   const value = guesses.settle(
     'sheet',
-    'Sheet',
+    { code: 'sheet' },
     alike.length > 1 ? 'alike' : all.indexOf(best),
     options,
   );
@@ -73,8 +73,5 @@ export function settleSheets(sheets: Sheet[], guesses: Guesses): Grid {
   const unread = fresh.filter(
     (sheet) => !chosen.includes(sheet) && sheet.header && sheet.weight > 20,
   );
-  const warnings = unread.map(
-    ({ name }) => `The sheet “${name}” also has dated amounts, and was not read.`,
-  );
-  return { rows, warnings };
+  return { rows, warnings: unread.map(({ name }) => ({ code: 'unreadSheet', name })) };
 }

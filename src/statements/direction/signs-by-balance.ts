@@ -1,14 +1,16 @@
 import { group, max } from 'd3-array';
-import { nameOf, sideByBalance, wordsSay } from '../fields/spending-side';
-import { chainOf, signsFor } from './balance-links';
-import type { Order } from './balance-links';
-import { cellOf } from './columns';
-import type { Column } from './columns';
-import type { TableEntry } from './entries';
+import type { Entry } from '../common/reading';
+import { chainOf, signsFor } from '../table/balance-links';
+import type { Order } from '../table/balance-links';
+import { cellOf } from '../table/columns';
+import type { Column } from '../table/columns';
+import type { TableEntry } from '../table/entries';
+import { nameOf, wordsSay } from './parties';
+import { sideByBalance } from './spending-side';
 
 export interface BalanceSigns {
   /** For each row that the balance or its likeness to others explains, whether it is money out. */
-  isOut: Map<TableEntry, boolean>;
+  isOut: Map<Entry, boolean>;
   /** False if the balance could be either what one has or what one owes. */
   isOriented: boolean;
   /** Some large row, such as the oldest, is not explained. */
@@ -30,7 +32,7 @@ export function signsByBalance(
   }
   const side = sideByBalance(lowering, raising);
   const [out, moneyIn] = side === 'positive' ? [raising, lowering] : [lowering, raising];
-  const isOut = new Map<TableEntry, boolean>();
+  const isOut = new Map<Entry, boolean>();
   for (const entry of out) isOut.set(entry, true);
   for (const entry of moneyIn) isOut.set(entry, false);
 

@@ -1,17 +1,18 @@
-import { dateOfDay } from '../../domain/calendar';
-import { dayOfSerial } from '../fields/dates';
-import type { Guesses } from '../common/guesses';
-import { Refusal } from '../common/refusal';
-import { remembering } from '../common/remembering';
-import { addRow, MOST_COLUMNS } from './grid';
-import type { Grid } from './grid';
+import { dateOfDay } from '../../../domain/calendar';
+import { dayOfSerial } from '../../fields/dates';
+import type { Guesses } from '../../common/guesses';
+import { Refusal } from '../../common/refusal';
+import { remembering } from '../../common/remembering';
+import { addRow, MOST_COLUMNS } from '../grid';
+import type { Grid } from '../grid';
+import { linksOf } from './relationships';
 import { plainNumber, settleSheets } from './sheets';
 import type { Sheet } from './sheets';
-import { MOST_LINES, tooManyLines } from './statement-text';
+import { MOST_LINES, tooManyLines } from '../statement-text';
 import { openArchive } from './unzip';
 import type { Archive } from './unzip';
-import { attributeOf, childrenNamed, find, xmlReader } from './xml';
-import type { XmlElement, XmlHandlers } from './xml';
+import { attributeOf, childrenNamed, find, xmlReader } from '../xml';
+import type { XmlElement, XmlHandlers } from '../xml';
 
 /** What is needed to read the cells of any sheet. */
 interface Workbook {
@@ -40,10 +41,10 @@ function stringOf(item: XmlElement | undefined): string {
     .replace(/_x([\da-f]{4})_/gi, (_, code) => String.fromCharCode(parseInt(code, 16)));
 }
 
-function readWorkbook(archive: Archive): Workbook {
+function readWorkbook(archive: Archive, main: string): Workbook {
   const workbook: Workbook = { sheets: new Map(), strings: [], isDateStyle: [], dayShift: 0 };
   const listed: XmlElement[] = [];
-  const targets = new Map<string, string>();
+  const links = linksOf(archive, main);
   const formats = new Map<string, string>();
   const whole: XmlHandlers['whole'] = {
     workbookPr(settings) {
@@ -51,7 +52,6 @@ function readWorkbook(archive: Archive): Workbook {
       workbook.dayShift ||= is1904 ? DAYS_FROM_1900_TO_1904 : 0;
     },
     sheet: (sheet) => listed.push(sheet),
-    Relationship: (link) => targets.set(attributeOf(link, 'Id'), attributeOf(link, 'Target')),
     si: (item) => workbook.strings.push(stringOf(item)),
     numFmts({ children }) {
       for (const format of children) {
@@ -68,12 +68,15 @@ function readWorkbook(archive: Archive): Workbook {
       });
     },
   };
-  const describesSheets = /^xl\/(workbook|styles|sharedstrings|_rels\/workbook)\d*\.xml(\.rels)?$/;
-  archive.read((name) => (describesSheets.test(name) ? xmlReader({ whole }) : undefined));
+  // Some writers keep these two parts in their usual places, and do not point to them.
+  const partOf = (wanted: string): string =>
+    links.find(({ type }) => type === wanted)?.part ?? `xl/${wanted}.xml`;
+  const parts = [main, partOf('styles'), partOf('sharedstrings')];
+  archive.read((name) => (parts.includes(name) ? xmlReader({ whole }) : undefined));
 
   for (const sheet of listed) {
-    const target = targets.get(attributeOf(sheet, 'id'))?.toLowerCase() ?? '';
-    workbook.sheets.set(target.startsWith('/') ? target.slice(1) : `xl/${target}`, {
+    const link = links.find(({ id }) => id === attributeOf(sheet, 'id'));
+    workbook.sheets.set(link?.part ?? '', {
       name: attributeOf(sheet, 'name'),
       isHidden: /hidden/i.test(attributeOf(sheet, 'state')),
       rows: [],
@@ -108,22 +111,20 @@ function cellReader({ strings, isDateStyle, dayShift }: Workbook): (cell: XmlEle
 
 export function readXlsx(bytes: Uint8Array, guesses: Guesses): Grid {
   const archive = openArchive(bytes);
-  if (!archive.names.some((name) => /^xl\/workbook\d*\.xml$/.test(name))) {
+  const main =
+    linksOf(archive, '').find(({ type }) => type === 'officedocument')?.part ??
+    archive.names.find((name) => /^xl\/workbook\d*\.xml$/.test(name));
+  const workbook = main?.endsWith('.xml') ? readWorkbook(archive, main) : undefined;
+  if (!workbook?.sheets.size) {
     const isWorkbook = archive.names.some((name) => /^(content\.xml|xl\/|index\/)/.test(name));
-    throw new Refusal(
-      isWorkbook
-        ? 'This file is a workbook of a kind that cannot be read until it is saved as .xlsx.'
-        : 'This file is a ZIP archive. If it holds statements, unpack it and choose those.',
-    );
+    throw new Refusal({ code: isWorkbook ? 'isOtherWorkbook' : 'isArchive' });
   }
-  const workbook = readWorkbook(archive);
   const textOf = cellReader(workbook);
   let rowsRead = 0;
   archive.read((name) => {
     const sheet = workbook.sheets.get(name);
     let line = 0;
     const row = ({ attributes, children }: XmlElement): void => {
-      if (children.length && ++rowsRead > MOST_LINES) throw tooManyLines();
       line = Number(attributes.r) || line + 1;
       const cells: string[] = [];
       let column = -1;
@@ -132,6 +133,9 @@ export function readXlsx(bytes: Uint8Array, guesses: Guesses): Grid {
         const text = column >= 0 && column < MOST_COLUMNS && textOf(cell);
         if (text) cells[column] = text;
       }
+      // A sheet may give a format to every one of its rows, with nothing in them.
+      if (!cells.length) return;
+      if (++rowsRead > MOST_LINES) throw tooManyLines();
       addRow(sheet?.rows ?? [], line, cells);
     };
     return sheet && xmlReader({ whole: { row } });

@@ -1,10 +1,10 @@
-import type { Guesses } from '../common/guesses';
-import { addRow, MOST_COLUMNS } from './grid';
-import type { Grid } from './grid';
+import type { Guesses } from '../../common/guesses';
+import { addRow, MOST_COLUMNS } from '../grid';
+import type { Grid } from '../grid';
 import { plainNumber, settleSheets } from './sheets';
 import type { Sheet } from './sheets';
-import { attributeOf, childrenNamed, find, readXml, textAt } from './xml';
-import type { XmlElement } from './xml';
+import { attributeOf, childrenNamed, find, readXml, textAt } from '../xml';
+import type { XmlElement } from '../xml';
 
 function cellsOf(row: XmlElement): string[] {
   const cells: string[] = [];
