@@ -19,6 +19,7 @@ const FOR_BROWSERS = {
   minify: true,
   target: ['chrome111', 'firefox121', 'safari16.4'],
   charset: 'utf8',
+  loader: { '.woff2': 'binary' },
   legalComments: 'none',
   plugins: [knockoutWithoutEval],
   metafile: true,

@@ -1,1 +1,6 @@
 declare module 'jstorage';
+
+declare module '*.woff2' {
+  const bytes: Uint8Array<ArrayBuffer>;
+  export default bytes;
+}

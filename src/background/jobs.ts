@@ -1,7 +1,5 @@
 import { advise } from '../domain/advice/advise';
-import { otherWays } from '../domain/advice/other-ways';
-import type { FullAdvice } from '../domain/advice/other-ways';
-import type { IsoDate } from '../domain/calendar';
+import type { Advice } from '../domain/advice/advice';
 import type { Plan } from '../domain/plan/plan';
 import type { Remembered } from '../statements/habits/merchant';
 import type { Answers, Report, StatementFile } from '../statements/report';
@@ -22,10 +20,7 @@ interface StatementsInput {
 
 /** Work that is too slow for the page's own thread, or whose code the first screen can do without. */
 export const JOBS = {
-  advice({ plan, today }: { plan: Plan; today: IsoDate }): FullAdvice {
-    const advice = advise(plan);
-    return { advice, ...otherWays(plan, advice, today) };
-  },
+  advice: (plan: Plan): Advice => advise(plan),
 
   csv: ({ plan, locale }: { plan: Plan; locale: string }): string =>
     forecastCsv(plan, moneyFormat(locale, plan.currency)),

@@ -31,15 +31,30 @@ export function select(choice: Choice): ElementBindings {
   };
 }
 
-/** The bindings of a `<template>` that holds `views/chip.html`. */
-export function radios(choice: Choice): ElementBindings {
-  const [name, checked] = [uniqueId(), chosen(choice)];
+/** The label of what is chosen, for a select that lies over its own short text. */
+export function chosenLabel(choice: Choice): ElementBindings {
+  return {
+    text: () => choice.options().find(({ value }) => value === choice.value())?.label ?? '',
+  };
+}
+
+/** The bindings of a `<template>` that holds `views/chip.html`. A given name needs a form of its own. */
+export function radios(choice: Choice, name = uniqueId()): ElementBindings {
+  const checked = chosen(choice);
   return foreach(
     derived(() => choice.options(), same),
-    ({ value, label }) => ({
-      radio: { checked, checkedValue: value, attr: () => ({ name }) },
-      label: { text: label },
-    }),
+    ({ value, label, note = '' }) => {
+      const id = note && uniqueId();
+      return {
+        radio: {
+          checked,
+          checkedValue: value,
+          attr: () => ({ name, 'aria-describedby': id || false }),
+        },
+        label: { text: label },
+        note: { text: note, attr: () => ({ id: id || false, hidden: !note }) },
+      };
+    },
   );
 }
 

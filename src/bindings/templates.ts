@@ -1,5 +1,5 @@
 import ko from 'knockout';
-import { derived, sameEntries } from '../view-models/common/derived';
+import { byIndex, derived, keyedRows, sameEntries } from '../view-models/common/derived';
 import { bind } from './bind';
 import type { Bindings, ElementBindings, Read } from './bind';
 
@@ -10,6 +10,11 @@ export function foreach<T>(rows: Read<T[]>, inside: Inside<T>): ElementBindings 
   const afterRender = ([node]: Node[], row: T): void =>
     bind(node as HTMLElement, inside(row, node as HTMLElement));
   return { template: { foreach: derived(rows, sameEntries), afterRender } };
+}
+
+/** Rows that keep their elements while their contents change. */
+export function inPlace<T>(entries: () => T[]): () => (() => T)[] {
+  return keyedRows(entries, byIndex, (entry) => entry);
 }
 
 /** As Knockout's `with`: the `<template>` is drawn while there is a value, and anew for another. */

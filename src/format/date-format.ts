@@ -2,6 +2,8 @@ import type { IsoDate } from '../domain/calendar';
 
 const PARTS = {
   day: { day: 'numeric', month: 'short', year: 'numeric' },
+  long: { day: 'numeric', month: 'long', year: 'numeric' },
+  monthAlone: { month: 'short' },
   anniversary: { day: 'numeric', month: 'short' },
   month: { month: 'short', year: 'numeric' },
   year: { year: 'numeric' },

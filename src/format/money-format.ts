@@ -16,6 +16,8 @@ export interface MoneyFormat {
   exact(amount: Money): string;
   /** $1,500 when whole, for sentences. */
   short(amount: Money): string;
+  /** $1,132, where the cents would only distract. */
+  rough(amount: Money): string;
   /** 1,500 or 3.10, for a field. */
   bare(amount: Money): string;
   /** $1.5K, for an axis. */
@@ -76,6 +78,7 @@ export function moneyFormat(locale: string, currency: string): MoneyFormat {
     marks: { group, decimal },
     exact: (amount) => write(amount, decimals),
     short: (amount) => write(amount, precisionOf(amount)),
+    rough: (amount) => write(amount, 0),
     bare: (amount) => accounting.formatNumber(amount / unit, precisionOf(amount), group, decimal),
     compact: (amount) =>
       (compact ??= intl({ notation: 'compact', maximumSignificantDigits: 4 })).format(

@@ -1,14 +1,17 @@
+import say from '#messages/ways';
 import ko from 'knockout';
 import { runJob } from '../background/run-job';
 import { bind, viewWithId } from '../bindings/bind';
 import type { Bindings } from '../bindings/bind';
-import { radios } from '../bindings/choice';
-import { foreach, note, withValue } from '../bindings/templates';
+import { focusIn } from '../bindings/helpers/focus';
+import { isDragging } from '../bindings/helpers/hold-still';
+import { foreach, inPlace, note } from '../bindings/templates';
+import { shortfallOf } from '../text/way-words';
 import type { AdviceViewModel, SuggestionCard } from '../view-models/advice/advice-view-model';
-import type { StepRow } from '../view-models/advice/step-row';
+import type { ForecastViewModel } from '../view-models/forecast/forecast-view-model';
 import type { PlansViewModel } from '../view-models/plans/plans-view-model';
-import type { ConsumptionScenariosViewModel } from '../view-models/consumption-scenarios/consumption-scenarios-view-model';
-import { linkPanel } from './link';
+import { linkPanel, relay } from './link';
+import { wayCardBindings } from './parts/way-card-view';
 
 const TYPING_PAUSE_MS = 200;
 
@@ -20,17 +23,13 @@ function answerQuestions(advice: AdviceViewModel): void {
   const ask = (): void => {
     const plan = advice.state();
     advice.failure('');
-    cancel = runJob(
-      'advice',
-      { plan, today: advice.today() },
-      {
-        onResult: (answer) => advice.answer({ ...answer, plan }),
-        onFailure: advice.failure,
-      },
-    );
+    cancel = runJob('advice', plan, {
+      onResult: (answer) => advice.answer({ advice: answer, plan }),
+      onFailure: advice.failure,
+    });
   };
   ask();
-  advice.state.subscribe(() => {
+  ko.pureComputed(() => [advice.question(), advice.resets()]).subscribe(() => {
     cancel?.();
     clearTimeout(timer);
     timer = window.setTimeout(ask, resets === advice.resets() ? TYPING_PAUSE_MS : 0);
@@ -38,100 +37,68 @@ function answerQuestions(advice: AdviceViewModel): void {
   });
 }
 
-/** A pressed button may be disabled or gone with the next answer, and the keyboard must not lose its place. */
-function keepFocus(advice: AdviceViewModel, view: HTMLElement): void {
-  let pressed: Element | null = null;
-  advice.edits.subscribe(() => {
-    if (view.contains(document.activeElement)) pressed = document.activeElement;
-  });
-  advice.answer.subscribe(() => {
-    const wanted = pressed as HTMLElement | null;
-    pressed = null;
-    if (!wanted) return;
-    requestAnimationFrame(() => {
-      if (document.activeElement !== document.body) return;
-      (wanted.isConnected ? wanted : viewWithId('advice-title')).focus({ preventScroll: true });
-    });
-  });
+/** A pressed card is gone a moment later, and the keyboard must not lose its place. */
+function focusSelectedWay(): void {
+  focusIn(viewWithId('ways-view'), '[aria-pressed=true]');
 }
 
-function stepBindings(row: StepRow): Bindings {
-  const { step } = row;
+function cardBindings(
+  card: SuggestionCard,
+  advice: AdviceViewModel,
+  forecast: ForecastViewModel,
+): Bindings {
+  const { words } = card;
+  const isFresh = (): boolean => !advice.isStale();
+  const series = (): number =>
+    forecast.ways().find(({ place }) => place === words().place)?.series ?? 0;
+  const rest = (): string => {
+    const shortfall = shortfallOf(words().forecast);
+    return shortfall
+      ? say.closesTheRest({ ...shortfall, amount: advice.money().short(shortfall.amount) })
+      : '';
+  };
   return {
-    sentence: { text: () => step().sentence },
-    saves: { text: () => step().saves },
-    estimate: withValue(
-      () => !!step().estimate,
-      () => ({
-        price: {
-          field: row.price,
-          attr: () => ({ 'aria-label': `Estimate for ${step().estimate?.item.name}` }),
+    ...wayCardBindings(
+      () => ({ name: words().name, series: series() }),
+      ko.pureComputed(() => forecast.wordsFor(words())),
+      rest,
+    ),
+    select: {
+      click: () => (card.add(), focusSelectedWay()),
+      enable: isFresh,
+      attr: () => ({ 'data-action': words().isEnough && 'try-advice' }),
+    },
+    showSteps: { attr: () => ({ 'aria-label': say.suggestedNamed({ name: words().name }) }) },
+    steps: foreach(
+      inPlace(() => words().steps),
+      (step) => ({
+        sentence: { text: () => step().sentence },
+        saves: { text: () => step().saves },
+        refuse: {
+          click: () => (advice.leaveAlone(step()), focusSelectedWay()),
+          attr: () => ({ 'aria-label': say.notThisOneNamed({ name: step().subject }) }),
         },
       }),
     ),
-    refuse: {
-      click: () => row.refuse(),
-      attr: () => ({ 'aria-label': `Not this one: ${step().subject}` }),
-    },
-  };
-}
-
-function cardBindings(card: SuggestionCard, advice: AdviceViewModel): Bindings {
-  const button = (label: string, click: () => void): Bindings[string] => ({
-    click,
-    enable: () => !advice.isStale(),
-    attr: () => ({ 'aria-label': `${label}: ${card.words().title}` }),
-  });
-  return {
-    title: { text: () => card.words().title },
-    steps: foreach(card.steps, stepBindings),
-    outcome: { text: () => card.words().outcome },
-    status: note(card.status),
-    'try-advice': button('Try this', card.add),
-    follow: button('Follow this', card.follow),
+    follow: { click: card.follow, enable: isFresh },
   };
 }
 
 export function mediateAdvice(
   advice: AdviceViewModel,
   plans: PlansViewModel,
-  scenarios: ConsumptionScenariosViewModel,
+  forecast: ForecastViewModel,
 ): void {
-  const view = viewWithId('advice-view');
   linkPanel(advice, plans);
+  relay(isDragging, advice.isPaused);
+  relay(plans.openId, () => advice.answer(null));
   answerQuestions(advice);
-  keepFocus(advice, view);
-  advice.added.subscribe((id) => {
-    scenarios.shownId(id);
-    ko.tasks.runEarly();
-    viewWithId('forecast-title').scrollIntoView({ block: 'nearest' });
-  });
+  advice.shown.subscribe(forecast.suggested);
+  advice.added.subscribe(({ id, place }) => forecast.adopt(id, place));
 
-  const showsMarks = ko.observable(false);
-  bind(view, {
-    advice: {
-      attr: () => ({ 'aria-busy': String(advice.isBusy()) }),
-      style: () => ({ '--currency': JSON.stringify(advice.money().symbol) }),
-    },
-    summary: { text: () => advice.summary() },
-    cards: foreach(advice.cards, (card) => cardBindings(card, advice)),
-    furthestFold: { visible: () => advice.furthestRows().length },
-    furthest: foreach(advice.furthestRows, stepBindings),
-    levers: foreach(advice.levers, ({ lever, pull }) => ({
-      title: { text: () => lever().title },
-      text: { text: () => lever().text },
-      pull: {
-        click: pull,
-        text: () => lever().action?.label ?? '',
-        visible: () => lever().action,
-        enable: () => !advice.isBusy(),
-      },
-    })),
-    marksFold: { open: showsMarks, visible: () => advice.state().habits.length },
-    marksHint: { text: () => advice.marksHint() },
-    marks: foreach(
-      () => (showsMarks() ? advice.marks() : []),
-      ({ habit, attachment }) => ({ habit: { text: habit }, attachment: radios(attachment) }),
-    ),
+  bind(viewWithId('advice-view'), {
+    advice: { attr: () => ({ 'aria-busy': String(advice.isStale() && !advice.failure()) }) },
+    cards: foreach(advice.shownCards, (card) => cardBindings(card, advice, forecast)),
+    note: note(() => advice.note()),
   });
 }

@@ -1,9 +1,13 @@
+import say from '#messages/goal';
 import ko from 'knockout';
 import { bind, viewWithId } from '../bindings/bind';
-import type { Bindings } from '../bindings/bind';
+import type { Bindings, ElementBindings } from '../bindings/bind';
 import { radios } from '../bindings/choice';
 import { focusFirstProblem, focusIn, thenFocus } from '../bindings/helpers/focus';
-import { fold, foreach, note, toggle, withValue } from '../bindings/templates';
+import { foreach, note, toggle, withValue } from '../bindings/templates';
+import { withoutExample } from '../domain/plan/example/example-edits';
+import { EXAMPLE_HABIT } from '../domain/plan/example/example-plan';
+import { same } from '../domain/same';
 import type { DatedFields, DatedKind, DatedList } from '../view-models/goal/dated-list';
 import type { GoalViewModel } from '../view-models/goal/goal-view-model';
 import type { PlansViewModel } from '../view-models/plans/plans-view-model';
@@ -14,7 +18,7 @@ function datedFields(fields: DatedFields, { isSigned }: DatedKind): Bindings {
   return {
     name: { field: fields.name },
     amount: { field: fields.amount },
-    dateLabel: { text: isSigned ? 'On' : 'By' },
+    dateLabel: { text: isSigned ? say.on() : say.by() },
     date: { field: fields.date },
     signed: { visible: () => isSigned },
     direction: radios(fields.direction),
@@ -34,7 +38,7 @@ function datedList(list: DatedList, view: HTMLElement): Bindings {
     })),
     newEntry: withValue(list.form, (form) => ({
       ...datedFields(form, list.kind),
-      add: { text: `Add this ${list.kind.singular}` },
+      add: { text: list.kind.addLabel() },
       form: {
         submit() {
           if (list.add()) focusIn(view, 'form [data-ref=name]');
@@ -45,6 +49,32 @@ function datedList(list: DatedList, view: HTMLElement): Bindings {
   };
 }
 
+/** A button that reads as a summary once something is set behind it. */
+function rareFact(
+  isOpen: ko.Observable<boolean>,
+  purpose: string,
+  summary: () => string,
+): ElementBindings {
+  return { ...toggle(isOpen), text: () => summary() || purpose, css: () => ({ set: !!summary() }) };
+}
+
+function paydaysAndDeposit(goal: GoalViewModel): Bindings {
+  return {
+    ...paydaysBindings(goal.paydays),
+    perPayday: { visible: () => goal.state().paydays },
+    depositPerPayday: { field: goal.depositPerPayday },
+    perMonth: { visible: () => !goal.isPaidMonthly() },
+    bothWays: { visible: () => goal.state().paydays && !goal.isPaidMonthly() },
+    otherDeposit: { field: goal.otherDeposit },
+  };
+}
+
+/** The date reads as words until it is pressed, and then the press should open the calendar. */
+function openCalendar(_: unknown, { target }: Event): true {
+  (target as HTMLInputElement).showPicker?.();
+  return true;
+}
+
 export function mediateGoal(goal: GoalViewModel, plans: PlansViewModel): void {
   linkPanel(goal, plans);
   plans.openId.subscribe(() => [goal.events, goal.moreGoals].forEach((list) => list.clearForm()));
@@ -52,47 +82,54 @@ export function mediateGoal(goal: GoalViewModel, plans: PlansViewModel): void {
   ko.applyBindingAccessorsToNode(document.body, { style }, null);
 
   const panel = viewWithId('savings-goal-view');
-  const [paydaysFold, paydays] = fold(() => ({
-    ...paydaysBindings(goal.paydays),
-    perPayday: { visible: () => goal.state().paydays },
-    depositPerPayday: { field: goal.depositPerPayday },
-    perMonth: { visible: () => !goal.isPaidMonthly() },
-    bothWays: { visible: () => goal.state().paydays && !goal.isPaidMonthly() },
-    otherDeposit: { field: goal.otherDeposit },
-  }));
-  const [eventsFold, events] = fold((view) => datedList(goal.events, view));
-  const [goalsFold, moreGoals] = fold((view) => datedList(goal.moreGoals, view));
-  const [optionsFold, options] = fold(() => ({
-    apy: { field: goal.apy },
-    inflation: { field: goal.inflation },
-    monthLength: radios(goal.monthLength),
-  }));
+  const focusName = (): void => focusIn(panel, '[name=goal-name]');
+  const shows = {
+    paydays: ko.observable(false),
+    events: ko.observable(false),
+    goals: ko.observable(false),
+    options: ko.observable(false),
+  };
   bind(panel, {
-    example: { visible: goal.isExample },
     'goal-name': { field: goal.name },
     'goal-amount': { field: goal.amount },
+    'goal-deadline': { field: goal.deadlineDate, event: { pointerup: openCalendar } },
+    deadline: { rich: goal.deadline },
     'goal-months': { field: goal.months },
-    'goal-deadline': { field: goal.deadlineDate },
-    'goal-start': { field: goal.start },
+    monthsUnit: { text: () => say.monthsAfter({ count: goal.state().goal.months }) },
     alreadySaved: { field: goal.alreadySaved },
-    deadline: { figure: goal.deadline },
-    'target-per-month': { figure: goal.target },
+    need: { text: () => goal.need() },
+    example: {
+      visible: () =>
+        goal.isExample() && plans.openPlan().habits.some((habit) => same(habit, EXAMPLE_HABIT)),
+    },
+    startOwn: {
+      click() {
+        plans.apply({
+          changes: withoutExample(plans.openPlan()),
+          undoMessage: say.exampleRemoved(),
+        });
+        focusName();
+      },
+    },
     doneGoals: foreach(
       () => goal.doneGoals(),
       ({ id, words }) => ({
         words: { text: words },
-        reopen: {
-          click() {
-            goal.reopen(id);
-            focusIn(panel, 'h2');
-          },
-        },
+        reopen: { click: () => (goal.reopen(id), focusIn(panel, 'h2')) },
       }),
     ),
-    paydaysSummary: { text: () => goal.paydaysSummary() },
-    eventsSummary: { text: () => goal.eventsSummary() },
-    goalsSummary: { text: () => goal.goalsSummary() },
-    optionsSummary: { text: () => goal.optionsSummary() },
-    ...{ paydaysFold, paydays, eventsFold, events, goalsFold, moreGoals, optionsFold, options },
+    showPaydays: rareFact(shows.paydays, say.paydays(), () => goal.paydaysSummary()),
+    showEvents: rareFact(shows.events, say.events(), () => goal.eventsSummary()),
+    showGoals: rareFact(shows.goals, say.anotherGoal(), () => goal.goalsSummary()),
+    showOptions: rareFact(shows.options, say.more(), () => goal.optionsSummary()),
+    paydays: withValue(shows.paydays, () => paydaysAndDeposit(goal)),
+    events: withValue(shows.events, (_, view) => datedList(goal.events, view)),
+    moreGoals: withValue(shows.goals, (_, view) => datedList(goal.moreGoals, view)),
+    options: { visible: shows.options },
+    'goal-start': { field: goal.start },
+    apy: { field: goal.apy },
+    inflation: { field: goal.inflation },
+    monthLength: radios(goal.monthLength),
+    'target-per-month': { text: goal.target },
   });
 }

@@ -1,25 +1,26 @@
+import say from '#messages/plans';
 import $ from 'jquery/slim';
 import ko from 'knockout';
 import { bind, viewWithId } from '../bindings/bind';
-import { withValue } from '../bindings/templates';
+import { note, withValue } from '../bindings/templates';
 import { download } from '../bindings/helpers/download';
 import type { SetAside } from '../storage/set-aside';
 import type { MessagesViewModel } from '../view-models/messages/messages-view-model';
 import type { PlansViewModel } from '../view-models/plans/plans-view-model';
 import { downloadPlan } from './parts/plan-downloads';
 
-const PLAIN_REMARK_MS = 8000;
-const TEXT_ENTRY = 'input:not([type=radio], [type=checkbox], [type=file])';
+const REMARK_MS = 8000;
+const TEXT_ENTRY = 'input:not([type=radio], [type=checkbox], [type=file], [type=range])';
 
 /** Closing a message removes its buttons, so the focus goes back to where the person was working. */
-function focusKeeper(view: HTMLElement): (action: () => void) => () => void {
+function focusKeeper(): (action: () => void) => () => void {
   let last: HTMLElement | undefined;
   $<HTMLElement>('main').on('focusin', ({ target }) => void (last = target));
   return (action) => () => {
     action();
     ko.tasks.runEarly();
     const active = document.activeElement;
-    if (view.contains(active) && active?.getClientRects().length) return;
+    if (active !== document.body && active?.getClientRects().length) return;
     // Focusing a text field would bring up a phone's keyboard.
     const target =
       last?.isConnected && !last.matches(TEXT_ENTRY) ? last : $<HTMLElement>('main').get(0);
@@ -27,24 +28,32 @@ function focusKeeper(view: HTMLElement): (action: () => void) => () => void {
   };
 }
 
+/** A message goes by itself, unless someone is pointing at it or has the focus in it. */
+function dismissInTime(messages: MessagesViewModel, toast: HTMLElement): void {
+  let timer: number | undefined;
+  const wait = (): void => {
+    clearTimeout(timer);
+    timer = window.setTimeout(() => (isInUse() ? wait() : messages.dismiss()), REMARK_MS);
+  };
+  const isInUse = (): boolean =>
+    toast.contains(document.activeElement) ||
+    (matchMedia('(hover: hover)').matches && toast.matches(':hover'));
+  messages.latest.subscribe(wait);
+}
+
 export function mediateMessages(
   messages: MessagesViewModel,
   plans: PlansViewModel,
   aside: SetAside,
 ): void {
-  plans.remarks.subscribe((remark) => {
-    messages.say(remark);
-    // An offer of Undo waits for as long as it takes.
-    if (!remark.undo)
-      setTimeout(() => messages.latest() === remark && messages.dismiss(), PLAIN_REMARK_MS);
-  });
+  plans.remarks.subscribe((remark) => messages.say(remark));
   $(document).on('keydown', (event) => {
     const isUndoKey = (event.ctrlKey || event.metaKey) && !event.shiftKey && event.key === 'z';
     if (isUndoKey && !$(event.target).is(TEXT_ENTRY)) messages.undo();
   });
 
   const view = viewWithId('messages-view');
-  const keepingFocus = focusKeeper(view);
+  const keepingFocus = focusKeeper();
   const discard = (): void => {
     const damaged = messages.damagedText();
     aside.discard();
@@ -53,7 +62,7 @@ export function mediateMessages(
       aside.keep(damaged);
       messages.damagedText(aside.text());
     };
-    messages.say({ text: 'Discarded the damaged text.', undo });
+    messages.say({ text: say.discarded(), undo });
   };
   bind(view, {
     saveProblem: withValue(
@@ -71,13 +80,19 @@ export function mediateMessages(
       text: { text: () => failure },
       close: { click: keepingFocus(() => messages.failure('')) },
     })),
-    toast: { visible: () => messages.latest() },
-    remark: { text: () => messages.latest()?.text ?? '' },
-    undo: { click: keepingFocus(() => messages.undo()), visible: () => messages.latest()?.undo },
-    undoKey: {
-      text: () => (navigator.userAgent.includes('Mac') ? '⌘Z' : 'Ctrl+Z'),
-      visible: () => messages.latest()?.undo,
+  });
+
+  const toast = viewWithId('toast-view');
+  const { latest } = messages;
+  dismissInTime(messages, toast);
+  bind(toast, {
+    toast: { attr: () => ({ 'data-shown': !!latest() }) },
+    remark: { text: () => latest()?.text ?? '' },
+    offer: {
+      ...note(() => latest()?.offer?.label ?? ''),
+      click: keepingFocus(() => messages.takeOffer()),
     },
-    dismiss: { click: keepingFocus(() => messages.dismiss()) },
+    undo: { click: keepingFocus(() => messages.undo()), visible: () => latest()?.undo },
+    dismiss: { click: keepingFocus(() => messages.dismiss()), visible: latest },
   });
 }

@@ -1,3 +1,6 @@
+import say from '#messages/plans';
+import $ from 'jquery/slim';
+import ko from 'knockout';
 import { bind, viewWithId } from '../bindings/bind';
 import { select } from '../bindings/choice';
 import { withValue } from '../bindings/templates';
@@ -11,6 +14,27 @@ import { downloadCsv, downloadPlan } from './parts/plan-downloads';
 import type { InstallOffer } from './safekeeping-mediator';
 
 const THIS_DEVICE = /^(localhost|127\.0\.0\.1|\[::1\])$/;
+
+/** The menu and the link close as menus do: on Escape, on a press elsewhere, or once used. */
+function closeWhenDone(panel: HTMLElement, closeMenu: () => void, closeLink: () => void): void {
+  $(document)
+    .on('pointerdown focusin', ({ target }) => {
+      if (!$(target).closest('#plans-view details').length) closeMenu();
+      if (!$(target).closest('.top').length) closeLink();
+    })
+    .on('keydown', ({ key }) => {
+      if (key !== 'Escape') return;
+      if (panel.contains(document.activeElement)) focusIn(panel, 'summary');
+      closeMenu();
+      closeLink();
+    });
+  const used = (): void => {
+    if (panel.contains(document.activeElement)) focusIn(panel, 'summary');
+    closeMenu();
+  };
+  $(panel).find('details').on('click', 'button', used).on('change', '[type=file]', used);
+  $(panel).find('summary').on('click', closeLink);
+}
 
 export function mediatePlans(
   plans: PlansViewModel,
@@ -37,27 +61,35 @@ export function mediatePlans(
   const copy = async (): Promise<void> => {
     try {
       await navigator.clipboard.writeText(link());
-      messages.say({ text: 'The link is copied.' });
+      messages.say({ text: say.copied() });
     } catch {
       focusIn(panel, '[name=share-link]');
       messages.say({
-        text: 'The browser did not allow copying. The link is selected for you to copy.',
+        text: say.notCopied(),
       });
     }
   };
   const startEditing = (action: () => boolean) => (): void => {
-    if (action()) focusIn(viewWithId('savings-goal-view'), '[name=goal-name]');
+    if (!action()) return;
+    plans.showsMaking(true);
+    focusIn(viewWithId('savings-goal-view'), '[name=goal-name]');
   };
   const backup = (): string => {
     const date = plans.lastBackup();
-    return date ? `Last backup: ${formats.date(date)}.` : 'No backup file yet.';
+    return date ? say.lastBackup({ date: formats.date(date) }) : say.noBackup();
   };
   const savePlan = { click: () => downloadPlan(plans) };
 
-  bind(viewWithId('masthead-view'), {
-    switcher: { ...select(plans.switcher), visible: () => plans.plans().length > 1 },
-  });
+  const showsMenu = ko.observable(false);
+  closeWhenDone(
+    panel,
+    () => showsMenu(false),
+    () => plans.link(null),
+  );
+
   bind(panel, {
+    menu: { open: showsMenu },
+    several: { visible: () => plans.plans().length > 1 },
     switcher: select(plans.switcher),
     create: { click: startEditing(() => plans.create()) },
     duplicate: { click: startEditing(() => plans.duplicate()) },
@@ -68,7 +100,7 @@ export function mediatePlans(
     'export-csv': {
       click: () =>
         downloadCsv(plans.openPlan(), formats.locale, (reason) =>
-          messages.failure(`The CSV file was not made: ${reason}`),
+          messages.failure(say.csvFailed({ reason })),
         ),
     },
     print: { click: () => print() },
@@ -82,7 +114,7 @@ export function mediatePlans(
     copy: { click: copy },
     localNote: { visible: () => THIS_DEVICE.test(location.hostname) },
     noLink: withValue(linkProblem, (problem) => ({
-      text: { text: () => `${problem} Send the plan file instead.` },
+      text: { text: () => problem },
       save: savePlan,
     })),
   });

@@ -1,3 +1,4 @@
+import say from '#messages/prices';
 import { bind, viewWithId } from '../bindings/bind';
 import type { Bindings } from '../bindings/bind';
 import { checkbox, select } from '../bindings/choice';
@@ -24,7 +25,7 @@ function itemEditorBindings(row: ItemRow, view: HTMLElement): Bindings {
       removeSize: {
         click: thenFocus(view, 'addSize', remove),
         visible: () => row.sizes().length > 1,
-        attr: () => ({ 'aria-label': `Remove size ${nameOf(size())}` }),
+        attr: () => ({ 'aria-label': say.removeNamedSize({ size: nameOf(size()) }) }),
       },
     })),
     refusal: message(row.refusal),
@@ -44,13 +45,16 @@ function itemBindings(row: ItemRow): Bindings {
         field: price,
         attr: () => ({
           'data-price': `${row.item().id}/${size().id}`,
-          'aria-label': `${title()} ${nameOf(size())} price`,
+          'aria-label': say.priceOf({ item: title(), size: nameOf(size()) }),
         }),
       },
     })),
     toggle: {
       click: () => row.toggle(),
-      attr: () => ({ 'aria-expanded': String(row.isOpen()), 'aria-label': `Edit ${title()}` }),
+      attr: () => ({
+        'aria-expanded': String(row.isOpen()),
+        'aria-label': say.editItem({ name: title() }),
+      }),
     },
     editor: withValue(() => row.isOpen() && row, itemEditorBindings),
   };
@@ -58,7 +62,10 @@ function itemBindings(row: ItemRow): Bindings {
 
 export function mediatePricing(pricing: PricingViewModel, plans: PlansViewModel): void {
   linkPanel(pricing, plans);
-  bind(viewWithId('currency-view'), { currency: select(pricing.currency) });
+  bind(viewWithId('currency-view'), {
+    code: { text: () => pricing.state().currency },
+    currency: select(pricing.currency),
+  });
   bind(panel(), {
     summary: { text: () => pricing.summary() },
     items: foreach(pricing.rows, itemBindings),

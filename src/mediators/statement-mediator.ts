@@ -81,9 +81,9 @@ function readFiles(statement: StatementViewModel, view: HTMLElement): void {
 }
 
 function showAdvice(): void {
-  const advice = viewWithId('advice-view');
+  const advice = viewWithId('ways-view');
   focusIn(advice, 'h2');
-  advice.scrollIntoView();
+  viewWithId('savings-goal-view').scrollIntoView();
 }
 
 function goalQuestionBindings(question: GoalQuestion, form: HTMLElement): Bindings {
@@ -106,6 +106,8 @@ export function mediateStatement(statement: StatementViewModel, plans: PlansView
   const view = viewWithId('statement-view');
   linkPanel(statement, plans);
   readFiles(statement, view);
+  // A statement may be chosen from Today or dropped anywhere, while its panel is folded away.
+  statement.files.subscribe((files) => files.length && plans.showsMaking(true));
 
   const { report, progress, list } = statement;
   const hasFiles = (): boolean => statement.files().length > 0;
@@ -121,6 +123,9 @@ export function mediateStatement(statement: StatementViewModel, plans: PlansView
     bringIntoView(view);
   };
   bind(view, {
+    panel: {
+      css: () => ({ 'in-use': hasFiles() || statement.problem() || statement.asksForGoal() }),
+    },
     offer: { text: () => (hasFiles() ? say.chooseOthers() : say.offer()) },
     'statement-file': { files: (chosen) => statement.open(chosen) },
     another: { visible: hasFiles },

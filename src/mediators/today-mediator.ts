@@ -14,7 +14,6 @@ import type { TodayViewModel } from '../view-models/today/today-view-model';
 import { afterTyping } from './parts/after-typing';
 import { linkPanel } from './link';
 import { paydaysBindings } from './parts/paydays-view';
-import { verdictBindings } from './parts/verdict-view';
 
 /** More would push the balance off a phone's first screen. */
 const IN_VIEW = { goal: 3, change: 4 };
@@ -209,8 +208,7 @@ export function mediateToday(
     panel: { visible: today.isFollowing },
     body: withValue(today.isFollowing, () => ({
       following: { text: () => today.following() },
-      ...verdictBindings(today.verdict, today.isFollowing),
-      detail: { text: () => `${today.verdict().detail} ${today.ahead()}` },
+      verdict: { verdict: () => ({ verdict: today.verdict(), comesFirst: true }) },
       ...bodyBindings(today, elsewhere),
     })),
   });

@@ -1,11 +1,12 @@
+import { drawVerdict } from '../bindings/helpers/draw-verdict';
 import { headlineOf } from '../domain/forecast/headline';
 import { examplePlan } from '../domain/plan/example/example-plan';
 import { peekOpenPlan } from '../storage/peek-open-plan';
 import { Formats } from '../format/formats';
 import { speak } from '../text/language';
 import { verdictOf } from '../text/verdict';
-import type { Verdict } from '../text/verdict';
 import { deviceDate } from './device-date';
+import { showFollowing } from './show-following';
 
 function part(view: Element, ref: string): HTMLElement {
   return view.querySelector(`[data-ref=${ref}]`) as HTMLElement;
@@ -22,14 +23,6 @@ function earlyToday(): HTMLElement {
   return copy;
 }
 
-function write(view: HTMLElement, { tone, status, answer, detail }: Verdict): void {
-  part(view, 'verdictBox').dataset.tone = tone;
-  part(view, 'detail').textContent = detail;
-  const sentence = part(view, 'answer');
-  sentence.textContent = answer;
-  Object.assign(sentence.dataset, { figure: 'verdict', status });
-}
-
 speak('en', navigator.language);
 
 /** Shared with the app, because Intl's formatters are slow to make. */
@@ -43,12 +36,10 @@ export function writeFirstAnswer(): void {
   const plan = stored === 'first-visit' ? examplePlan(today) : stored;
   const wording = { money: formats.money(plan.currency), date: formats.date, today };
   const verdict = verdictOf(plan, headlineOf(plan), wording);
-  if (plan.following !== null) return write(earlyToday(), verdict);
-
-  const forecast = document.getElementById('savings-forecast-view') as HTMLElement;
-  write(forecast, verdict);
-  part(forecast, 'adviceLink').hidden = !['late', 'never'].includes(verdict.tone);
-  part(forecast, 'dock').dataset.tone = verdict.tone;
-  part(forecast, 'editedName').textContent = `${verdict.name}:`;
-  part(forecast, 'editedVerdict').textContent = verdict.short;
+  const isFollowing = plan.following !== null;
+  showFollowing(isFollowing);
+  const view = isFollowing
+    ? earlyToday()
+    : (document.getElementById('savings-forecast-view') as HTMLElement);
+  drawVerdict(part(view, 'verdict'), verdict, true);
 }

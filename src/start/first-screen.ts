@@ -1,13 +1,18 @@
 import consumptionScenariosView from '#views/consumption-scenarios';
+import savingsGoalView from '#views/savings-goal';
+import waysView from '#views/ways';
 import ko from 'knockout';
 import '../bindings/field';
-import '../bindings/figure';
+import '../bindings/habit-icon';
 import '../bindings/open';
+import '../bindings/rich';
+import '../bindings/slider';
 import '../bindings/spoken';
-import '../bindings/width';
+import '../bindings/verdict';
 import { mediateForecast } from '../mediators/forecast-mediator';
 import { mediateGoal } from '../mediators/goal-mediator';
 import { mediateConsumptionScenarios } from '../mediators/consumption-scenarios-mediator';
+import { mediateMaking } from '../mediators/making-mediator';
 import { BufferedStorage } from '../storage/buffered-storage';
 import { today } from '../mediators/parts/clock';
 import { GuardedJStorage } from '../storage/guarded-jstorage';
@@ -33,7 +38,7 @@ async function startFirstScreen(): Promise<FirstScreen> {
   // One edit reaches many observables; this draws its result once.
   ko.options.deferUpdates = true;
 
-  placeViews(consumptionScenariosView);
+  placeViews(savingsGoalView, waysView, consumptionScenariosView);
   const aside = new SetAside();
   const jStorage = new GuardedJStorage(aside);
   await jStorage.load();
@@ -43,9 +48,10 @@ async function startFirstScreen(): Promise<FirstScreen> {
 
   const scenarios = new ConsumptionScenariosViewModel(plan(), formats);
   const forecast = new ForecastViewModel(plan(), formats, today);
+  mediateMaking(plans);
   mediateGoal(new GoalViewModel(plan(), formats), plans);
-  mediateConsumptionScenarios(scenarios, plans);
-  mediateForecast(forecast, plans, scenarios);
+  mediateForecast(forecast, plans, () => scenarios.addWay());
+  mediateConsumptionScenarios(scenarios, plans, forecast);
   document.documentElement.dataset.starting = 'rest';
   return { aside, jStorage, store, plans, scenarios, forecast };
 }

@@ -1,15 +1,24 @@
+import adviceView from '#views/advice';
+import coffeePricingView from '#views/coffee-pricing';
+import comparisonView from '#views/comparison';
+import currencyView from '#views/currency';
+import dockView from '#views/dock';
+import footerView from '#views/footer';
+import habitEntryView from '#views/habit-entry';
+import messagesView from '#views/messages';
+import outlookView from '#views/outlook';
+import plansView from '#views/plans';
+import progressView from '#views/progress';
 import safekeepingView from '#views/safekeeping';
 import statementView from '#views/statement';
-import chartView from '#views/chart';
-import adviceView from '#views/advice';
-import progressView from '#views/progress';
-import coffeePricingView from '#views/coffee-pricing';
-import plansView from '#views/plans';
+import toastView from '#views/toast';
+import '../bindings/figure';
 import '../bindings/files';
+import '../bindings/width';
 import { firstScreen } from './first-screen';
 import type { FirstScreen } from './first-screen';
 import { mediateAdvice } from '../mediators/advice-mediator';
-import { mediateChart } from '../mediators/chart-mediator';
+import { mediateOutlook } from '../mediators/outlook-mediator';
 import { mediateMessages } from '../mediators/messages-mediator';
 import { PlanArrivals } from '../mediators/parts/plan-arrivals';
 import { downloadCalendar } from '../mediators/parts/plan-downloads';
@@ -25,6 +34,7 @@ import { mediateHabitEntry } from '../mediators/habit-entry-mediator';
 import { HabitEntry } from '../view-models/consumption-scenarios/habit-entry';
 import { TodayViewModel } from '../view-models/today/today-view-model';
 import { formats } from './first-answer';
+import { addFont } from './font';
 import { placeViews } from './place-views';
 import { AdviceViewModel } from '../view-models/advice/advice-view-model';
 import { MessagesViewModel } from '../view-models/messages/messages-view-model';
@@ -34,19 +44,27 @@ import { StatementViewModel } from '../view-models/statement/statement-view-mode
 
 function startRest(first: FirstScreen): void {
   const { aside, jStorage, store, plans, scenarios, forecast } = first;
+  addFont();
   placeViews(
-    safekeepingView,
-    statementView,
-    chartView,
-    adviceView,
-    progressView,
-    coffeePricingView,
+    toastView,
+    messagesView,
+    dockView,
     plansView,
+    safekeepingView,
+    currencyView,
+    adviceView,
+    habitEntryView,
+    statementView,
+    outlookView,
+    comparisonView,
+    coffeePricingView,
+    progressView,
+    footerView,
   );
   const plan = plans.openPlan;
   const messages = new MessagesViewModel();
   const statement = new StatementViewModel(plan(), formats, today);
-  const advice = new AdviceViewModel(plan(), formats, today);
+  const advice = new AdviceViewModel(plan(), formats);
   const arrivals = new PlanArrivals(plans, messages);
   mediateMessages(messages, plans, aside);
   mediateStorage(plans, messages, { store, aside, tabs: jStorage });
@@ -56,8 +74,8 @@ function startRest(first: FirstScreen): void {
     exportCalendar: () => downloadCalendar(plans, formats.locale),
   });
   mediateHabitEntry(new HabitEntry(scenarios, today), plans);
-  mediateChart(forecast);
-  mediateAdvice(advice, plans, scenarios);
+  mediateOutlook(forecast, plans);
+  mediateAdvice(advice, plans, forecast);
   mediatePricing(new PricingViewModel(plan(), formats), plans);
   mediateStatement(statement, plans);
   mediateProgress(new ProgressViewModel(plan(), formats, today), plans);

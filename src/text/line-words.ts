@@ -9,7 +9,7 @@ export const shotsOf = (prices: Prices, line: Line): number =>
   itemOf(prices, line).takesShots ? line.extraShots : 0;
 
 /** "Grande Latte" */
-function servingName(prices: Prices, line: Line): string {
+export function servingName(prices: Prices, line: Pick<Line, 'item' | 'size'>): string {
   const item = itemOf(prices, line);
   return item.sizes.length > 1
     ? say.sizedItem({ size: sizeOf(item, line).name, item: nameOf(item) })

@@ -1,9 +1,10 @@
+import say from '#messages/figures';
 import { goalsOf } from '../domain/plan/goals';
 import type { Plan, Scenario } from '../domain/plan/plan';
 import { changeOf } from '../domain/plan/scenario-lines';
 import type { DateFormat } from '../format/date-format';
-import { lineInWords, linesInWords, paydaysInWords } from './line-words';
 import type { MoneyFormat } from '../format/money-format';
+import { lineInWords, linesInWords, paydaysInWords } from './line-words';
 import { listed, nameOf } from './words';
 
 type Timing = Pick<Plan, 'goal' | 'monthLength' | 'moreGoals' | 'events' | 'paydays'>;
@@ -14,34 +15,38 @@ export function assumptionsInWords(plan: Timing, money: MoneyFormat): string {
   const dated = events.filter(({ date }) => date > goal.start);
   return [
     goal.otherDepositPerMonth &&
-      `Counts your other ${money.short(goal.otherDepositPerMonth)} a month.`,
-    dated.length &&
-      `Counts ${dated.length > 2 ? `${dated.length} amounts on their dates` : listed(dated.map(nameOf))}.`,
-    goal.apyPercent && `Earns ${goal.apyPercent}% a year.`,
-    goal.inflationPercent &&
-      `All figures are in today’s money, after ${goal.inflationPercent}% inflation.`,
-    monthLength === 'four-weeks' && 'A month is four weeks.',
+      say.countsDeposit({ amount: money.short(goal.otherDepositPerMonth) }),
+    dated.length > 2
+      ? say.countsAmounts({ count: dated.length })
+      : dated.length && say.countsNamed({ names: listed(dated.map(nameOf)) }),
+    goal.apyPercent && say.earns({ percent: goal.apyPercent }),
+    goal.inflationPercent && say.todaysMoney({ percent: goal.inflationPercent }),
+    monthLength === 'four-weeks' && say.fourWeeks(),
   ]
     .filter(Boolean)
     .join(' ');
 }
 
 /** The goals, the start, the paydays and the dated money, a line each. */
-export function timingInWords(plan: Timing, { short }: MoneyFormat, date: DateFormat): string {
+export function planInWords(plan: Timing, { short }: MoneyFormat, date: DateFormat): string[] {
   const { goal, paydays, events = [] } = plan;
+  const start = { amount: short(goal.alreadySaved), date: date(goal.start) };
   return [
-    ...goalsOf(plan).map(
-      (each) =>
-        `${nameOf(each)}: ${short(each.amount)} by ${date(each.deadline)}` +
-        (each.doneOn ? `, done on ${date(each.doneOn)}` : ''),
+    ...goalsOf(plan).map((each) => {
+      const values = { name: nameOf(each), amount: short(each.amount), date: date(each.deadline) };
+      return each.doneOn
+        ? say.doneGoal({ ...values, doneOn: date(each.doneOn) })
+        : say.goal(values);
+    }),
+    paydays ? say.startWithPaydays({ ...start, when: paydaysInWords(paydays) }) : say.start(start),
+    ...events.map((event) =>
+      (event.amount > 0 ? say.moneyIn : say.moneyOut)({
+        name: nameOf(event),
+        amount: short(Math.abs(event.amount)),
+        date: date(event.date),
+      }),
     ),
-    `From ${short(goal.alreadySaved)} on ${date(goal.start)}` +
-      (paydays ? `, moving money ${paydaysInWords(paydays)}` : ''),
-    ...events.map(
-      (event) =>
-        `${nameOf(event)}: ${short(Math.abs(event.amount))} ${event.amount > 0 ? 'in' : 'out'} on ${date(event.date)}`,
-    ),
-  ].join('\n');
+  ];
 }
 
 /** Each habit that a scenario changes, with what it becomes. */
@@ -52,6 +57,9 @@ export function changesInWords(
   return habits.flatMap((habit) => {
     const lines = changeOf(changes, habit.id);
     if (!lines) return [];
-    return `${lineInWords(prices, habit)} → ${lines.length ? linesInWords(prices, lines) : 'dropped'}.`;
+    const before = lineInWords(prices, habit);
+    return lines.length
+      ? say.becomes({ before, after: linesInWords(prices, lines) })
+      : say.dropped({ before });
   });
 }

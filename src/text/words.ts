@@ -28,3 +28,8 @@ export function freeName(name: string, others: { name: string }[]): string {
 export function signed(amount: number, write: (amount: number) => string): string {
   return (amount > 0 ? '+' : '') + write(amount);
 }
+
+/** For a phrase that stands alone, as a label does. */
+export function capitalised(phrase: string): string {
+  return phrase.replace(/^./u, (first) => first.toUpperCase());
+}

@@ -1,14 +1,21 @@
 import { dayNumber } from '../../domain/calendar';
-import { nameOf } from '../../text/words';
 import type { ChartData } from '../../view-models/forecast/chart-data';
-import type { Frame, Sample } from './frame';
-import { label, path, ring, through } from './shape';
+import type { ShownWay } from '../../view-models/forecast/shown-way';
+import type { Frame } from './frame';
+import type { Sample } from './samples';
+import { circle, path, through } from './shape';
 import type { Point, Shape } from './shape';
-import { shortened } from './text-width';
 
-const LABEL_HEIGHT = 14;
+/** A way's line as it lies in the frame. */
+export interface Line {
+  way: ShownWay;
+  /** The stretches that lie within the frame. */
+  stretches: Point[][];
+  /** Where it meets each goal. */
+  arrivals: Point[];
+}
 
-/** The stretches of a line that lie within the frame, each cut where it crosses the edge. */
+/** Cuts a line where it crosses the frame's top or bottom. */
 function stretchesOf(samples: Sample[], { x, y, top, bottom }: Frame): Point[][] {
   const stretches: Point[][] = [[]];
   let last: Point | undefined;
@@ -28,51 +35,56 @@ function stretchesOf(samples: Sample[], { x, y, top, bottom }: Frame): Point[][]
   return stretches;
 }
 
-/** Moves heights apart so that labels do not overlap, keeping their order. */
-function spread(heights: number[], bottom: number): number[] {
-  const order = heights.map((y, index) => ({ y, index })).sort((a, b) => a.y - b.y);
-  const placed: number[] = [];
-  let floor = -Infinity;
-  order.forEach(({ y, index }, rank) => {
-    const ceiling = bottom - (order.length - 1 - rank) * LABEL_HEIGHT;
-    placed[index] = floor = Math.min(Math.max(y, floor + LABEL_HEIGHT), ceiling);
-  });
-  return placed;
+function arrivalsOf({ forecast: { goals, projection } }: ShownWay, frame: Frame): Point[] {
+  const { x, y, top, bottom, right } = frame;
+  return goals
+    .flatMap(({ arrival: { date, status }, deadline, amount }, at): Point[] => {
+      if (!date || status === 'reached') return [];
+      const isPaidThen = date === deadline && at < goals.length - 1;
+      const balance = projection.balanceOn(dayNumber(date)) + (isPaidThen ? amount : 0);
+      return [[x(dayNumber(date)), y(goals.length > 1 ? balance : Math.min(balance, amount))]];
+    })
+    .filter(([across, down]) => across <= right && down >= top && down <= bottom);
 }
 
-/** Each scenario's line, a ring where it meets each goal, and its name. */
-export function lineShapes({ forecasts }: ChartData, frame: Frame): Shape[] {
-  const { x, y, top, bottom, right, width } = frame;
-  const lines = frame.samples.map((samples) => stretchesOf(samples, frame));
-  const ends = lines.map((stretches): Point => stretches.at(-1)?.at(-1) ?? [right, bottom]);
-  const heights = spread(
-    ends.map(([, height]) => height),
-    bottom,
-  );
-  return forecasts.flatMap(({ scenario, goals, projection }, index) => {
-    const series = `series-${index}`;
-    const [endX, endY] = ends[index] as Point;
-    const arrow = endX > right - 1 ? '' : endY === top ? '↑ ' : '↓ ';
-    const name = shortened(arrow + nameOf(scenario), width - right - 6);
-    const arrivals = goals.flatMap(
-      ({ arrival: { date, status }, deadline, amount }, at): Point[] => {
-        if (!date || status === 'reached') return [];
-        const isPaidThen = date === deadline && at < goals.length - 1;
-        return [
-          [
-            x(dayNumber(date)),
-            y(projection.balanceOn(dayNumber(date)) + (isPaidThen ? amount : 0)),
-          ],
-        ];
-      },
+export function linesOf({ ways }: ChartData, frame: Frame): Line[] {
+  return ways.map((way, at) => ({
+    way,
+    stretches: stretchesOf(frame.samples[at] ?? [], frame),
+    arrivals: arrivalsOf(way, frame),
+  }));
+}
+
+export function kindOfLine({ series, place, isSelected }: ShownWay): string {
+  return `series-${series}${place === undefined ? '' : ' suggested'}${isSelected ? ' selected' : ''}`;
+}
+
+function areaUnder(points: Point[], floor: number): string {
+  const [first, last] = [points[0], points.at(-1)];
+  return first && last ? through([[first[0], floor], ...points, [last[0], floor]]) : '';
+}
+
+/** Each way's line with a ring where it meets each goal. The selected one is shaded, and lies on top. */
+export function lineShapes(lines: Line[], frame: Frame): Shape[] {
+  const inOrder = lines.toSorted((a, b) => Number(a.way.isSelected) - Number(b.way.isSelected));
+  const areas = lines
+    .filter(({ way }) => way.isSelected)
+    .map(({ way, stretches }) =>
+      path(
+        `area ${kindOfLine(way)}`,
+        stretches.map((points) => areaUnder(points, frame.y(0))).join(''),
+      ),
     );
-    const inView = arrivals.filter(
-      ([across, down]) => across <= right && down >= top && down <= bottom,
-    );
-    return [
-      path(`line ${series}`, (lines[index] ?? []).map(through).join('')),
-      path(`crossing ${series}`, inView.map(ring).join('')),
-      ...(frame.hasNames ? [label(`name ${series}`, [right + 6, heights[index] ?? 0], name)] : []),
-    ];
-  });
+  return [
+    ...areas,
+    ...inOrder.flatMap(({ way, stretches, arrivals }) => [
+      path(`line ${kindOfLine(way)}`, stretches.map(through).join(''), {
+        'data-line': String(way.series),
+      }),
+      path(
+        `ring ${kindOfLine(way)}`,
+        arrivals.map((at) => circle(at, way.isSelected ? 6 : 4)).join(''),
+      ),
+    ]),
+  ];
 }

@@ -1,121 +1,78 @@
 import { dayNumber } from '../../domain/calendar';
-import { nameOf, signed } from '../../text/words';
+import type { DatedStep } from '../../domain/forecast/steps';
 import type { ChartData } from '../../view-models/forecast/chart-data';
 import type { Frame } from './frame';
-import { diamond, label, path, through } from './shape';
+import { circle, label, path, through } from './shape';
 import type { Point, Shape } from './shape';
-import { shortened, textWidth } from './text-width';
+import { textWidth } from './text-width';
 
-const LABEL_HEIGHT = 14;
-const WIDEST_NAME = 112;
-/** More labels than this would hide the lines. The readout names every step of a month. */
-const MOST_LABELS = 12;
-const MOST_GOAL_LABELS = 5;
 /** A date that must move further than this to fit would run into its neighbour. */
 const MOST_NUDGE = 6;
-/** In label heights from the spot that is wanted. */
-const TRIED_SHIFTS = [0, -1, 2, -2, 3];
+/** More dots than this would merge into a thick line. */
+const MOST_DOTS = 40;
 
-const across = ({ left, right }: Frame, y: number): string =>
-  through([
-    [left, y],
-    [right, y],
-  ]);
-const down = ({ top, bottom }: Frame, x: number): string =>
-  through([
-    [x, top],
-    [x, bottom],
-  ]);
+const across = ({ left, right }: Frame, y: number): string => `${through([[left, y]])}H${right}`;
+const down = ({ top, bottom }: Frame, x: number): string => `${through([[x, top]])}V${bottom}`;
 
-/** Places labels inside the chart, the first given first, and leaves out any that find no room. */
-function placed(wanted: { kind: string; at: Point; text: string }[], frame: Frame): Shape[] {
-  const taken: { x: number; y: number; half: number }[] = [];
-  return wanted.slice(0, MOST_LABELS).flatMap(({ kind, at, text }) => {
-    const half = textWidth(text) / 2 + 2;
-    const x = Math.max(Math.min(Math.max(at[0], frame.left + half), frame.right - half), half);
-    const y = TRIED_SHIFTS.map((shift) => at[1] + shift * LABEL_HEIGHT).find(
-      (y) =>
-        y > LABEL_HEIGHT / 2 &&
-        y < frame.bottom &&
-        taken.every(
-          (other) =>
-            Math.abs(other.y - y) >= LABEL_HEIGHT || Math.abs(other.x - x) >= other.half + half,
-        ),
-    );
-    if (y === undefined) return [];
-    taken.push({ x, y, half });
-    return label(`${kind} centred`, [x, y], text);
-  });
-}
-
-/** What lies under the lines: the grid, the goals and their deadlines. */
-export function groundShapes({ headline: { goals } }: ChartData, frame: Frame): Shape[] {
-  const { left, bottom, x, y, amountTicks, dateTicks, width } = frame;
+/** What lies under the lines: the grid, the goals, their deadlines and the time that is too late. */
+export function groundShapes({ selected }: ChartData, frame: Frame): Shape[] {
+  const { left, right, top, bottom, x, y, amountTicks, dateTicks, width } = frame;
+  const { goals } = selected.forecast;
   const open = goals.filter(({ doneOn }) => !doneOn);
-  const goalLines = open.map(({ amount, deadline }) =>
+  const deadlines = open.map(({ deadline }) => x(dayNumber(deadline)));
+  const goalLines = open.map(({ amount }, at) =>
     goals.length > 1
-      ? `${through([[x(dayNumber(deadline)) - 9, y(amount)]])}h18`
+      ? `${through([[(deadlines[at] as number) - 9, y(amount)]])}h18`
       : across(frame, y(amount)),
   );
+  const last = deadlines.at(-1);
   const withinWidth = (at: number, text: string): number =>
     Math.min(Math.max(at, textWidth(text) / 2), width - textWidth(text) / 2);
   return [
+    path('too-late', last === undefined ? '' : `${down(frame, last)}H${right}V${top}z`),
     path('grid', amountTicks.map(({ at }) => across(frame, at)).join('')),
-    path(
-      'axis',
-      across(frame, y(0)) + dateTicks.map(({ at }) => `${through([[at, bottom]])}v4`).join(''),
-    ),
     path('goal', goalLines.join('')),
-    path('deadline', open.map(({ deadline }) => down(frame, x(dayNumber(deadline)))).join('')),
-    ...amountTicks.map((tick) => label('amount', [left - 6, tick.at], tick.label)),
+    path('deadline', deadlines.map((at) => down(frame, at)).join('')),
+    ...amountTicks.map((tick) => label('amount', [left - 8, tick.at], tick.label)),
     ...dateTicks
       .filter(({ at, label }) => Math.abs(withinWidth(at, label) - at) <= MOST_NUDGE)
       .map((tick) => label('centred', [withinWidth(tick.at, tick.label), bottom + 15], tick.label)),
   ];
 }
 
-/** What lies over the lines: the check-ins, the dated amounts, and the labels of goals and steps. */
-export function markShapes({ headline, steps, checkIns, money }: ChartData, frame: Frame): Shape[] {
-  const { left, right, top, bottom, x, y } = frame;
-  const open = headline.goals.filter(({ doneOn }) => !doneOn);
-  const goalLabels = open.flatMap((goal) => {
-    const deadline = x(dayNumber(goal.deadline));
-    const [height, amount] = [y(goal.amount) - 9, money.short(goal.amount)];
-    return headline.goals.length > 1
-      ? [
-          {
-            kind: 'mark',
-            at: [deadline, height] as Point,
-            text: `${shortened(nameOf(goal), WIDEST_NAME)} ${amount}`,
-          },
-        ]
-      : [
-          { kind: 'mark', at: [left, height] as Point, text: `Goal ${amount}` },
-          { kind: 'mark', at: [deadline, top - 12] as Point, text: 'Deadline' },
-        ];
-  });
-  const dated = steps
-    .filter(({ source }) => source !== 'goal')
+/** The dated amounts that fall on the selected way's line. */
+export function stepPoints(
+  { steps, selected, ways }: ChartData,
+  frame: Frame,
+): { step: DatedStep; at: Point }[] {
+  const { x, y, top, bottom, samples } = frame;
+  const lastDay = samples[ways.indexOf(selected)]?.at(-1)?.[0] ?? 0;
+  return steps
+    .filter(({ source, date }) => source !== 'goal' && dayNumber(date) <= lastDay)
+    .slice(0, MOST_DOTS)
     .map((step) => {
       const day = dayNumber(step.date);
-      return { step, at: [x(day), y(headline.projection.balanceOn(day))] as Point };
+      return { step, at: [x(day), y(selected.forecast.projection.balanceOn(day))] as Point };
     })
     .filter(({ at }) => at[1] >= top && at[1] <= bottom);
-  const stepLabels = dated.slice(0, MOST_LABELS).map(({ step, at }) => ({
-    kind: 'step',
-    at: [at[0], at[1] + (step.amount > 0 ? -11 : 11)] as Point,
-    text: `${shortened(nameOf(step), WIDEST_NAME)} ${signed(step.amount, money.short)}`,
-  }));
-  const checkInPoints = checkIns
-    .map(({ date, balance }): Point => [x(dayNumber(date)), y(balance)])
-    .filter(([at]) => at >= left && at <= right);
+}
+
+/** What lies over the lines: the balances so far, and the dated amounts. */
+export function markShapes(data: ChartData, frame: Frame): Shape[] {
+  const { x, y } = frame;
+  const known = data.history.map(({ date, balance }): Point => [x(dayNumber(date)), y(balance)]);
+  const dots = known.length > MOST_DOTS ? known.slice(-1) : known;
   return [
-    path('check-ins', checkInPoints.map(diamond).join('')),
-    path('steps', dated.map(({ at }) => `${through([at])}h0.1`).join('')),
-    ...placed([...goalLabels.slice(0, MOST_GOAL_LABELS), ...stepLabels], frame),
+    path('history', through(known)),
+    path(
+      'dots',
+      [...dots, ...stepPoints(data, frame).map(({ at }) => at)]
+        .map((at) => circle(at, 3.5))
+        .join(''),
+    ),
   ];
 }
 
-export function cursorShape(frame: Frame, day: number): Shape {
-  return path('cursor', down(frame, frame.x(day)));
+export function cursorShape(frame: Frame, day: number | undefined): Shape {
+  return path('cursor', day === undefined ? '' : down(frame, frame.x(day)));
 }

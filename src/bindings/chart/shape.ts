@@ -6,15 +6,15 @@ export interface Shape {
 
 export type Point = [x: number, y: number];
 
-/** To a tenth of a pixel. This is quicker than `toFixed`, and a chart has a thousand points. */
+/** To a tenth of a pixel. This is quicker than `toFixed`, and a chart has hundreds of points. */
 const tenths = (value: number): number => Math.round(value * 10) / 10;
 
 export const through = (points: Point[]): string =>
   points.map(([x, y], index) => `${index ? 'L' : 'M'}${tenths(x)} ${tenths(y)}`).join('');
 
-export const path = (kind: string, d: string): Shape => ({
+export const path = (kind: string, d: string, more?: Shape['attributes']): Shape => ({
   tag: 'path',
-  attributes: { class: kind, d },
+  attributes: { class: kind, d, ...more },
 });
 
 export const label = (kind: string, [x, y]: Point, text: string): Shape => ({
@@ -23,5 +23,5 @@ export const label = (kind: string, [x, y]: Point, text: string): Shape => ({
   text,
 });
 
-export const ring = (at: Point): string => `${through([at])}m-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0`;
-export const diamond = (at: Point): string => `${through([at])}m0-5l5 5-5 5-5-5z`;
+export const circle = (at: Point, radius: number): string =>
+  `${through([[at[0] - radius, at[1]]])}a${radius} ${radius} 0 1 0 ${2 * radius} 0a${radius} ${radius} 0 1 0 ${-2 * radius} 0z`;

@@ -1,5 +1,5 @@
 /** As the chart's boldest labels in `styles/chart.css`. */
-const FONT = '600 12px system-ui, sans-serif';
+const FONT = '650 13px Figtree, system-ui, sans-serif';
 const KEPT_ENDING = 4;
 
 let context: CanvasRenderingContext2D | null;

@@ -117,6 +117,8 @@ export interface Scenario {
   name: string;
   oneOffCost: Money;
   changes: Changes;
+  /** Set while the name is the one that advice gave. It changes no figure. */
+  isAsSuggested?: boolean;
 }
 
 export interface Transfers {

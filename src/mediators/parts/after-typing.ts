@@ -5,7 +5,7 @@ import ko from 'knockout';
 const PAUSE_MS = 200;
 
 let isKeyDown = false;
-$(document).on('keydown keyup focusout', 'input', ({ type }) => {
+$(document).on('keydown keyup focusout', 'input:not([type=range], [type=radio])', ({ type }) => {
   isKeyDown = type === 'keydown';
 });
 

@@ -24,7 +24,6 @@ export function lineEditor(editor: LineEditor): ElementBindings {
     () => ({
       itemButtons: withValue(editor.hasItemButtons, () => ({
         item: radios(editor.item),
-        label: { text: () => (editor.isDrink() ? 'Drink' : 'Item') },
       })),
       itemList: withValue(editor.hasItemList, () => ({ item: select(editor.anyItem) })),
       sizes: { enable: editor.hasSizes, visible: () => editor.size.options().length },
@@ -32,7 +31,6 @@ export function lineEditor(editor: LineEditor): ElementBindings {
       ...rhythmBindings(editor.rhythm),
       ownPrice: { visible: editor.hasOwnPrice },
       linePrice: { field: editor.price },
-      perDayLabel: { text: () => (editor.isDrink() ? 'Drinks per day' : 'Times per day') },
       perDay: { field: editor.perDay },
       shots: { visible: editor.showsShots },
       extraShots: { field: editor.extraShots, enable: editor.takesShots },

@@ -3,6 +3,8 @@ import { nameOf } from '../../text/words';
 export interface Option {
   value: string;
   label: string;
+  /** Said beside the label of a radio button, such as a price. */
+  note?: string;
 }
 
 /** One of several options, shown as radio buttons or as a select. */

@@ -10,6 +10,7 @@ import type { Codec, Counted } from './codecs';
 import { projected } from './derived';
 import { Field } from './field';
 import type { Figure } from './figure';
+import type { Offer } from './remark';
 import type { Formats } from '../../format/formats';
 
 export type Slice<K extends keyof Plan> = Pick<Plan, K | 'currency'>;
@@ -33,7 +34,13 @@ export interface PlanEdit {
   changes: Partial<Plan>;
   /** Present when the edit should offer Undo. */
   undoMessage?: string;
+  /** Something to do beside that Undo. */
+  offer?: Offer;
+  /** Edits in a row that share this object, such as those of one drag, are one Undo with no message. */
+  gesture?: object;
 }
+
+export type EditOptions = Pick<PlanEdit, 'offer' | 'gesture'>;
 
 /** The lists whose length is limited, by their names in `MOST`. */
 export type Limit =
@@ -79,9 +86,9 @@ export class PanelModel<K extends keyof Plan> {
     }
   }
 
-  edit(changes: Partial<Pick<Plan, K>>, undoMessage?: string): void {
+  edit(changes: Partial<Pick<Plan, K>>, undoMessage?: string, options?: EditOptions): void {
     this.state({ ...this.state.peek(), ...changes });
-    this.edits.notifySubscribers({ changes, undoMessage });
+    this.edits.notifySubscribers({ changes, undoMessage, ...options });
   }
 
   hasRoom(list: unknown[], limit: Limit): boolean {

@@ -1,77 +1,149 @@
+import say from '#messages/habits';
 import ko from 'knockout';
 import { costOf } from '../../domain/forecast/cost';
-import { newId } from '../../domain/plan/ids';
-import type { Scenario } from '../../domain/plan/plan';
+import type { Period } from '../../domain/forecast/cost';
+import { CURRENT_HABITS } from '../../domain/forecast/forecast';
+import { withChange } from '../../domain/plan/habit-edits';
+import { newId, withoutId } from '../../domain/plan/ids';
+import { RANGES } from '../../domain/plan/limits';
+import type { Line, Money, Scenario } from '../../domain/plan/plan';
+import { linesUnder } from '../../domain/plan/scenario-lines';
 import { same } from '../../domain/same';
-import { costInWords } from '../../text/cost-words';
-import { freeName, listed } from '../../text/words';
-import { optionsFrom } from '../common/choice';
-import type { Choice } from '../common/choice';
-import { byId, derived, keyedRows } from '../common/derived';
 import type { Formats } from '../../format/formats';
+import { costInWords } from '../../text/cost-words';
+import { givenName, wayName } from '../../text/way-names';
+import { listed, signed } from '../../text/words';
+import { optionsFrom } from '../common/choice';
+import { optionalNameCodec } from '../common/codecs';
+import { byId, derived, keyedRows } from '../common/derived';
 import { PanelModel } from '../common/panel-model';
 import type { Slice } from '../common/panel-model';
 import { ExampleOffers } from './example-offers';
 import { HABIT_KEYS } from './habit-list';
-import type { HabitParts } from './habit-list';
+import type { HabitParts, WayEdit } from './habit-list';
 import { HabitRow } from './habit-row';
-import { ScenarioCard } from './scenario-card';
 
 type Keys = keyof HabitParts;
 
+/** Advice's name for a way stops being true, or stops being advice's, with the first edit of either. */
+function asOwn(scenario: Scenario): Scenario {
+  const { isAsSuggested, ...own } = scenario;
+  return isAsSuggested ? { ...own, name: '' } : scenario;
+}
+
+/** The habits as they are now, beside what one way does to them. */
 export class ConsumptionScenariosViewModel extends PanelModel<Keys> {
   readonly prices = this.part('prices');
   readonly habits = this.part('habits');
   readonly scenarios = this.part('scenarios');
-  readonly weeklyCost = derived(() => costOf('week', this.prices(), this.habits()));
-
   readonly itemOptions = derived(() => optionsFrom(this.prices().items), same);
 
+  /** An input: the selected way. */
+  readonly shownId = ko.observable(this.scenarios()[0]?.id);
+  /** Tells the id of a way that was just made. */
+  readonly added = new ko.subscribable<string>();
+  readonly way = derived(() => this.state().scenarios.find(({ id }) => id === this.shownId()));
+  readonly wayName = derived(() => wayName(this.state(), this.way() ?? CURRENT_HABITS));
+  readonly wayIndex = derived(() => this.scenarios().findIndex(({ id }) => id === this.shownId()));
+
   readonly habitRows = keyedRows(this.habits, byId, (habit) => new HabitRow(this, habit));
-  readonly cards = keyedRows(this.scenarios, byId, (scenario) => new ScenarioCard(this, scenario));
   readonly example = new ExampleOffers(this.state, (changes, undoMessage) =>
     this.edit(changes, undoMessage),
   );
 
-  /** One scenario is edited at a time, beside the current habits; the forecast shows them all. */
-  readonly shownId = ko.observable('');
-  readonly shownCard = derived(
-    () => this.cards().find((card) => card.scenario().id === this.shownId()) ?? this.cards().at(0),
+  readonly name = this.field(
+    () => optionalNameCodec,
+    () => givenName(this.way() ?? CURRENT_HABITS),
+    (name) => this.editWay((way) => ({ ...asOwn(way), name })),
   );
-  readonly shown: Choice = {
-    options: () => optionsFrom(this.scenarios()),
-    value: () => this.shownCard()?.scenario().id ?? null,
-    choose: this.shownId,
-  };
+  readonly oneOffCost = this.moneyField(
+    RANGES.amount,
+    () => this.way()?.oneOffCost ?? 0,
+    (oneOffCost) => this.editWay((way) => ({ ...way, oneOffCost })),
+  );
 
   constructor(plan: Slice<Keys>, formats: Formats) {
     super([...HABIT_KEYS], plan, formats);
+    // Half-typed text belongs to the way that it was typed for.
+    this.shownId.subscribe(() => [this.name, this.oneOffCost].forEach((field) => field.settle()));
   }
 
-  currentCostPerWeek(): string {
-    return this.money().exact(this.weeklyCost());
+  currentCost(period: Period): Money {
+    return costOf(period, this.state().prices, this.state().habits);
   }
 
-  currentCostPerYear(): string {
-    return this.money().exact(costOf('year', this.prices(), this.habits()));
+  wayCost(period: Period): Money {
+    const { prices, habits } = this.state();
+    return costOf(period, prices, linesUnder(this.way()?.changes ?? {}, habits));
   }
 
-  /** The payments that fall on dates, which a weekly figure leaves out. */
-  datedCosts(): string {
-    const dated = this.state().habits.filter(({ renews }) => renews);
-    const costs = dated.map((habit) =>
-      costInWords(this.state(), habit, this.money(), this.formats.date),
+  saving(period: Period): Money {
+    return this.currentCost(period) - this.wayCost(period);
+  }
+
+  /** With the payments that fall on dates, which a monthly figure leaves out. */
+  totalCost(): string {
+    const [plan, money] = [this.state(), this.money()];
+    const amount = money.exact(this.currentCost(plan.monthLength));
+    const dated = plan.habits
+      .filter(({ renews }) => renews)
+      .map((habit) => costInWords(plan, habit, money, this.formats.date));
+    if (dated.length > 2) return say.totalWithRenewals({ amount, count: dated.length });
+    return dated.length
+      ? say.totalWithDated({ amount, dated: listed(dated) })
+      : say.monthly({ amount });
+  }
+
+  totalSaving(): string {
+    const saving = this.saving(this.state().monthLength);
+    return saving ? say.monthly({ amount: signed(saving, this.money().exact) }) : '';
+  }
+
+  changeHabit(habitId: string, lines: Line[] | undefined, edit?: WayEdit): void {
+    this.editWay(
+      (way) => ({ ...asOwn(way), changes: withChange(way.changes, habitId, lines) }),
+      edit,
     );
-    return dated.length ? `plus ${listed(costs)}` : '';
   }
 
-  /** A copy of a scenario, or one that changes nothing yet. */
-  addScenario(original?: Scenario): void {
-    const scenarios = this.scenarios();
+  /** A copy of the selected way, to be named by what it comes to do. */
+  addWay(): void {
+    const way = asOwn(this.way() ?? CURRENT_HABITS);
+    this.append({ ...way, name: '' }, { gesture: {} });
+  }
+
+  removeWay(): void {
+    const way = this.way();
+    const { scenarios, following } = this.state();
+    if (!way) return;
+    this.edit(
+      {
+        scenarios: withoutId(scenarios, way.id),
+        following: following === way.id ? null : following,
+      },
+      say.removedWay({ name: this.wayName() }),
+    );
+  }
+
+  private editWay(edited: (way: Scenario) => Scenario, edit: WayEdit = {}): void {
+    const way = this.way();
+    if (!way) return this.append(edited(CURRENT_HABITS), edit);
+    this.setScenarios(
+      this.state().scenarios.map((each) => (each === way ? edited(way) : each)),
+      edit,
+    );
+  }
+
+  private append(way: Scenario, edit: WayEdit): void {
+    const { scenarios } = this.state();
     if (!this.hasRoom(scenarios, 'scenarios')) return;
-    const name = freeName(original?.name ?? `Scenario ${scenarios.length + 1}`, scenarios);
-    const scenario = { oneOffCost: 0, changes: {}, ...original, id: newId(), name };
-    this.edit({ scenarios: [...scenarios, scenario] });
-    this.shownId(scenario.id);
+    const id = newId();
+    this.setScenarios([...scenarios, { ...way, id }], edit);
+    this.shownId(id);
+    this.added.notifySubscribers(id);
+  }
+
+  private setScenarios(scenarios: Scenario[], { prices, undoMessage, ...options }: WayEdit): void {
+    this.edit({ scenarios, ...(prices && { prices }) }, undoMessage, options);
   }
 }

@@ -1,5 +1,4 @@
 import ko from 'knockout';
-import { COFFEE_GROUP } from '../../domain/plan/example/example-plan';
 import { updateById } from '../../domain/plan/ids';
 import { RANGES } from '../../domain/plan/limits';
 import type { Item, Line } from '../../domain/plan/plan';
@@ -26,7 +25,6 @@ export class LineEditor {
   /** The last item with a choice of sizes, and that choice, for when the person comes back. */
   private readonly lastSized = ko.observable<Pick<Line, 'item' | 'size'> | null>(null);
 
-  readonly isDrink = (): boolean => this.current()?.group === COFFEE_GROUP;
   readonly hasItemButtons = (): boolean =>
     this.peers().length > 1 && this.peers().length <= MOST_ITEM_BUTTONS;
   readonly hasItemList = (): boolean =>

@@ -1,8 +1,12 @@
+import say from '#messages/habits';
+import { periodName } from '../../text/line-words';
 import ko from 'knockout';
 import type { IsoDate } from '../../domain/calendar';
 import { RANGES, daysRange } from '../../domain/plan/limits';
+import { PERS } from '../../domain/plan/plan';
 import type { Line, Per } from '../../domain/plan/plan';
 import { fixedChoice } from '../common/choice';
+import type { Choice } from '../common/choice';
 import { countCodec, dateCodec, orEmpty } from '../common/codecs';
 import type { FieldMaker } from '../common/panel-model';
 
@@ -28,7 +32,7 @@ export class RhythmEditor {
   readonly offersRenewal = (): boolean => canRenew(this.shown()) || !!this.shown().renews;
 
   readonly frequency = fixedChoice<Frequency>(
-    { everyday: 'Everyday', weekdays: 'Mon-Fri', other: 'Other' },
+    { everyday: say.everyDay(), weekdays: say.weekdays(), other: say.other() },
     () => {
       const rhythm = this.rhythm();
       if (!rhythm) return null;
@@ -57,11 +61,12 @@ export class RhythmEditor {
     (every) => this.choosePeriod({ ...this.period(), every }),
   );
 
-  readonly per = fixedChoice<Per>(
-    { day: 'days', week: 'weeks', month: 'months', year: 'years' },
-    () => this.period().per,
-    (per) => this.choosePeriod({ ...this.period(), per }),
-  );
+  readonly per: Choice = {
+    options: () =>
+      PERS.map((per) => ({ value: per, label: periodName({ ...this.period(), per }) })),
+    value: () => this.period().per,
+    choose: (per) => this.choosePeriod({ ...this.period(), per: per as Per }),
+  };
 
   readonly renews = this.fields.field(
     () => orEmpty(dateCodec(this.fields.formats.date)),

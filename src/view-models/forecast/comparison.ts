@@ -1,11 +1,11 @@
+import say from '#messages/figures';
 import { isOnTime } from '../../domain/forecast/arrival';
 import type { Status } from '../../domain/forecast/arrival';
 import type { ScenarioForecast } from '../../domain/forecast/forecast';
 import type { Money, OtherGoal } from '../../domain/plan/plan';
 import type { DateFormat } from '../../format/date-format';
 import type { MoneyFormat } from '../../format/money-format';
-import { oneDecimal } from '../../text/verdict';
-import { count, nameOf } from '../../text/words';
+import { nameOf } from '../../text/words';
 import type { Figure } from '../common/figure';
 
 export interface ComparisonRow {
@@ -16,8 +16,6 @@ export interface ComparisonRow {
   /** Whether the figure changes with a check-in, and so is given both from now and as first planned. */
   movesOn?: boolean;
   isFromNow?: boolean;
-  /** Shown before "all figures" are asked for. */
-  isKey(forecasts: ScenarioForecast[]): boolean;
   figure(forecast: ScenarioForecast, money: MoneyFormat, date: DateFormat): Figure | string;
   /** A word beside the figure. */
   remark?(forecast: ScenarioForecast): string;
@@ -31,32 +29,26 @@ export interface ComparedPlan {
   moreGoals: Pick<OtherGoal, 'id' | 'name'>[];
 }
 
-const STATUS_WORDS: Record<Status, string> = {
-  reached: 'Reached',
-  'on-time': 'On time',
-  late: 'Late',
-  never: 'Never',
-};
+function statusInWords(status: Status): string {
+  return { reached: say.reached, 'on-time': say.onTime, late: say.late, never: say.never }[
+    status
+  ]();
+}
 
-const always = (): boolean => true;
-const onRequest = (): boolean => false;
-
-/** More dates than this bury the comparison, so a count of the goals stands in for them. */
-const MOST_DATES = 9;
-const hasManyDates = (forecasts: ScenarioForecast[]): boolean =>
-  forecasts.length > 1 && forecasts.flatMap(({ goals }) => goals).length > MOST_DATES;
+function oneDecimal(value: number, { marks }: MoneyFormat): string {
+  return value.toFixed(1).replace('.', marks.decimal);
+}
 
 function moneyRow(
   name: string,
   label: string,
   amountOf: (forecast: ScenarioForecast) => Money | null,
-  isKey: ComparisonRow['isKey'] = onRequest,
 ): ComparisonRow {
   const figure: ComparisonRow['figure'] = (forecast, money) => {
     const amount = amountOf(forecast);
-    return amount === null ? 'No time left' : money.exact(amount);
+    return amount === null ? say.noTimeLeft() : money.exact(amount);
   };
-  return { name, label, isKey, figure };
+  return { name, label, figure };
 }
 
 function dateRow(name: string, label: string, goal?: string): ComparisonRow {
@@ -66,103 +58,101 @@ function dateRow(name: string, label: string, goal?: string): ComparisonRow {
     name,
     label,
     goal,
-    isKey: (forecasts) => !hasManyDates(forecasts),
     figure(forecast, _, format) {
       const { date } = arrivalIn(forecast);
-      return date ? { text: format(date), date } : 'Never';
+      return date ? { text: format(date), date } : say.never();
     },
     remark(forecast) {
       const { status } = arrivalIn(forecast);
-      return forecast.goals.length > 1 && status !== 'never' ? STATUS_WORDS[status] : '';
+      return forecast.goals.length > 1 && status !== 'never' ? statusInWords(status) : '';
     },
   };
 }
 
-const STATUS: ComparisonRow = {
+const statusRow = (): ComparisonRow => ({
   name: 'status',
-  label: 'Status',
-  isKey: (forecasts) => forecasts.length > 1 && forecasts[0]?.goals.length === 1,
-  figure: ({ arrival: { status } }) => ({ text: STATUS_WORDS[status], status }),
-};
+  label: say.status(),
+  figure: ({ arrival: { status } }) => ({ text: statusInWords(status), status }),
+});
 
-const GOALS_MET: ComparisonRow = {
+const goalsMetRow = (): ComparisonRow => ({
   name: 'goals-on-time',
-  label: 'Goals on time',
-  isKey: hasManyDates,
+  label: say.goalsOnTime(),
   figure: ({ goals }) =>
-    `${goals.filter(({ arrival }) => isOnTime(arrival.status)).length} of ${goals.length}`,
-};
+    say.someOf({
+      count: goals.filter(({ arrival }) => isOnTime(arrival.status)).length,
+      total: goals.length,
+    }),
+});
 
-const MONTHS: ComparisonRow = {
-  name: 'months-to-goal',
-  label: 'Months to goal',
-  isKey: onRequest,
+const MONTHS_TO_GOAL = 'months-to-goal';
+
+const monthsRow = (): ComparisonRow => ({
+  name: MONTHS_TO_GOAL,
+  label: say.monthsToGoal(),
   figure: ({ arrival: { months } }, money) =>
-    months === null ? 'Never' : oneDecimal(months, money),
-};
+    months === null ? say.never() : oneDecimal(months, money),
+});
 
-const PAYBACK: ComparisonRow = {
+const paybackRow = (): ComparisonRow => ({
   name: 'payback',
-  label: 'One-off cost paid back in',
-  isKey: (forecasts) => forecasts.some(({ scenario }) => scenario.oneOffCost > 0),
-  figure({ paybackMonths, scenario }, money) {
-    if (paybackMonths === null) return scenario.oneOffCost ? 'Never' : 'No cost';
-    return paybackMonths < 0.1 ? 'A few days' : `${oneDecimal(paybackMonths, money)} months`;
+  label: say.payback(),
+  figure({ paybackMonths, scenario }) {
+    if (paybackMonths === null) return scenario.oneOffCost ? say.never() : say.noCost();
+    return paybackMonths < 0.1
+      ? say.fewDays()
+      : say.months({ count: Number(paybackMonths.toFixed(1)) });
   },
-};
+});
 
-const SLIP: ComparisonRow = {
+const slipRow = (): ComparisonRow => ({
   name: 'room-to-slip',
-  label: 'You could slip',
-  isKey: (forecasts) => forecasts.some(({ roomToSlip }) => roomToSlip),
+  label: say.slip(),
   figure({ roomToSlip }) {
-    if (roomToSlip === 'all') return 'Change not needed';
-    return roomToSlip ? `${count(roomToSlip, 'day')} a month` : 'Not at all';
+    if (roomToSlip === 'all') return say.changeNotNeeded();
+    return roomToSlip ? say.slipDays({ count: roomToSlip }) : say.noSlip();
   },
-};
+});
 
 function rowsAsPlanned({ hasPaydays, mainGoalName, moreGoals }: ComparedPlan): ComparisonRow[] {
   const moving = (row: ComparisonRow): ComparisonRow => ({ ...row, movesOn: true });
   const paydayRows = [
-    moneyRow('transfer-per-payday', 'Move each payday', (f) => f.transferPerPayday, always),
-    moving(moneyRow('needed-per-payday', 'Needed each payday', (f) => f.neededPerPayday, always)),
+    moneyRow('transfer-per-payday', say.transfer(), (f) => f.transferPerPayday),
+    moving(moneyRow('needed-per-payday', say.neededEachPayday(), (f) => f.neededPerPayday)),
   ];
   return [
-    moving(STATUS),
-    moneyRow('savings-per-month', 'Savings per month', (f) => f.savingsPerMonth, always),
+    ...[
+      statusRow(),
+      ...(moreGoals.length ? [goalsMetRow()] : []),
+      dateRow('goal-date', mainGoalName || say.goalDate()),
+      ...moreGoals.map((goal) => dateRow('other-goal-date', nameOf(goal), goal.id)),
+      monthsRow(),
+    ].map(moving),
+    moneyRow('savings-per-month', say.savingsPerMonth(), (f) => f.savingsPerMonth),
     ...(hasPaydays ? paydayRows : []),
     ...[
-      moneyRow(
-        'variance-per-month',
-        'Spare or short each month',
-        (f) => f.variancePerMonth,
-        () => !hasPaydays,
-      ),
-      MONTHS,
-      ...(moreGoals.length ? [GOALS_MET] : []),
-      dateRow('goal-date', mainGoalName || 'Goal date'),
-      ...moreGoals.map((goal) => dateRow('other-goal-date', nameOf(goal), goal.id)),
-      SLIP,
-      moneyRow('needed-per-month', 'Needed per month', (f) => f.neededPerMonth),
-      moneyRow('balance-at-deadline', 'Balance at the deadline', (f) => f.balanceAtDeadline),
+      moneyRow('needed-per-month', say.neededPerMonth(), (f) => f.neededPerMonth),
+      moneyRow('variance-per-month', say.variance(), (f) => f.variancePerMonth),
+      moneyRow('balance-at-deadline', say.balanceAtDeadline(), (f) => f.balanceAtDeadline),
+      slipRow(),
     ].map(moving),
-    PAYBACK,
-    moneyRow('cost-per-week', 'Cost per week', (f) => f.costPerWeek),
-    moneyRow('savings-per-week', 'Savings per week', (f) => f.savingsPerWeek),
-    moneyRow('savings-per-year', 'Savings per year', (f) => f.savingsPerYear),
+    paybackRow(),
+    moneyRow('cost-per-week', say.costPerWeek(), (f) => f.costPerWeek),
+    moneyRow('savings-per-week', say.savingsPerWeek(), (f) => f.savingsPerWeek),
+    moneyRow('savings-per-year', say.savingsPerYear(), (f) => f.savingsPerYear),
   ];
 }
 
-/** With a check-in, the figures from now take the lead, and those first planned fold away. */
+/** With a check-in, the figures from now take the lead, and those first planned come after. */
 export function comparisonRows(plan: ComparedPlan): ComparisonRow[] {
   const rows = rowsAsPlanned(plan);
   if (!plan.hasCheckIn) return rows;
   return [
     ...rows
-      .filter(({ name }) => name !== MONTHS.name)
+      .filter(({ name }) => name !== MONTHS_TO_GOAL)
       .map((row) => (row.movesOn ? { ...row, name: `now-${row.name}`, isFromNow: true } : row)),
     ...rows
       .filter(({ movesOn }) => movesOn)
-      .map((row) => ({ ...row, label: `${row.label}, as first planned`, isKey: onRequest })),
+      .map((row) => ({ ...row, label: say.asPlanned({ figure: row.label }) })),
   ];
 }

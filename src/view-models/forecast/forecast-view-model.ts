@@ -1,33 +1,37 @@
+import say from '#messages/ways';
 import ko from 'knockout';
 import type { IsoDate } from '../../domain/calendar';
 import { isOnTime } from '../../domain/forecast/arrival';
 import { latestCheckIn } from '../../domain/forecast/check-ins';
-import {
-  CURRENT_HABITS,
-  forecastFromNow,
-  forecastScenario,
-  soonestOf,
-} from '../../domain/forecast/forecast';
-import type { ScenarioForecast } from '../../domain/forecast/forecast';
+import { CURRENT_HABITS, forecastFromNow, forecastScenario } from '../../domain/forecast/forecast';
 import { headlineOf } from '../../domain/forecast/headline';
-import { newId } from '../../domain/plan/ids';
-import type { Plan } from '../../domain/plan/plan';
 import { withFollowed } from '../../domain/plan/example/example-edits';
+import { newId } from '../../domain/plan/ids';
+import type { Plan, Scenario } from '../../domain/plan/plan';
 import { same } from '../../domain/same';
-import { assumptionsInWords } from '../../text/plan-words';
+import type { Formats } from '../../format/formats';
+import { emphasised } from '../../text/emphasis';
 import { verdictOf } from '../../text/verdict';
 import type { Wording } from '../../text/verdict';
-import { nameOf } from '../../text/words';
-import { byIndex, derived, keyedRows } from '../common/derived';
-import type { Figure } from '../common/figure';
-import type { Formats } from '../../format/formats';
+import { wayNames } from '../../text/way-names';
+import { wayWords } from '../../text/way-words';
+import type { WayWords } from '../../text/way-words';
+import { derived } from '../common/derived';
 import { PanelModel, WHOLE_PLAN } from '../common/panel-model';
-import { comparisonRows } from './comparison';
-import type { ComparedPlan, ComparisonRow } from './comparison';
+import type { ShownWay, SuggestedWay } from './shown-way';
 
+/** Every way's forecast, and the answer for the one that is selected. */
 export class ForecastViewModel extends PanelModel<keyof Plan> {
-  private readonly hasCheckIn = derived(() => !!latestCheckIn(this.state()));
-  private readonly asPlanned = ko.pureComputed(() =>
+  /** Until a way is chosen, the followed or the soonest one is selected. */
+  readonly chosenId = ko.observable<string | null>(null);
+  /** An input: what advice suggests beside the person's own ways. */
+  readonly suggested = ko.observable<SuggestedWay[]>([]);
+  /** Where each way that was a suggestion stood, by its id, so that it stays there. */
+  private readonly places = ko.observable(new Map<string, number>());
+  readonly isPrinting = ko.observable(false);
+
+  readonly hasCheckIn = derived(() => !!latestCheckIn(this.state()));
+  readonly asPlanned = ko.pureComputed(() =>
     this.state().scenarios.map((scenario) => forecastScenario(this.state(), scenario)),
   );
   /** From the latest check-in where there is one. */
@@ -36,93 +40,86 @@ export class ForecastViewModel extends PanelModel<keyof Plan> {
       ? this.state().scenarios.map((scenario) => forecastFromNow(this.state(), scenario))
       : this.asPlanned(),
   );
-  readonly headline = ko.pureComputed(() => headlineOf(this.state(), this.forecasts()));
-  readonly verdict = derived(() => verdictOf(this.state(), this.headline(), this.wording()), same);
-  private readonly soonest = ko.pureComputed(() => soonestOf(this.forecasts()));
-
-  private readonly compared = derived((): ComparedPlan => {
-    const { goal, paydays, moreGoals = [] } = this.state();
-    return {
-      hasCheckIn: this.hasCheckIn(),
-      hasPaydays: !!paydays,
-      mainGoalName: moreGoals.length ? nameOf(goal) : '',
-      moreGoals: moreGoals.map(({ id, name }) => ({ id, name })),
-    };
-  }, same);
-  readonly rows = keyedRows(
-    () => comparisonRows(this.compared()),
-    ({ name, goal }) => `${name}/${goal}`,
-    (row) => row,
-  );
-
-  readonly columns = keyedRows(
+  readonly selected = ko.pureComputed(
     () =>
-      this.forecasts().map((now, index) => ({
-        now,
-        planned: this.asPlanned()[index] ?? now,
-        index,
-      })),
-    byIndex,
-    (entry) => {
-      const source = (row: ComparisonRow): ScenarioForecast =>
-        row.isFromNow ? entry().now : entry().planned;
-      return {
-        index: entry().index,
-        name: () => nameOf(entry().now.scenario),
-        isSoonest: () => this.forecasts().length > 1 && this.soonest().includes(entry().now),
-        isFollowed: () => entry().now.scenario.id === this.state().following,
-        follow: () => this.edit(withFollowed(this.state().scenarios, entry().now.scenario.id)),
-        figure: (row: ComparisonRow): Figure | string =>
-          row.figure(source(row), this.money(), this.formats.date),
-        remark: (row: ComparisonRow): string => row.remark?.(source(row)) ?? '',
-      };
-    },
+      this.forecasts().find(({ scenario }) => scenario.id === this.chosenId()) ??
+      headlineOf(this.state(), this.forecasts()),
   );
+  /** Undefined while the habits as they are stand in for a way. */
+  readonly selectedId = derived(() => {
+    const { scenario } = this.selected();
+    return scenario === CURRENT_HABITS ? undefined : scenario.id;
+  });
+  readonly verdict = derived(() => verdictOf(this.state(), this.selected(), this.wording()), same);
   readonly isFollowing = derived(() => this.state().following !== null);
-  readonly showsAllFigures = ko.observable(false);
-  readonly isPrinting = ko.observable(false);
 
-  /** An input: the scenario being edited, whose every change should get an answer. */
-  readonly editedId = ko.observable<string | null>(null);
-  readonly edited = derived(() => {
-    const forecast = this.forecasts().find(({ scenario }) => scenario.id === this.editedId());
-    if (!forecast || forecast === this.headline()) return { ...this.verdict(), aside: '' };
-    const verdict = verdictOf(this.state(), forecast, this.wording());
-    return { ...verdict, aside: `${verdict.name}, which you are editing: ${verdict.short}.` };
-  }, same);
+  /** The person's own first, in the plan's order, and then the suggestions. */
+  readonly ways = ko.pureComputed((): ShownWay[] => {
+    const selected = this.selected();
+    const own = [...new Set([...this.forecasts(), selected])];
+    const names = wayNames({ ...this.state(), scenarios: own.map(({ scenario }) => scenario) });
+    const ways = [
+      ...own.map((forecast, at) => ({ forecast, name: names[at] as string, place: undefined })),
+      ...this.suggested(),
+    ];
+    const rank = ({ place, forecast }: (typeof ways)[number]): number =>
+      place ?? this.places().get(forecast.scenario.id) ?? -1;
+    const inRow = ways.toSorted((a, b) => rank(a) - rank(b));
+    return ways.map((way) => ({
+      ...way,
+      series: inRow.indexOf(way),
+      isSelected: way.forecast === selected,
+    }));
+  });
+  readonly ownWays = ko.pureComputed(() => this.ways().filter(({ place }) => place === undefined));
+  readonly selectedWay = ko.pureComputed(
+    () => this.ways().find(({ isSelected }) => isSelected) as ShownWay,
+  );
 
   constructor(
     plan: Plan,
     formats: Formats,
-    private readonly today: () => IsoDate,
+    readonly today: () => IsoDate,
   ) {
     super(WHOLE_PLAN, plan, formats);
   }
 
-  /** Whether the verdict and the table speak of the same, only scenario, which then needs no heading. */
-  isAllAboutOne(): boolean {
-    return this.forecasts().every((forecast) => forecast === this.headline());
-  }
-
-  showsRow(row: ComparisonRow): boolean {
-    return this.showsAllFigures() || this.isPrinting() || row.isKey(this.forecasts());
-  }
-
-  /** With no scenario, a plan that a deposit alone will meet can still be followed. */
-  canFollowAsItIs(): boolean {
-    return !this.forecasts().length && isOnTime(this.verdict().status);
-  }
-
-  followAsItIs(): void {
-    const scenario = { ...CURRENT_HABITS, id: newId(), name: 'Habits as they are' };
-    this.edit({ scenarios: [scenario], following: scenario.id });
-  }
-
-  assumptions(): string {
-    return assumptionsInWords(this.state(), this.money());
-  }
-
-  private wording(): Wording {
+  wording(): Wording {
     return { money: this.money(), date: this.formats.date, today: this.today() };
+  }
+
+  wordsFor({ forecast }: Pick<ShownWay, 'forecast'>): WayWords {
+    return wayWords(this.state(), forecast, this.wording());
+  }
+
+  /** Selects a way that was a suggestion a moment ago, and keeps its card where it was. */
+  adopt(id: string, place: number): void {
+    this.places(new Map(this.places()).set(id, place));
+    this.chosenId(id);
+  }
+
+  /** Names a way that is on time, while the selected one is not. */
+  alternative(): string {
+    if (isOnTime(this.selected().worstStatus)) return '';
+    const way = this.ways().find(({ forecast }) => isOnTime(forecast.worstStatus));
+    return way ? say.alternative({ name: emphasised(way.name) }) : '';
+  }
+
+  isFollowed({ id }: Scenario): boolean {
+    return id === this.state().following;
+  }
+
+  /** With no way of one's own, a plan that a deposit alone will meet can still be followed. */
+  canFollowSelected(): boolean {
+    const { scenario, worstStatus } = this.selected();
+    return scenario === CURRENT_HABITS ? isOnTime(worstStatus) : !this.isFollowed(scenario);
+  }
+
+  follow(scenario: Scenario): void {
+    const { scenarios } = this.state();
+    if (scenario !== CURRENT_HABITS) return this.edit(withFollowed(scenarios, scenario.id));
+    if (!this.hasRoom(scenarios, 'scenarios')) return;
+    const id = newId();
+    this.edit(withFollowed([...scenarios, { ...scenario, id }], id));
   }
 }

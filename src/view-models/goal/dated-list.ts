@@ -1,3 +1,4 @@
+import say from '#messages/goal';
 import ko from 'knockout';
 import type { IsoDate } from '../../domain/calendar';
 import { newId, updateById, withoutId } from '../../domain/plan/ids';
@@ -18,7 +19,7 @@ export interface Dated {
 }
 
 export interface DatedKind {
-  singular: string;
+  addLabel(): string;
   limit: Limit;
   /** Whether money can go out as well as come in. */
   isSigned: boolean;
@@ -48,7 +49,7 @@ export class DatedFields {
     (date) => this.update({ date }),
   );
   readonly direction = fixedChoice(
-    { in: 'In', out: 'Out' },
+    { in: say.moneyIn(), out: say.moneyOut() },
     () => (this.sign() > 0 ? 'in' : 'out'),
     (direction) => {
       this.chosenSign(direction === 'in' ? 1 : -1);
@@ -120,12 +121,15 @@ export class DatedList {
       ),
       summary: () => {
         const { amount, date } = entry();
-        const when = isSigned ? `${amount > 0 ? 'in' : 'out'} on` : 'by';
-        const money = this.fields.money().short(Math.abs(amount));
-        return `${nameOf(entry())}, ${money} ${when} ${this.fields.formats.date(date)}`;
+        const sentence = !isSigned ? say.goalRow : amount > 0 ? say.moneyInRow : say.moneyOutRow;
+        return sentence({
+          name: nameOf(entry()),
+          amount: this.fields.money().short(Math.abs(amount)),
+          date: this.fields.formats.date(date),
+        });
       },
       note: () => noteOn(entry()),
-      remove: () => set(withoutId(entries(), entry().id), `Removed “${nameOf(entry())}”.`),
+      remove: () => set(withoutId(entries(), entry().id), say.removed({ name: nameOf(entry()) })),
     };
   }
 }

@@ -1,3 +1,4 @@
+import say from '#messages/goal';
 import ko from 'knockout';
 import type { IsoDate } from '../../domain/calendar';
 import { targetPerMonth } from '../../domain/forecast/forecast';
@@ -11,7 +12,7 @@ import { RANGES } from '../../domain/plan/limits';
 import type { Goal, Money } from '../../domain/plan/plan';
 import { same } from '../../domain/same';
 import { paydaysInWords } from '../../text/line-words';
-import { count, nameOf } from '../../text/words';
+import { listed, nameOf } from '../../text/words';
 import { fixedChoice } from '../common/choice';
 import { countCodec, dateCodec, percentCodec, refusing } from '../common/codecs';
 import type { Codec } from '../common/codecs';
@@ -27,8 +28,7 @@ type Keys = (typeof KEYS)[number];
 /** With the date that it may replace, so that a refused entry can put that date back. */
 type Duration = Pick<Goal, 'months' | 'deadline'>;
 
-const BEFORE_THE_START =
-  'That is on or before the start, so it does not count. Put it in “Already saved” instead.';
+const MOST_NAMED = 2;
 
 export class GoalViewModel extends PanelModel<Keys> {
   private readonly goal = this.part('goal');
@@ -71,7 +71,7 @@ export class GoalViewModel extends PanelModel<Keys> {
   readonly apy = this.field(() => this.percent(), ...this.access('apyPercent'));
   readonly inflation = this.field(() => this.percent(), ...this.access('inflationPercent'));
   readonly monthLength = fixedChoice(
-    { calendar: 'Calendar months', 'four-weeks': 'Four weeks' },
+    { calendar: say.calendarMonths(), 'four-weeks': say.fourWeeks() },
     () => this.state().monthLength,
     (monthLength) => {
       const problem = this.strandedBy({ monthLength });
@@ -82,7 +82,7 @@ export class GoalViewModel extends PanelModel<Keys> {
   readonly paydays = new PaydaysEditor(this, this.state, (paydays) => this.edit({ paydays }));
 
   readonly events = new DatedList(this, {
-    singular: 'amount',
+    addLabel: say.addAmount,
     limit: 'events',
     isSigned: true,
     dateCodec: () => refusing(dateCodec(this.formats.date), (date) => this.tooEarly(date)),
@@ -91,7 +91,7 @@ export class GoalViewModel extends PanelModel<Keys> {
     set: (events, undoMessage) => this.edit({ events }, undoMessage),
   });
   readonly moreGoals = new DatedList(this, {
-    singular: 'goal',
+    addLabel: say.addGoal,
     limit: 'moreGoals',
     isSigned: false,
     dateCodec: () => this.deadlineCodec(),
@@ -105,9 +105,10 @@ export class GoalViewModel extends PanelModel<Keys> {
   });
 
   readonly deadline = ko.pureComputed(() => this.dateFigure(deadlineOf(this.state())));
+  private readonly neededPerMonth = ko.pureComputed(() => targetPerMonth(this.state()));
   readonly target = ko.pureComputed(() => {
-    const target = targetPerMonth(this.state());
-    return target === null ? 'None to give' : this.money().exact(target);
+    const target = this.neededPerMonth();
+    return target === null ? say.noTarget() : this.money().exact(target);
   });
   readonly isExample = ko.pureComputed(() => same(this.goal(), exampleGoal(this.goal().start)));
 
@@ -118,48 +119,59 @@ export class GoalViewModel extends PanelModel<Keys> {
   doneGoals(): { id: GoalId; words: string }[] {
     return [{ ...this.goal(), id: MAIN_GOAL }, ...(this.state().moreGoals ?? [])].flatMap((goal) =>
       goal.doneOn
-        ? { id: goal.id, words: `${nameOf(goal)} was done on ${this.formats.date(goal.doneOn)}.` }
+        ? {
+            id: goal.id,
+            words: say.doneOn({ name: nameOf(goal), date: this.formats.date(goal.doneOn) }),
+          }
         : [],
     );
   }
 
   reopen(id: GoalId): void {
-    this.edit(withGoalReopened(this.state(), id), 'The goal is open again.');
+    this.edit(withGoalReopened(this.state(), id), say.reopened());
   }
 
+  need(): string {
+    const [needed, { paydays, monthLength }] = [this.neededPerMonth(), this.state()];
+    if (!needed || needed < 0) return '';
+    return paydays
+      ? say.needEachPayday({ amount: this.money().short(transferOf(needed, paydays, monthLength)) })
+      : say.needMonthly({ amount: this.money().short(needed) });
+  }
+
+  /** Each summary is empty until something is set behind it. */
   paydaysSummary(): string {
     const { paydays } = this.state();
-    const deposit = this.ownDeposit();
-    return summary('and a regular deposit', [
-      paydays && paydaysInWords(paydays),
-      deposit && `${this.money().short(deposit)} ${paydays ? 'each time' : 'a month'}`,
-    ]);
+    const amount = this.ownDeposit() && this.money().short(this.ownDeposit());
+    if (!paydays) return amount ? say.monthlyDeposit({ amount }) : '';
+    const when = paydaysInWords(paydays);
+    return amount ? say.paidWithDeposit({ when, amount }) : say.paid({ when });
   }
 
   eventsSummary(): string {
     const { events = [], goal } = this.state();
     const uncounted = events.filter(({ date }) => date <= goal.start).length;
-    return summary('a bonus, a refund, a bill', [
-      events.length > 2 ? count(events.length, 'amount') : events.map(nameOf).join(', '),
-      uncounted && `${uncounted} not counted`,
-    ]);
+    if (uncounted) return say.uncountedAmounts({ count: events.length, uncounted });
+    return events.length > MOST_NAMED
+      ? say.amounts({ count: events.length })
+      : listed(events.map(nameOf));
   }
 
   goalsSummary(): string {
     const { moreGoals = [] } = this.state();
-    return summary('from the same savings', [
-      moreGoals.length > 2 ? `${moreGoals.length} more` : moreGoals.map(nameOf).join(', '),
-    ]);
+    if (moreGoals.length > MOST_NAMED) return say.moreGoals({ count: moreGoals.length });
+    return moreGoals.length ? say.alsoFor({ names: listed(moreGoals.map(nameOf)) }) : '';
   }
 
   optionsSummary(): string {
     const { apyPercent, inflationPercent } = this.goal();
-    const percent = this.percent().show;
-    return summary('interest, inflation', [
-      apyPercent && `${percent(apyPercent)}% interest`,
-      inflationPercent && `${percent(inflationPercent)}% inflation`,
-      this.state().monthLength === 'four-weeks' && 'four-week months',
-    ]);
+    return [
+      apyPercent && say.interestSummary({ percent: apyPercent }),
+      inflationPercent && say.inflationSummary({ percent: inflationPercent }),
+      this.state().monthLength === 'four-weeks' && say.fourWeekMonths(),
+    ]
+      .filter(Boolean)
+      .join(' · ');
   }
 
   private access<P extends keyof Goal>(key: P): [() => Goal[P], (value: Goal[P]) => void] {
@@ -169,13 +181,13 @@ export class GoalViewModel extends PanelModel<Keys> {
     ];
   }
 
-  /** Each payday where there are any, and otherwise each month. */
   /** With one payday a month, the deposit for a month and for a payday would be one figure twice. */
   isPaidMonthly(): boolean {
     const { paydays, monthLength } = this.state();
     return !!paydays && transferOf(RANGES.amount.max, paydays, monthLength) === RANGES.amount.max;
   }
 
+  /** Each payday where there are any, and otherwise each month. */
   private ownDeposit(): Money {
     const { paydays, monthLength, goal } = this.state();
     const deposit = goal.otherDepositPerMonth;
@@ -204,19 +216,18 @@ export class GoalViewModel extends PanelModel<Keys> {
   }
 
   private tooEarly(date: IsoDate): string {
-    return date <= this.goal().start ? BEFORE_THE_START : '';
+    return date <= this.goal().start ? say.beforeTheStart() : '';
   }
 
   /** A date that the person gave never moves, so a change that would put it out of range is refused. */
   private strandedBy(change: Partial<Timing>): string {
     const goal = strandedGoal({ ...this.state(), ...change });
     return goal
-      ? `${nameOf(goal)} is due on ${this.formats.date(goal.deadline)}, which must be after the start and within ${RANGES.months.max} months of it.`
+      ? say.stranded({
+          name: nameOf(goal),
+          date: this.formats.date(goal.deadline),
+          months: RANGES.months.max,
+        })
       : '';
   }
-}
-
-/** What is set behind a fold or, while nothing is, what the fold is for. */
-function summary(purpose: string, set: unknown[]): string {
-  return set.filter(Boolean).join(' · ') || purpose;
 }

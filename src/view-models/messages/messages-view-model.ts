@@ -1,48 +1,44 @@
+import say from '#messages/plans';
 import ko from 'knockout';
 import type { SaveState } from '../../domain/plan/saved-plan';
 import type { Remark } from '../common/remark';
 
 const UNDO_DEPTH = 20;
 
-const SAVE_PROBLEMS: Record<SaveState, string> = {
-  saved: '',
-  failing:
-    'Changes are not being saved: this browser’s storage is full or blocked. Save the plan as a file to keep it.',
-  newer:
-    'The data stored here is from a newer version of this app, so it is left untouched and changes are not being saved. Reload, or use the newer version.',
-};
-
 /** Lasting notices about storage and files, and passing remarks with their Undo. */
 export class MessagesViewModel {
   readonly saveState = ko.observable<SaveState>('saved');
   readonly damagedText = ko.observable('');
   readonly failure = ko.observable('');
-  private readonly remarks = ko.observable<Remark[]>([]);
+  /** The remark that is on show. Its Undo outlives it. */
+  readonly latest = ko.observable<Remark | undefined>();
+  private undoable: Remark[] = [];
 
   saveProblem(): string {
-    return SAVE_PROBLEMS[this.saveState()];
+    return { saved: '', failing: say.notSaving(), newer: say.newerStorage() }[this.saveState()];
   }
 
-  latest(): Remark | undefined {
-    return this.remarks().at(-1);
-  }
-
-  /** Earlier remarks wait underneath if they can still be undone. */
   say(remark: Remark): void {
-    this.remarks([...this.remarks().filter(({ undo }) => undo), remark].slice(-UNDO_DEPTH));
+    if (remark.undo) this.undoable = [...this.undoable, remark].slice(-UNDO_DEPTH);
+    this.latest(remark.text ? remark : undefined);
   }
 
-  /** Reaches past a plain remark, which must not put the last Undo out of reach of the keyboard. */
   undo(): void {
-    const remark = this.remarks().findLast(({ undo }) => undo);
+    const remark = this.undoable.at(-1);
     if (!remark?.undo) return;
-    const problem = remark.undo();
-    if (problem) this.say({ text: `That was not undone: ${problem}.` });
-    else this.remarks(this.remarks().slice(0, this.remarks().indexOf(remark)));
+    const reason = remark.undo();
+    if (reason) return this.say({ text: say.notUndone({ reason }) });
+    this.undoable = this.undoable.filter((other) => other !== remark);
+    this.dismiss();
   }
 
-  /** Closing a plain remark uncovers the Undo beneath it; closing an Undo closes them all. */
+  takeOffer(): void {
+    const offer = this.latest()?.offer;
+    this.dismiss();
+    offer?.take();
+  }
+
   dismiss(): void {
-    this.remarks(this.latest()?.undo ? [] : this.remarks().slice(0, -1));
+    this.latest(undefined);
   }
 }

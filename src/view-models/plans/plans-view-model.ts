@@ -1,9 +1,10 @@
 import sayNext from '#messages/next-goal';
+import say from '#messages/plans';
 import ko from 'knockout';
 import type { IsoDate } from '../../domain/calendar';
 import { typedOver, withNextGoal } from '../../domain/living/next-goal';
 import { changeCurrency } from '../../domain/plan/change-currency';
-import { EXAMPLE_SCENARIO, examplePlan } from '../../domain/plan/example/example-plan';
+import { examplePlan } from '../../domain/plan/example/example-plan';
 import { newId, updateById, withoutId } from '../../domain/plan/ids';
 import { MOST } from '../../domain/plan/limits';
 import { mergePlans } from '../../domain/plan/merge';
@@ -21,9 +22,7 @@ import { derived, sameEntries } from '../common/derived';
 import type { PlanEdit } from '../common/panel-model';
 import type { Remark } from '../common/remark';
 
-const FULL = `${MOST.plans} plans is the limit. Delete one to add another`;
-const SEPARATE =
-  'Plans are separate budgets. To save for two things from the same money, put both goals in one plan.';
+const full = (): string => say.full({ most: MOST.plans });
 
 /** The plans on this device, and which of them is open. There is always at least one. */
 export class PlansViewModel {
@@ -37,6 +36,10 @@ export class PlansViewModel {
   readonly followed = new ko.subscribable();
   /** The link to the open plan as it is now, or why there can be none. */
   readonly link = ko.observable<Reading<string> | null>(null);
+
+  /** Whether the goal, the habits and the forecast are unfolded under Today. */
+  readonly showsMaking = ko.observable(false);
+  private lastGesture?: { gesture: object; after: Plan };
 
   /** The day on which each plan was last saved as a file, by its id. */
   readonly backups = ko.observable<Record<string, IsoDate>>({});
@@ -73,7 +76,7 @@ export class PlansViewModel {
   receive(plans: SavedPlan[]): void {
     if (sameEntries(this.plans(), plans)) return;
     if (!plans.some(({ id }) => id === this.openId())) {
-      this.remarks.notifySubscribers({ text: `“${this.name()}” was deleted in another tab.` });
+      this.remarks.notifySubscribers({ text: say.deletedElsewhere({ name: this.name() }) });
     }
     this.show(plans);
   }
@@ -82,7 +85,7 @@ export class PlansViewModel {
     return nameOf(this.openPlan().goal);
   }
 
-  apply({ changes, undoMessage }: PlanEdit): void {
+  apply({ changes, undoMessage, offer, gesture }: PlanEdit): void {
     const id = this.openId();
     const before = this.openPlan();
     const edited = { ...before, ...changes };
@@ -92,11 +95,13 @@ export class PlansViewModel {
     this.show(updateById(this.plans(), id, { plan: after }));
     const isTakenUp = after.following !== null && after.following !== before.following;
     if (isTakenUp && after.checkIns === before.checkIns) this.followed.notifySubscribers();
+    if (gesture) this.noteGesture(gesture, before, after);
     if (!undoMessage) return;
     this.resets(this.resets() + 1);
     this.remarks.notifySubscribers({
       text: undoMessage,
       undo: () => this.revert(id, before, after),
+      offer,
     });
   }
 
@@ -129,7 +134,7 @@ export class PlansViewModel {
   /** Adds a plan and opens it. Returns the reason if it cannot. */
   add(plan: Plan, text: string): string | undefined {
     const plans = this.plans();
-    if (plans.length >= MOST.plans) return FULL;
+    if (plans.length >= MOST.plans) return full();
     const entry = { id: newId(), position: (plans.at(-1)?.position ?? 0) + 1, plan };
     this.show([...plans, entry], entry.id);
     this.remarks.notifySubscribers({ text });
@@ -139,41 +144,37 @@ export class PlansViewModel {
   create(): boolean {
     const { currency, prices, habits, monthLength } = this.openPlan();
     const example = changeCurrency(examplePlan(this.today()), currency);
-    const scenarios = [{ ...EXAMPLE_SCENARIO, changes: {} }];
-    const plan = asWritten({ ...example, prices, habits, monthLength, scenarios });
-    return this.addAs('New goal', plan, ` ${SEPARATE}`);
+    const plan = asWritten({ ...example, prices, habits, monthLength, scenarios: [] });
+    return this.addAs(say.newGoal(), plan, say.created);
   }
 
   duplicate(): boolean {
-    return this.addAs(`${this.name()} copy`, this.openPlan());
+    return this.addAs(say.copyOf({ name: this.name() }), this.openPlan(), say.opened);
   }
 
   remove(): void {
     const id = this.openId();
     const removed = this.plans().filter((entry) => entry.id === id);
-    const text = `Deleted “${this.name()}”.`;
+    const text = say.deleted({ name: this.name() });
     const rest = withoutId(this.plans(), id);
     this.show(rest);
     const standIn = rest.length ? undefined : this.openPlan();
     const undo = (): string | undefined => {
       const others = withoutId(this.plans(), id).filter(({ plan }) => plan !== standIn);
-      if (others.length >= MOST.plans) return FULL;
+      if (others.length >= MOST.plans) return full();
       this.show(inPosition([...others, ...removed]), id);
       return undefined;
     };
     this.remarks.notifySubscribers({ text, undo });
   }
 
-  private addAs(wantedName: string, plan: Plan, note = ''): boolean {
+  private addAs(wantedName: string, plan: Plan, announce: typeof say.opened): boolean {
     const name = freeName(
       wantedName,
       this.plans().map(({ plan }) => plan.goal),
     );
-    const problem = this.add(
-      { ...plan, goal: { ...plan.goal, name } },
-      `“${name}” is now open.${note}`,
-    );
-    if (problem) this.remarks.notifySubscribers({ text: `${problem}.` });
+    const problem = this.add({ ...plan, goal: { ...plan.goal, name } }, announce({ name }));
+    if (problem) this.remarks.notifySubscribers({ text: problem });
     return !problem;
   }
 
@@ -190,13 +191,22 @@ export class PlansViewModel {
     return settleEdit(before, after, isChoosing ? undefined : this.today());
   }
 
+  private noteGesture(gesture: object, before: Plan, after: Plan): void {
+    if (this.lastGesture?.gesture === gesture) {
+      this.lastGesture.after = after;
+      return;
+    }
+    const id = this.openId();
+    const run = (this.lastGesture = { gesture, after });
+    this.remarks.notifySubscribers({ text: '', undo: () => this.revert(id, before, run.after) });
+  }
+
   /** Takes back one edit and keeps those made since. */
   private revert(id: string, before: Plan, after: Plan): string | undefined {
     const current = this.plans().find((entry) => entry.id === id);
-    if (!current) return 'that plan was deleted';
+    if (!current) return say.undoDeleted();
     const plan = mergePlans(after, current.plan, before);
-    if (!plan)
-      return 'it would put the plan past a limit. Remove what you added since, then try again';
+    if (!plan) return say.undoPastLimit();
     this.show(updateById(this.plans(), id, { plan }), id);
     this.resets(this.resets() + 1);
     return undefined;

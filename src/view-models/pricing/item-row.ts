@@ -1,7 +1,10 @@
+import say from '#messages/prices';
 import ko from 'knockout';
 import { newId, updateById, withoutId } from '../../domain/plan/ids';
 import { RANGES } from '../../domain/plan/limits';
 import type { Item, Line, Money, Plan, Prices, Size } from '../../domain/plan/plan';
+import { qualified } from '../../text/habit-names';
+import { wayName } from '../../text/way-names';
 import { freeName, listed, nameOf } from '../../text/words';
 import { optionalNameCodec } from '../common/codecs';
 import { byId, keyedRows } from '../common/derived';
@@ -17,7 +20,7 @@ export interface SizeRow {
 
 interface PriceList extends FieldMaker {
   prices(): Prices;
-  state(): Pick<Plan, 'habits' | 'scenarios'>;
+  state(): Pick<Plan, 'prices' | 'habits' | 'scenarios'>;
   setItems(items: Item[], undoMessage?: string): void;
 }
 
@@ -60,7 +63,7 @@ export class ItemRow {
     if (!this.panel.hasRoom(sizes, 'sizes')) return;
     const size = {
       id: newId(),
-      name: freeName('New size', sizes),
+      name: freeName(say.newSize(), sizes),
       price: sizes.at(-1)?.price ?? 0,
     };
     this.update({ sizes: [...sizes, size] });
@@ -69,7 +72,10 @@ export class ItemRow {
   remove(): boolean {
     const name = nameOf(this.item());
     if (this.isInUse(name)) return false;
-    this.panel.setItems(withoutId(this.panel.prices().items, this.item().id), `Removed ${name}.`);
+    this.panel.setItems(
+      withoutId(this.panel.prices().items, this.item().id),
+      say.removed({ name }),
+    );
     return true;
   }
 
@@ -88,9 +94,9 @@ export class ItemRow {
         (price) => update({ price }),
       ),
       remove: () => {
-        const name = `${size().name} ${nameOf(this.item())}`;
+        const name = qualified(nameOf(this.item()), size().name);
         if (this.item().sizes.length === 1 || this.isInUse(name, size().id)) return false;
-        this.update({ sizes: withoutId(this.item().sizes, size().id) }, `Removed ${name}.`);
+        this.update({ sizes: withoutId(this.item().sizes, size().id) }, say.removed({ name }));
         return true;
       },
     };
@@ -100,15 +106,14 @@ export class ItemRow {
     const { habits, scenarios } = this.panel.state();
     const uses = ({ item, size }: Line): boolean =>
       item === this.item().id && size === (sizeId ?? size);
-    const places = [
-      ...(habits.some(uses) ? ['your current habits'] : []),
-      ...scenarios
-        .filter(({ changes }) => Object.values(changes).flat().some(uses))
-        .map((scenario) => `“${nameOf(scenario)}”`),
-    ];
-    this.refusal(
-      places.length ? `${name} is used in ${listed(places)}. Change it there first.` : '',
-    );
-    return places.length > 0;
+    const ways = scenarios
+      .filter(({ changes }) => Object.values(changes).flat().some(uses))
+      .map((scenario) => wayName(this.panel.state(), scenario));
+    if (habits.some(uses)) this.refusal(say.usedByHabit({ name }));
+    else
+      this.refusal(
+        ways.length ? say.usedByWays({ name, count: ways.length, ways: listed(ways) }) : '',
+      );
+    return !!this.refusal();
   }
 }

@@ -1,3 +1,4 @@
+import say from '#messages/prices';
 import ko from 'knockout';
 import { changeCurrency } from '../../domain/plan/change-currency';
 import { planProblemInWords } from '../../text/plan-problem';
@@ -5,12 +6,14 @@ import { RANGES } from '../../domain/plan/limits';
 import type { Item, Plan } from '../../domain/plan/plan';
 import { newItem, withExamplePrices } from '../../domain/plan/price-edits';
 import { same } from '../../domain/same';
-import { count, freeName } from '../../text/words';
+import { freeName, nameOf } from '../../text/words';
 import type { Choice } from '../common/choice';
 import { derived, projected, projectedRows } from '../common/derived';
 import type { Formats } from '../../format/formats';
 import { PanelModel, WHOLE_PLAN } from '../common/panel-model';
 import { ItemRow } from './item-row';
+
+const MOST_NAMED = 4;
 
 /** Holds the whole plan, because a change of currency touches every amount in it. */
 export class PricingViewModel extends PanelModel<keyof Plan> {
@@ -49,7 +52,10 @@ export class PricingViewModel extends PanelModel<keyof Plan> {
   }
 
   summary(): string {
-    return count(this.prices().items.length, 'item');
+    const { items } = this.prices();
+    return items.length > MOST_NAMED || !items.length
+      ? say.itemCount({ count: items.length })
+      : items.map(nameOf).join(', ');
   }
 
   setItems(items: Item[], undoMessage?: string): void {
@@ -59,14 +65,14 @@ export class PricingViewModel extends PanelModel<keyof Plan> {
   addItem(): boolean {
     const { items } = this.prices();
     if (!this.hasRoom(items, 'items')) return false;
-    this.setItems([...items, newItem(freeName('New item', items), 0)]);
+    this.setItems([...items, newItem(freeName(say.newItem(), items), 0)]);
     this.rows().at(-1)?.isOpen(true);
     return true;
   }
 
   reset(): void {
     const prices = withExamplePrices(this.prices(), this.code());
-    this.edit({ prices }, 'The example prices are back. Items that you added are kept.');
+    this.edit({ prices }, say.wasReset());
   }
 
   private chooseCurrency(currency: string): void {
@@ -75,13 +81,11 @@ export class PricingViewModel extends PanelModel<keyof Plan> {
     const to = changeCurrency(from, currency);
     const problem = planProblemInWords(to);
     if (problem) {
-      this.remarks.notifySubscribers(`The currency was not changed: in ${currency}, ${problem}.`);
+      this.remarks.notifySubscribers(say.currencyRefused({ currency }));
       return;
     }
-    const rounding = same(changeCurrency(to, from.currency), from)
-      ? ''
-      : ' Some were rounded to fit its decimals.';
+    const isExact = same(changeCurrency(to, from.currency), from);
     this.run = { from, to };
-    this.edit(to, `Amounts are now labelled ${currency}, not converted.${rounding}`);
+    this.edit(to, (isExact ? say.relabelled : say.relabelledAndRounded)({ currency }));
   }
 }
