@@ -1,116 +1,121 @@
 import { eventually } from '../support/browser/app-page';
 import { useApp } from '../support/browser/use-app';
+import { on, trip, tripAndPhone } from '../support/followed-plans';
 import { firstVisit, threeHabits, withGoal } from '../support/plans';
 
 const PHONE = { viewport: { width: 375, height: 740 } };
 
 /** $600 by 4 July at $100 a month, with nothing to spare. */
-const tightPlan = () => ({
-  ...withGoal(firstVisit(), { name: 'Sofa', amount: 60000, otherDepositPerMonth: 4825 }),
-});
-
-async function follow(app, payday) {
-  await app.forecast.locator('[data-action=follow]').first().click();
-  await app.today.getByLabel('How often').selectOption({ label: payday });
-}
+const tightPlan = () =>
+  withGoal(firstVisit(), { name: 'Sofa', amount: 60000, otherDepositPerMonth: 4825 });
+const part = (app, ref) => app.today.locator(`[data-ref=${ref}]`);
 
 describe('In a browser, living with a plan', () => {
   const open = useApp();
 
-  it('goes through six months: faithful, behind, planned again, and done', async () => {
-    const app = await open(PHONE);
-    const words = () => app.today.innerText();
-    const checkIn = async (date, balance) => {
-      await app.visitOn(date);
-      await app.enter('check-in-balance', balance);
-    };
-    await app.openPlan(tightPlan());
-    await follow(app, 'Once a month');
-    await app.type(app.today, 'Day of the month', '25');
-    await app.press('Done');
-    expect([await app.figure('next-transfer'), await app.figure('next-transfer-date')]).toEqual([
-      '$100.00',
-      '2027-01-25',
-    ]);
+  async function visit(plan, date, options) {
+    const app = await open(options);
+    await app.openPlan(plan);
+    await app.visitOn(date);
+    return app;
+  }
 
+  it('is never behind between paydays for someone who makes each transfer', async () => {
+    const app = await visit(trip({ paydays: { per: 'month', days: [25] } }), '2027-01-24');
     for (const [date, balance] of [
       ['2027-01-24', '0'],
       ['2027-01-25', '100'],
       ['2027-02-24', '100'],
       ['2027-02-26', '200'],
     ]) {
-      await checkIn(date, balance);
+      await app.visitOn(date);
+      await app.enter('check-in-balance', balance);
       expect([await app.figure('verdict'), await app.figure('ahead-by')])
         .withContext(date)
         .toEqual(['on-time', '$0.00']);
-      expect(await words()).not.toContain('behind');
+      expect(await app.today.locator('[data-option], .primary').count()).toBe(0);
     }
-
-    await app.visitOn('2027-04-28');
-    expect(await words()).toContain('Your last balance is from Feb 26, 2027');
-    await app.enter('check-in-balance', '200');
-    expect(await app.figure('verdict')).toBe('late');
-    expect(await words()).toContain(
-      'Add $200 once, or $100.00 more each payday. You are $200 behind',
-    );
-
-    await app.press('Move $200 each payday');
-    expect([await app.figure('verdict'), await app.figure('ahead-by')]).toEqual([
-      'on-time',
-      '$0.00',
-    ]);
-    await checkIn('2027-05-25', '400');
-    expect(await app.figure('ahead-by')).toBe('$0.00');
-    await checkIn('2027-06-25', '600');
-    expect(await words()).toContain('You made it!');
-    await app.press('Mark as done');
-    expect(await words()).toContain('your goal is done');
-    const { goal, checkIns } = await app.exportedPlan();
-    expect([goal.doneOn, checkIns.length, checkIns.at(-1).balance]).toEqual(['2027-06-25', 7, 0]);
   });
 
   it('explains paydays that make a green plan late, and mends it in one press', async () => {
     const app = await open(PHONE);
     await app.openPlan(tightPlan());
-    await follow(app, 'Every four weeks');
-    await app.type(app.today, 'Next payday', '2027-01-29');
+    await app.action('follow-selected').click();
+    await part(app, 'pattern').selectOption('week-4');
+    await part(app, 'from').fill('2027-01-29');
     // Six paydays of floor(100 x 28 / 30.4375) = $91.99 fall short.
-    expect(await app.today.innerText()).toContain('The money now arrives in steps');
-    await app.press('Move $100 each payday');
+    expect([await app.figure('verdict'), await part(app, 'why').isVisible()]).toEqual([
+      'late',
+      true,
+    ]);
+    await app.today.locator('[data-option=deposit]').click();
     expect([await app.figure('verdict'), await app.figure('next-transfer')]).toEqual([
       'on-time',
       '$100.00',
     ]);
   });
 
-  it('has everything on the first screen of a phone, even when behind', async () => {
-    const app = await open({ ...PHONE, hasTouch: true, isMobile: true });
-    await app.openPlan({
+  it('has the question and the balance on the first screen of a phone, and when behind too', async () => {
+    const plan = {
       ...threeHabits(),
       version: 2,
       following: 's2',
       paydays: { per: 'week', every: 2, from: '2027-01-08' },
       moreGoals: [{ id: 'g', name: 'Phone', amount: 70000, deadline: '2028-06-01' }],
-      checkIns: [{ date: '2027-03-01', balance: 21000 }],
-    });
-    await app.visitOn('2027-04-16');
-    const { y, height } = await app.input('check-in-balance').boundingBox();
-    expect(y + height).toBeLessThan(740);
-    expect(await app.today.locator('progress, .changes li').count()).toBe(4);
+      checkIns: [on('2027-03-01', 210)],
+    };
+    const app = await visit(plan, '2027-04-16', { ...PHONE, hasTouch: true, isMobile: true });
+    const bottom = async () => {
+      const { y, height } = await app.input('check-in-balance').boundingBox();
+      return y + height + (await app.page.evaluate('scrollY'));
+    };
+    expect(await bottom()).toBeLessThan(740);
+    await app.action('not-yet').click();
+    await app.action('skip-transfer').click();
+    expect([await app.figure('verdict'), (await bottom()) < 740]).toEqual(['late', true]);
+  });
+
+  it('takes another sum for a part, and refuses one that is no number', async () => {
+    const app = await visit(trip({ checkIns: [on('2027-07-04', 600)] }), '2027-07-04');
+    await app.enter('check-in-balance', '200');
+    await part(app, 'amount').fill('');
+    await app.action('paid-part').click();
+    expect(await app.problemOf(part(app, 'amount'))).not.toBe('');
+    await part(app, 'amount').fill('250');
+    await app.action('paid-part').click();
+    expect([
+      await app.input('goal-amount').inputValue(),
+      await part(app, 'amount').inputValue(),
+    ]).toEqual(['950', '150']);
+  });
+
+  it('shows the open goal in the strip, and keeps a finished one that is typed over', async () => {
+    const app = await visit(tripAndPhone(), '2027-07-10');
+    const name = app.input('goal-name');
+    await app.action('goal-paid').click();
+    await eventually(() => name.inputValue(), 'Phone');
+    await app.enter('check-in-balance', '320');
+    await app.action('goal-paid').click();
+    await app.page.locator('#making-view > summary').click();
+    await name.selectText();
+    await name.pressSequentially('Sofa');
+    expect([await name.inputValue(), await app.figure('next-transfer-date')]).toEqual([
+      'Sofa',
+      '2027-08-04',
+    ]);
+    expect((await app.planNames()).slice(1)).toEqual(['Sofa', 'Trip']);
   });
 
   it('uses the new date in a tab that was left open overnight', async () => {
     const app = await open();
-    await app.openPlan({
-      ...tightPlan(),
-      version: 2,
-      following: 's1',
-      paydays: { per: 'month', days: [5] },
-    });
+    await app.openPlan(trip({ paydays: { per: 'month', days: [5] } }));
     await app.page.clock.setSystemTime(new Date('2027-01-06T08:00:00Z'));
     await app.input('check-in-balance').focus();
     await eventually(() => app.figure('next-transfer-date'), '2027-02-05');
     await app.enter('check-in-balance', '100');
-    expect((await app.exportedPlan()).checkIns).toEqual([{ date: '2027-01-06', balance: 10000 }]);
+    expect([await app.figure('ahead-by'), await app.stored()]).toEqual([
+      '$0.00',
+      jasmine.stringContaining(JSON.stringify([on('2027-01-06', 100)])),
+    ]);
   });
 });

@@ -1,3 +1,4 @@
+import say from '#messages/keeping';
 import { eventually } from '../support/browser/app-page';
 import { useApp } from '../support/browser/use-app';
 import { threeHabits } from '../support/plans';
@@ -8,6 +9,8 @@ const answering = (answer) =>
 /** Apple's browsers have this property, which is true in an installed copy. */
 const onApple = (isInstalled) => `navigator.standalone = ${isInstalled};`;
 const card = (app) => app.page.locator('#safekeeping-view');
+const part = (app, ref) =>
+  app.page.locator(`:is(#safekeeping-view, #today-view) [data-ref=${ref}]`);
 const asked = (app) => app.page.waitForFunction('window.asked');
 
 describe('In a browser, keeping a plan safe', () => {
@@ -24,21 +27,34 @@ describe('In a browser, keeping a plan safe', () => {
 
   it('says once that storage may be cleared, offers a file, and shows when that was saved', async () => {
     const app = await open({ beforeLoad: answering(false) });
-    const plans = app.page.locator('#plans-view');
+    const backup = () => app.page.locator('#plans-view [data-ref=backup]').textContent();
     await app.openPlan(followed());
-    await eventually(() => card(app).innerText(), /may clear your plan/);
-    expect([await app.alerts(), await plans.innerText()]).toEqual([
-      '',
-      jasmine.stringContaining('No backup file yet'),
-    ]);
-    const file = await app.download(card(app).getByRole('button', { name: 'Save a file' }));
-    expect(JSON.parse(file)).toEqual(followed());
+    await part(app, 'warning').waitFor();
+    const never = await backup();
+    expect([await app.alerts(), await part(app, 'storageLine').isVisible()]).toEqual(['', false]);
+    expect(JSON.parse(await app.download(part(app, 'save')))).toEqual(followed());
     await app.page.reload();
     await asked(app);
     expect(await card(app).isVisible()).toBeFalse();
-    expect(await plans.innerText()).toContain('Last backup: Jan 4, 2027.');
-    await app.press('New plan');
-    expect(await plans.innerText()).toContain('No backup file yet');
+    expect(await backup()).toContain('Jan 4, 2027');
+    await app.page.locator('#plans-view summary').click();
+    await app.page.locator('#plans-view [data-ref=create]').click();
+    expect(await backup()).toBe(never);
+  });
+
+  it('says in Safari that a week away loses the plan, and keeps a line until it is saved', async () => {
+    const app = await open({ beforeLoad: answering(true) + onApple(false) });
+    await app.openPlan(followed());
+    expect(await part(app, 'risk').innerText()).toBe(say.safariClears());
+    await card(app).locator('[data-ref=close]').click();
+    await app.page.reload();
+    const shown = () =>
+      Promise.all([card(app), part(app, 'storageLine')].map((each) => each.isVisible()));
+    expect(await shown()).toEqual([false, true]);
+    await part(app, 'keepSafe').click();
+    await app.download(part(app, 'save'));
+    await app.page.reload();
+    expect(await shown()).toEqual([false, false]);
   });
 
   it('keeps the warning for a later visit until it has been in view', async () => {
@@ -63,7 +79,7 @@ describe('In a browser, keeping a plan safe', () => {
     await app.page.evaluate(`dispatchEvent(Object.assign(new Event('beforeinstallprompt'), {
       prompt: async () => (window.prompted = true),
     }))`);
-    await app.press('Install the app');
+    await part(app, 'install').click();
     expect([await app.page.evaluate('window.prompted'), await card(app).isVisible()]).toEqual([
       true,
       false,
@@ -74,9 +90,9 @@ describe('In a browser, keeping a plan safe', () => {
     const permissions = ['clipboard-read', 'clipboard-write'];
     const tab = await open({ permissions, beforeLoad: answering(false) + onApple(false) });
     await tab.openPlan(followed());
-    await tab.press('Install the app');
-    await tab.press('Copy this plan');
-    await eventually(tab.toast, 'The plan is copied.');
+    await part(tab, 'install').click();
+    await part(tab, 'copy').click();
+    await eventually(tab.toast, say.copied());
     const copied = await tab.page.evaluate(() => navigator.clipboard.readText());
 
     const installed = await open({ beforeLoad: answering(true) + onApple(true) });
@@ -84,5 +100,6 @@ describe('In a browser, keeping a plan safe', () => {
     await eventually(installed.planNames, ['Weekend away', 'New bike']);
     expect(await installed.exportedPlan()).toEqual(followed());
     expect(await card(installed).isVisible()).toBeFalse();
+    expect(await part(installed, 'storageLine').isVisible()).toBeFalse();
   });
 });

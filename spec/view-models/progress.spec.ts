@@ -1,6 +1,6 @@
 import { ProgressViewModel } from '../../src/view-models/progress/progress-view-model';
 import { alone, chooseLabel } from '../support/panels';
-import { caseNamed, firstVisit, threeHabits, withGoal } from '../support/plans';
+import { caseNamed, firstVisit, realLife, threeHabits, withGoal } from '../support/plans';
 
 function checkIn(progress, date, balance) {
   progress.date.type(date);
@@ -22,7 +22,7 @@ describe('The progress view model', () => {
   it('asks which of several scenarios is followed', () => {
     const [progress] = alone(ProgressViewModel, threeHabits());
     checkIn(progress, '2027-01-04', '250');
-    expect(progress.summary()).toContain('Choose the scenario');
+    expect(progress.summary()).toContain('Choose the way');
     chooseLabel(progress.following, 'Pack lunch');
     expect(progress.aheadBy()).toBe('$50.00');
   });
@@ -59,6 +59,21 @@ describe('The progress view model', () => {
     checkIn(progress, '2027-02-04', '45');
     expect(progress.state().checkIns).toEqual([{ date: '2027-02-04', balance: 4500 }]);
     expect(told.undoMessages).toEqual(['Replaced the check-in of Feb 4, 2027.']);
+  });
+
+  it('gives the outlook of the goal that is still open', () => {
+    const [progress] = alone(ProgressViewModel, realLife('a goal that is done has left the pot'));
+    const { label, date } = progress.openOutlook();
+    expect([label, date.date]).toEqual(['Outlook for “Sofa”', '2027-07-04']);
+  });
+
+  it('corrects the balance from before a payment without making it rule its day', () => {
+    const checkIns = [50000, 0].map((balance) => ({ date: '2027-02-04', balance }));
+    const [progress] = alone(ProgressViewModel, { ...firstVisit(), checkIns });
+    expect(checkIns.map((entry) => progress.noteOn(entry))).toEqual(['Before paying', '']);
+    progress.fillForm(checkIns[0]);
+    checkIn(progress, '2027-02-04', '510');
+    expect(progress.state().checkIns.map(({ balance }) => balance)).toEqual([51000, 0]);
   });
 
   it('refuses a date before the start and an empty balance', () => {

@@ -5,9 +5,11 @@ import type { Bindings, ElementBindings } from '../bindings/bind';
 import { radios } from '../bindings/choice';
 import { focusFirstProblem, focusIn, thenFocus } from '../bindings/helpers/focus';
 import { foreach, note, toggle, withValue } from '../bindings/templates';
+import { regularTransfer } from '../domain/living/balance';
 import { withoutExample } from '../domain/plan/example/example-edits';
 import { EXAMPLE_HABIT } from '../domain/plan/example/example-plan';
 import { same } from '../domain/same';
+import { derived } from '../view-models/common/derived';
 import type { DatedFields, DatedKind, DatedList } from '../view-models/goal/dated-list';
 import type { GoalViewModel } from '../view-models/goal/goal-view-model';
 import type { PlansViewModel } from '../view-models/plans/plans-view-model';
@@ -83,6 +85,9 @@ export function mediateGoal(goal: GoalViewModel, plans: PlansViewModel): void {
 
   const panel = viewWithId('savings-goal-view');
   const focusName = (): void => focusIn(panel, '[name=goal-name]');
+  const transfer = derived(() =>
+    plans.openPlan().following === null ? 0 : regularTransfer(plans.openPlan()),
+  );
   const shows = {
     paydays: ko.observable(false),
     events: ko.observable(false),
@@ -93,9 +98,14 @@ export function mediateGoal(goal: GoalViewModel, plans: PlansViewModel): void {
     'goal-name': { field: goal.name },
     'goal-amount': { field: goal.amount },
     'goal-deadline': { field: goal.deadlineDate, event: { pointerup: openCalendar } },
-    deadline: { rich: goal.deadline },
+    deadline: { rich: goal.deadline, visible: () => goal.leading.isMain() },
+    openDeadline: {
+      rich: () => goal.dateFigure(goal.leading.deadline()),
+      visible: () => !goal.leading.isMain(),
+    },
+    savedLabel: { text: () => goal.savedLabel() },
     'goal-months': { field: goal.months },
-    monthsUnit: { text: () => say.monthsAfter({ count: goal.state().goal.months }) },
+    monthsUnit: { text: () => say.monthsAfter({ count: goal.leading.goal().months }) },
     alreadySaved: { field: goal.alreadySaved },
     need: { text: () => goal.need() },
     example: {
@@ -118,7 +128,7 @@ export function mediateGoal(goal: GoalViewModel, plans: PlansViewModel): void {
         reopen: { click: () => (goal.reopen(id), focusIn(panel, 'h2')) },
       }),
     ),
-    showPaydays: rareFact(shows.paydays, say.paydays(), () => goal.paydaysSummary()),
+    showPaydays: rareFact(shows.paydays, say.paydays(), () => goal.paydaysSummary(transfer())),
     showEvents: rareFact(shows.events, say.events(), () => goal.eventsSummary()),
     showGoals: rareFact(shows.goals, say.anotherGoal(), () => goal.goalsSummary()),
     showOptions: rareFact(shows.options, say.more(), () => goal.optionsSummary()),

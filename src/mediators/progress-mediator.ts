@@ -1,8 +1,9 @@
+import say from '#messages/keeping';
 import ko from 'knockout';
 import { bind, viewWithId } from '../bindings/bind';
 import type { Bindings } from '../bindings/bind';
 import { select } from '../bindings/choice';
-import { foreach, note } from '../bindings/templates';
+import { foreach, note, withValue } from '../bindings/templates';
 import { focusIn, thenFocus } from '../bindings/helpers/focus';
 import type { CheckIn } from '../domain/plan/plan';
 import type { PlansViewModel } from '../view-models/plans/plans-view-model';
@@ -15,14 +16,15 @@ function entryBindings(entry: CheckIn, progress: ProgressViewModel): Bindings {
   const date = progress.formats.date(entry.date);
   return {
     day: { text: () => date },
+    kind: note(() => progress.noteOn(entry)),
     amount: { text: () => progress.money().exact(entry.balance) },
     edit: {
       click: thenFocus(panel(), 'balance', () => progress.fillForm(entry)),
-      attr: () => ({ 'aria-label': `Edit the check-in of ${date}` }),
+      attr: () => ({ 'aria-label': say.editCheckIn({ date }) }),
     },
     remove: {
       click: thenFocus(panel(), 'submit', () => progress.remove(entry)),
-      attr: () => ({ 'aria-label': `Remove the check-in of ${date}` }),
+      attr: () => ({ 'aria-label': say.removeCheckIn({ date }) }),
     },
   };
 }
@@ -37,6 +39,11 @@ export function mediateProgress(progress: ProgressViewModel, plans: PlansViewMod
     figures: { visible: () => progress.hasProgress() },
     'ahead-by': { figure: () => progress.aheadBy() },
     'needed-from-now': { figure: () => progress.neededFromNow() },
+    openGoal: withValue(progress.openOutlook, ({ label, date }) => ({
+      name: { text: label },
+      date: { figure: () => date },
+    })),
+    mainGoal: { visible: () => !progress.openOutlook() },
     'outlook-date': { figure: () => progress.outlookDate() },
     futureNote: note(() => progress.futureNote()),
     form: {
@@ -47,7 +54,7 @@ export function mediateProgress(progress: ProgressViewModel, plans: PlansViewMod
     following: select(progress.following),
     date: { field: progress.date },
     balance: { field: progress.balance },
-    submit: { text: () => (progress.editing() ? 'Update' : 'Check in') },
+    submit: { text: () => (progress.editing() ? say.update() : say.checkIn()) },
     cancel: {
       click: thenFocus(panel(), 'submit', () => progress.fillForm(null)),
       visible: progress.editing,

@@ -1,5 +1,7 @@
+import words from '#messages/keeping';
 import ko from 'knockout';
 import { bind, viewWithId } from '../bindings/bind';
+import type { Bindings } from '../bindings/bind';
 import { focusIn } from '../bindings/helpers/focus';
 import { isIsoDate } from '../domain/calendar';
 import { isRecord } from '../domain/same';
@@ -8,6 +10,7 @@ import { workOffline } from '../offline/work-offline';
 import { Remembered } from '../storage/remembered';
 import type { PlansViewModel } from '../view-models/plans/plans-view-model';
 import { SafekeepingViewModel } from '../view-models/plans/safekeeping-view-model';
+import { today } from './parts/clock';
 import type { PlanArrivals } from './parts/plan-arrivals';
 import { downloadPlan } from './parts/plan-downloads';
 
@@ -38,6 +41,12 @@ function rememberBackups(plans: PlansViewModel): void {
   plans.backups.subscribe((dates) => backups.write({ ...stored(), ...dates }));
 }
 
+/** A file from before the start is of the goal that came before this one. */
+function isSaved(plans: PlansViewModel): boolean {
+  const [savedOn, { start }] = [plans.lastBackup(), plans.openPlan().goal];
+  return !!savedOn && (savedOn >= start || start > today());
+}
+
 /** Some browsers put the question to the person, so it waits until there is something to lose. */
 function askToKeepStorage(safekeeping: SafekeepingViewModel): void {
   ko.when(safekeeping.hasHistory, async () => {
@@ -46,12 +55,20 @@ function askToKeepStorage(safekeeping: SafekeepingViewModel): void {
   });
 }
 
-export function mediateSafekeeping(plans: PlansViewModel, arrivals: PlanArrivals): InstallOffer {
+export function mediateSafekeeping(
+  plans: PlansViewModel,
+  arrivals: PlanArrivals,
+): InstallOffer & { storageLine: Bindings } {
   const view = viewWithId('safekeeping-view');
   const installation = new Installation();
   const { isInstalled, hasOwnStorage } = installation;
-  const safekeeping = new SafekeepingViewModel(plans.openPlan, !!told.read());
-  const { showsInstallSteps, isClosed } = safekeeping;
+  const clearsInAWeek = installation.isSafari && !isInstalled;
+  const safekeeping = new SafekeepingViewModel(plans.openPlan, {
+    wasToldBefore: !!told.read(),
+    clearsInAWeek,
+    isSaved: () => isSaved(plans),
+  });
+  const { showsInstallSteps, wantsWarning } = safekeeping;
   const say = (text: string): void => plans.remarks.notifySubscribers({ text });
   rememberBackups(plans);
   askToKeepStorage(safekeeping);
@@ -67,7 +84,7 @@ export function mediateSafekeeping(plans: PlansViewModel, arrivals: PlanArrivals
   };
   const heed = (): void => {
     told.write(true);
-    isClosed(true);
+    wantsWarning(false);
   };
   const install = (): void => {
     if (installation.prompt()) return;
@@ -77,12 +94,10 @@ export function mediateSafekeeping(plans: PlansViewModel, arrivals: PlanArrivals
   const copy = async (): Promise<void> => {
     try {
       await navigator.clipboard.writeText(JSON.stringify(plans.openPlan()));
-      say('The plan is copied.');
+      say(words.copied());
     } catch {
       downloadPlan(plans);
-      say(
-        'The browser did not allow copying, so the plan was saved as a file. Open that in the app.',
-      );
+      say(words.savedInstead());
     }
   };
   const takePasted = (_: unknown, { target, type }: Event): void => {
@@ -100,11 +115,9 @@ export function mediateSafekeeping(plans: PlansViewModel, arrivals: PlanArrivals
       css: () => ({ 'below-plan': !showsArrival() && plans.openPlan().following === null }),
     },
     warning: { visible: showsWarning },
+    risk: { text: () => (clearsInAWeek ? words.safariClears() : words.mayClear()) },
     remedy: {
-      text: () =>
-        installation.canInstall()
-          ? 'Installing the app or saving a file keeps it safer.'
-          : 'A saved file keeps it safe.',
+      text: () => (installation.canInstall() ? words.installOrSave() : words.saveOnly()),
     },
     install: {
       click: () => (closing(heed)(), install()),
@@ -129,5 +142,9 @@ export function mediateSafekeeping(plans: PlansViewModel, arrivals: PlanArrivals
   };
   new IntersectionObserver(noteIfSeen, { threshold: MOSTLY_IN_VIEW }).observe(view);
 
-  return { isOpen: () => installation.canInstall(), take: install };
+  const storageLine = {
+    storageLine: { visible: () => safekeeping.showsQuietLine() },
+    keepSafe: { click: () => (wantsWarning(true), focusIn(view, '[data-ref=save]')) },
+  };
+  return { isOpen: () => installation.canInstall(), take: install, storageLine };
 }

@@ -1,198 +1,134 @@
+import say from '#messages/today';
 import $ from 'jquery/slim';
 import ko from 'knockout';
 import { bind, viewWithId } from '../bindings/bind';
 import type { Bindings, ElementBindings } from '../bindings/bind';
-import { focusFirstProblem, focusIn } from '../bindings/helpers/focus';
+import { focusIn } from '../bindings/helpers/focus';
+import '../bindings/habit-icon';
+import '../bindings/sentence';
 import { foreach, note, withValue } from '../bindings/templates';
-import { includeNote } from '../text/check-in-words';
-import { count } from '../text/words';
-import type { AdviceViewModel } from '../view-models/advice/advice-view-model';
 import { byIndex, keyedRows } from '../view-models/common/derived';
+import { iconOf } from '../view-models/consumption-scenarios/habit-icon';
+import type { ShownWay } from '../view-models/forecast/shown-way';
 import type { PlansViewModel } from '../view-models/plans/plans-view-model';
-import type { GoalMoment } from '../view-models/today/goal-moment';
 import type { TodayViewModel } from '../view-models/today/today-view-model';
-import { afterTyping } from './parts/after-typing';
 import { linkPanel } from './link';
-import { paydaysBindings } from './parts/paydays-view';
+import { planChart } from './parts/chart-view';
+import { answering, todayPanel } from './today/focus-answer';
+import { askPaydays, nextStepBindings } from './today/next-step-view';
+import { questionBindings } from './today/question-view';
 
-/** More would push the balance off a phone's first screen. */
-const IN_VIEW = { goal: 3, change: 4 };
+/** What Today offers from other panels. */
+interface Elsewhere {
+  exportCalendar(): void;
+  storageLine: Bindings;
+}
 
-const panel = (): HTMLElement => viewWithId('today-view');
-const thenFocusTop = (action: () => unknown) => (): void => {
-  action();
-  focusIn(panel(), 'h2');
-};
+const ROWS_IN_VIEW = 4;
 
 /** The first few of a list, and the bindings of a button that shows the rest. */
-function firstFew<T>(all: () => T[], noun: keyof typeof IN_VIEW): [() => T[], ElementBindings] {
+function firstFew<T>(
+  all: () => T[],
+  more: (values: { count: number }) => string,
+): [() => (() => T)[], ElementBindings] {
   const showsAll = ko.observable(false);
-  const unseen = (): number => (showsAll() ? 0 : Math.max(all().length - IN_VIEW[noun], 0));
+  const unseen = (): number => (showsAll() ? 0 : Math.max(all().length - ROWS_IN_VIEW, 0));
   return [
-    () => all().slice(0, all().length - unseen()),
+    keyedRows(
+      () => all().slice(0, all().length - unseen()),
+      byIndex,
+      (row) => row,
+    ),
     {
       visible: unseen,
-      text: () => `Show ${count(unseen(), `more ${noun}`)}`,
-      click: thenFocusTop(() => showsAll(true)),
+      text: () => more({ count: unseen() }),
+      click: answering(() => showsAll(true)),
     },
   ];
 }
 
-function optionButtons(today: TodayViewModel, labels: () => string[]): ElementBindings {
-  return foreach(labels, (label) => ({
-    option: {
-      text: label,
-      click: thenFocusTop(() => {
-        today.take(label);
-        today.asksPaydays(false);
+function topBindings(today: TodayViewModel): Bindings {
+  const percent = (share: 'saved' | 'withDue'): number => 100 * today.shares()[share];
+  return {
+    title: { text: () => today.top().title },
+    when: { text: () => today.top().when },
+    balance: { rich: () => today.top().balance },
+    bar: {
+      attr: () => ({
+        'aria-label': say.savedInAll(),
+        'aria-valuenow': Math.floor(percent('saved')),
       }),
     },
-  }));
-}
-
-function paydaysStep(today: TodayViewModel): Bindings {
-  return {
-    ...paydaysBindings(today.paydays),
-    why: note(() => today.paydaysNote()),
-    fixes: optionButtons(today, () => (today.paydaysNote() ? today.options().slice(0, 1) : [])),
-    close: {
-      text: () => (today.state().paydays ? 'Done' : 'Skip for now'),
-      click: thenFocusTop(() => today.asksPaydays(false)),
-    },
+    savedShare: { style: () => ({ width: `${percent('saved')}%` }) },
+    dueShare: { style: () => ({ width: `${percent('withDue')}%` }) },
+    note: note(() => today.top().note),
   };
 }
 
-function momentBindings(moment: GoalMoment): Bindings {
-  return {
-    moment: {
-      css: () => ({ reached: moment.isReached() }),
-      submit() {
-        if (moment.moveDeadline()) focusIn(panel(), 'h2');
-        else focusFirstProblem(panel());
-      },
-    },
-    words: { text: () => moment.words() },
-    overdue: { visible: () => moment.isOverdue() },
-    newDeadline: { field: moment.newDeadline },
-    done: {
-      click: thenFocusTop(() => moment.markDone()),
-      css: () => ({ primary: !moment.isOverdue() }),
-    },
-  };
+function chartBindings(today: TodayViewModel): Bindings {
+  const followed = (): ShownWay => ({
+    name: today.wayName(),
+    forecast: today.forecast(),
+    series: 0,
+    isSelected: true,
+  });
+  return planChart('today', () => ({ plan: today.plan(), ways: [followed()] }), today.formats);
 }
 
-function keepUpBindings(today: TodayViewModel): Bindings {
-  const [changes, moreChanges] = firstFew(today.changes, 'change');
+function goalBindings(today: TodayViewModel): Bindings {
+  const [goals, moreGoals] = firstFew(today.goals, say.moreGoals);
   return {
-    keepUp: { visible: () => !today.isAllDone() },
-    payday: withValue(
-      () => !!today.state().paydays,
-      () => ({
-        'next-transfer': { figure: () => today.transfer() },
-        'next-transfer-date': { figure: () => today.transferDate() },
-        proviso: { text: () => today.transferProviso() },
-      }),
-    ),
-    noPayday: withValue(
-      () => !today.state().paydays,
-      () => ({
-        deposit: { text: () => today.transfer() },
-        setPaydays: { click: () => askPaydays(today) },
-      }),
-    ),
-    renewal: note(() => today.renewal()),
-    changes: foreach(changes, (text) => ({ change: { text } })),
-    moreChanges,
-  };
-}
-
-/** What Today offers from other panels. */
-interface Elsewhere {
-  advice: Pick<AdviceViewModel, 'cards' | 'isStale'>;
-  exportCalendar(): void;
-}
-
-function waysBindings(today: TodayViewModel, { advice }: Elsewhere): Bindings {
-  // Each option takes several forecasts.
-  const options = afterTyping(() => (today.asksPaydays() ? [] : today.options()));
-  const isDeciding = (): boolean =>
-    today.moments().some((moment) => moment.isReached() || moment.isOverdue());
-  return {
-    ways: { visible: () => !today.asksPaydays() && (today.isLate() || options().length) },
-    waysTitle: {
-      text: () => (today.isLate() ? 'Ways back on track' : 'You have room to spare'),
-    },
-    options: optionButtons(today, options),
-    suggestion: withValue(
-      () => today.isLate() && !isDeciding() && advice.cards()[0],
-      (card) => ({
-        steps: {
-          text: () =>
-            card
-              .words()
-              .steps.map(({ sentence }) => sentence)
-              .join(' '),
-        },
-        change: { click: card.follow, enable: () => !advice.isStale() },
-      }),
-    ),
-  };
-}
-
-function bodyBindings(today: TodayViewModel, elsewhere: Elsewhere): Bindings {
-  const [goals, moreGoals] = firstFew(today.goals, 'goal');
-  return {
-    paydaysStep: withValue(today.asksPaydays, () => paydaysStep(today)),
-    moments: foreach(today.moments, momentBindings),
-    goals: foreach(
-      keyedRows(goals, byIndex, (goal) => goal),
-      (goal) => ({
-        goal: { css: () => ({ late: goal().isLate }) },
-        name: { text: () => goal().name },
-        amounts: { text: () => goal().amounts },
-        bar: { attr: () => ({ value: goal().share, 'aria-label': `Saved for ${goal().name}` }) },
-        standing: { text: () => goal().standing },
-      }),
-    ),
+    goalList: { visible: () => goals().length },
+    goals: foreach(goals, (goal) => ({
+      goal: { attr: () => ({ 'data-tone': goal().tone }) },
+      name: { text: () => goal().name },
+      amounts: { text: () => goal().amounts },
+      paid: note(() => goal().paid),
+      standing: { text: () => goal().standing },
+    })),
     moreGoals,
-    allDone: { visible: today.isAllDone },
-    ...keepUpBindings(today),
-    form: {
-      submit() {
-        if (!today.checkIn()) focusFirstProblem(panel());
+  };
+}
+
+function keepUpBindings(today: TodayViewModel, elsewhere: Elsewhere): Bindings {
+  const [changes, moreChanges] = firstFew(today.changes, say.moreChanges);
+  return {
+    keepUp: { visible: () => changes().length },
+    following: { text: () => today.following() },
+    changes: foreach(changes, (change) => ({
+      icon: { habitIcon: () => iconOf(change().item, change().kind) },
+      what: { text: () => change().what },
+      insteadOf: note(() => change().insteadOf),
+      saves: { text: () => change().saves },
+    })),
+    moreChanges,
+    renewal: note(() => today.renewal()),
+    'export-calendar': { click: elsewhere.exportCalendar },
+    takeOut: {
+      visible: () => today.canTakeOut(),
+      click() {
+        today.beginTakingOut();
+        focusIn(todayPanel(), '[data-ref=amount]');
       },
     },
-    stale: note(() => today.stale()),
-    'check-in-balance': { field: today.balance },
-    include: note(() => includeNote(today.state(), today.today(), today.money(), 'today')),
-    ...waysBindings(today, elsewhere),
-    'export-calendar': { click: elsewhere.exportCalendar },
     statement: { click: () => $('[name=statement-file]').get(0)?.click() },
     stop: {
       click() {
         today.stopFollowing();
-        focusIn(viewWithId('savings-goal-view'), 'h2');
+        focusIn(viewWithId('savings-goal-view'), '[name=goal-name]');
       },
     },
   };
-}
-
-function askPaydays(today: TodayViewModel): void {
-  today.asksPaydays(true);
-  focusIn(panel(), '#paydays-title');
 }
 
 /** Taking up a scenario, from whichever panel, leads to Today and its one question. */
 function watchFollowing(today: TodayViewModel, plans: PlansViewModel): void {
   plans.followed.subscribe(() => {
-    if (today.state().paydays) focusIn(panel(), 'h2');
+    if (today.plan().paydays) focusIn(todayPanel(), 'h2');
     else askPaydays(today);
     scrollTo({ top: 0 });
   });
-  plans.openId.subscribe(() => {
-    today.asksPaydays(false);
-    today.clearBalance();
-  });
+  plans.openId.subscribe(() => today.startAfresh());
 }
 
 export function mediateToday(
@@ -202,14 +138,25 @@ export function mediateToday(
 ): void {
   linkPanel(today, plans);
   watchFollowing(today, plans);
-  // The start-up script may have drawn the verdict already. Knockout's copy takes its place.
-  $(panel()).find('.today').remove();
-  bind(panel(), {
+  const unfoldAt = (view: string, selector: string): void => {
+    plans.showsMaking(true);
+    focusIn(viewWithId(view), selector);
+    viewWithId(view).scrollIntoView();
+  };
+  const startNextGoal = (): void => {
+    plans.startNextGoal({ name: say.nextGoalName() });
+    unfoldAt('savings-goal-view', '[name=goal-name]');
+  };
+  bind(todayPanel(), {
     panel: { visible: today.isFollowing },
     body: withValue(today.isFollowing, () => ({
-      following: { text: () => today.following() },
-      verdict: { verdict: () => ({ verdict: today.verdict(), comesFirst: true }) },
-      ...bodyBindings(today, elsewhere),
+      ...topBindings(today),
+      ...questionBindings(today, startNextGoal),
+      ...nextStepBindings(today, () => unfoldAt('ways-view', 'h2')),
+      ...chartBindings(today),
+      ...goalBindings(today),
+      ...elsewhere.storageLine,
+      ...keepUpBindings(today, elsewhere),
     })),
   });
 }

@@ -10,6 +10,9 @@ export class Installation {
     matchMedia('(display-mode: standalone)').matches || !!Reflect.get(navigator, 'standalone');
   /** Only Apple's browsers have this property, and only they give an installed copy its own storage. */
   readonly hasOwnStorage = 'standalone' in navigator;
+  /** Every browser on an iPhone is Safari inside. Chromium also calls itself Safari. */
+  readonly isSafari =
+    this.hasOwnStorage || /^(?!.*(Chrom|Android)).*Safari\//.test(navigator.userAgent);
   /** Set once the manifest and the service worker are known to be there. */
   readonly isPossible = ko.observable(false);
   private offer?: InstallPrompt;

@@ -6,22 +6,8 @@ import { Formats } from '../format/formats';
 import { speak } from '../text/language';
 import { verdictOf } from '../text/verdict';
 import { deviceDate } from './device-date';
+import { writeFirstToday } from './first-today';
 import { showFollowing } from './show-following';
-
-function part(view: Element, ref: string): HTMLElement {
-  return view.querySelector(`[data-ref=${ref}]`) as HTMLElement;
-}
-
-/** Today's heading and verdict, from its own template. The app removes this copy. */
-function earlyToday(): HTMLElement {
-  const panel = document.getElementById('today-view') as HTMLElement;
-  const { content } = part(panel, 'body') as HTMLTemplateElement;
-  const copy = content.firstElementChild?.cloneNode(true) as HTMLElement;
-  copy.replaceChildren(...[...copy.children].slice(0, 2));
-  panel.append(copy);
-  panel.hidden = false;
-  return copy;
-}
 
 speak('en', navigator.language);
 
@@ -35,11 +21,8 @@ export function writeFirstAnswer(): void {
   if (!stored) return;
   const plan = stored === 'first-visit' ? examplePlan(today) : stored;
   const wording = { money: formats.money(plan.currency), date: formats.date, today };
-  const verdict = verdictOf(plan, headlineOf(plan), wording);
-  const isFollowing = plan.following !== null;
-  showFollowing(isFollowing);
-  const view = isFollowing
-    ? earlyToday()
-    : (document.getElementById('savings-forecast-view') as HTMLElement);
-  drawVerdict(part(view, 'verdict'), verdict, true);
+  showFollowing(plan.following !== null);
+  if (plan.following !== null) return writeFirstToday(plan, wording);
+  const box = document.querySelector('#savings-forecast-view [data-ref=verdict]') as HTMLElement;
+  drawVerdict(box, verdictOf(plan, headlineOf(plan), wording), true);
 }

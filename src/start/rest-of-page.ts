@@ -12,6 +12,7 @@ import progressView from '#views/progress';
 import safekeepingView from '#views/safekeeping';
 import statementView from '#views/statement';
 import toastView from '#views/toast';
+import todayView from '#views/today';
 import '../bindings/figure';
 import '../bindings/files';
 import '../bindings/width';
@@ -50,6 +51,7 @@ function startRest(first: FirstScreen): void {
     messagesView,
     dockView,
     plansView,
+    todayView,
     safekeepingView,
     currencyView,
     adviceView,
@@ -69,8 +71,9 @@ function startRest(first: FirstScreen): void {
   mediateMessages(messages, plans, aside);
   mediateStorage(plans, messages, { store, aside, tabs: jStorage });
   flushWhenQuiet(plans, store);
+  const safekeeping = mediateSafekeeping(plans, arrivals);
   mediateToday(new TodayViewModel(plan(), formats, today), plans, {
-    advice,
+    storageLine: safekeeping.storageLine,
     exportCalendar: () => downloadCalendar(plans, formats.locale),
   });
   mediateHabitEntry(new HabitEntry(scenarios, today), plans);
@@ -79,7 +82,7 @@ function startRest(first: FirstScreen): void {
   mediatePricing(new PricingViewModel(plan(), formats), plans);
   mediateStatement(statement, plans);
   mediateProgress(new ProgressViewModel(plan(), formats, today), plans);
-  mediatePlans(plans, messages, arrivals, formats, mediateSafekeeping(plans, arrivals));
+  mediatePlans(plans, messages, arrivals, formats, safekeeping);
   arrivals.watchDrops(statement);
   arrivals.watchLinks();
   delete document.documentElement.dataset.starting;

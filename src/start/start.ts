@@ -1,7 +1,7 @@
 import makingTitleView from '#views/making-title';
 import mastheadView from '#views/masthead';
 import savingsForecastView from '#views/savings-forecast';
-import todayView from '#views/today';
+import todayAnswerView from '#views/today-answer';
 import { sayAnswered } from '../offline/answer-first';
 import { writeFirstAnswer } from './first-answer';
 import { placeViews } from './place-views';
@@ -36,7 +36,7 @@ function run(stage: string): void {
 async function start(): Promise<void> {
   const wholePage = new Promise((resolve) => addEventListener('DOMContentLoaded', resolve));
   const began = performance.now();
-  placeViews(mastheadView, todayView, makingTitleView, savingsForecastView);
+  placeViews(mastheadView, todayAnswerView, makingTitleView, savingsForecastView);
   writeFirstAnswer();
   sayAnswered();
   // Only a slow device lets a paint delay the app past the page's `load`. A hidden tab never paints.

@@ -11,9 +11,10 @@ const UNITS = [
 ] as const;
 
 /** "3 weeks early", "about 4 years late" or "right on time". */
-export function timingInWords(arrival: IsoDate, deadline: IsoDate): string {
+export function timingInWords(arrival: IsoDate, deadline: IsoDate, inDaysUpTo = 0): string {
   const late = dayNumber(arrival) - dayNumber(deadline);
   if (!late) return say.rightOnTime();
-  const { unit, days } = UNITS.find(({ upTo }) => Math.abs(late) <= upTo) ?? UNITS[3];
+  const { unit, days } =
+    UNITS.find(({ upTo }) => Math.abs(late) <= Math.max(upTo, inDaysUpTo)) ?? UNITS[3];
   return (late > 0 ? say.late : say.early)({ unit, count: Math.round(Math.abs(late) / days) });
 }

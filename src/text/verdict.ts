@@ -4,6 +4,7 @@ import { isOnTime } from '../domain/forecast/arrival';
 import type { Status } from '../domain/forecast/arrival';
 import type { GoalForecast, LivePlan, ScenarioForecast } from '../domain/forecast/forecast';
 import { HORIZON_MONTHS } from '../domain/forecast/timeline';
+import { isOverdue } from '../domain/living/question';
 import { hasExampleGoal } from '../domain/plan/example/example-goal';
 import type { DateFormat } from '../format/date-format';
 import type { MoneyFormat } from '../format/money-format';
@@ -34,11 +35,6 @@ export interface Wording {
 }
 
 type Words = Pick<Verdict, 'lead' | 'answer' | 'date' | 'detail'>;
-
-/** Whether an open goal's deadline has gone by without the money being known to be there. */
-export function isOverdue({ doneOn, deadline, arrival }: GoalForecast, today: IsoDate): boolean {
-  return !doneOn && deadline < today && arrival.status !== 'reached';
-}
 
 export function overdueGoals({ goals }: ScenarioForecast, today: IsoDate): GoalForecast[] {
   return goals.filter((goal) => isOverdue(goal, today));

@@ -56,6 +56,7 @@ export interface ScenarioForecast {
   roomToSlip: number | 'all' | null;
   paybackMonths: number | null;
   openingDate: IsoDate;
+  openingBalance: Money;
   /** The whole pot. Each goal leaves it on its day, except the last one that is still open. */
   projection: Projection;
   /** The amount that, added once to the opening balance, makes every goal on time. */
@@ -175,6 +176,7 @@ function forecastFrom(opening: Opening, plan: ForecastInput, scenario: Scenario)
         : null,
     paybackMonths: hasPayback ? scenario.oneOffCost / savingsPerMonth : null,
     openingDate: opening.date,
+    openingBalance: opening.balance,
     projection: projectionFor(claims.findLast((claim) => !claim.goal.doneOn) ?? main, payment),
     topUp: () => neededTopUp(claims, payment),
   };

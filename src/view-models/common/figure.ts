@@ -6,3 +6,9 @@ export interface Figure {
   date?: IsoDate;
   status?: string;
 }
+
+/** A sentence with figures in it. Where each one goes, the text has its name, emphasised. */
+export interface Sentence {
+  text: string;
+  figures: Record<string, Figure>;
+}

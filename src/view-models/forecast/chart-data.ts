@@ -31,7 +31,9 @@ export function chartData(plan: ChartedPlan, ways: ShownWay[], formats: Formats)
     ways.map(({ forecast }) => forecast),
   );
   const { start, alreadySaved } = plan.goal;
-  const checkIns = inDateOrder(plan.checkIns).filter(({ date }) => date >= start);
+  const checkIns = inDateOrder(plan.checkIns).filter(
+    ({ date, unconfirmed }) => date >= start && !unconfirmed,
+  );
   const opening =
     checkIns[0] && checkIns[0].date > start ? [{ date: start, balance: alreadySaved }] : [];
   return {

@@ -30,6 +30,11 @@ export interface DatedKind {
   set(entries: Dated[], undoMessage?: string): void;
 }
 
+/** Today records a withdrawal without asking for a name. */
+export function entryName(entry: Pick<Dated, 'name' | 'amount'>): string {
+  return entry.amount < 0 && !entry.name.trim() ? say.withdrawal() : nameOf(entry);
+}
+
 /** The fields of one entry, in the list or still being added. */
 export class DatedFields {
   private readonly chosenSign = ko.observable(1);
@@ -123,13 +128,14 @@ export class DatedList {
         const { amount, date } = entry();
         const sentence = !isSigned ? say.goalRow : amount > 0 ? say.moneyInRow : say.moneyOutRow;
         return sentence({
-          name: nameOf(entry()),
+          name: entryName(entry()),
           amount: this.fields.money().short(Math.abs(amount)),
           date: this.fields.formats.date(date),
         });
       },
       note: () => noteOn(entry()),
-      remove: () => set(withoutId(entries(), entry().id), say.removed({ name: nameOf(entry()) })),
+      remove: () =>
+        set(withoutId(entries(), entry().id), say.removed({ name: entryName(entry()) })),
     };
   }
 }

@@ -1,12 +1,13 @@
 import say from '#messages/goal';
 import ko from 'knockout';
 import type { IsoDate } from '../../domain/calendar';
+import { latestCheckIn } from '../../domain/forecast/check-ins';
 import { targetPerMonth } from '../../domain/forecast/forecast';
 import type { Timing } from '../../domain/forecast/forecast';
 import { depositFor, transferOf } from '../../domain/forecast/paydays';
 import { exampleGoal } from '../../domain/plan/example/example-plan';
-import { withDeadline, withGoalReopened, withMonths } from '../../domain/plan/goal-edits';
-import { MAIN_GOAL, deadlineOf, deadlineRange, strandedGoal } from '../../domain/plan/goals';
+import { inDateOrder, withGoalReopened } from '../../domain/plan/goal-edits';
+import { MAIN_GOAL, deadlineOf, strandedGoal } from '../../domain/plan/goals';
 import type { GoalId } from '../../domain/plan/goals';
 import { RANGES } from '../../domain/plan/limits';
 import type { Goal, Money } from '../../domain/plan/plan';
@@ -14,42 +15,28 @@ import { same } from '../../domain/same';
 import { paydaysInWords } from '../../text/line-words';
 import { listed, nameOf } from '../../text/words';
 import { fixedChoice } from '../common/choice';
-import { countCodec, dateCodec, percentCodec, refusing } from '../common/codecs';
+import { dateCodec, percentCodec, refusing } from '../common/codecs';
 import type { Codec } from '../common/codecs';
 import type { Formats } from '../../format/formats';
 import { PanelModel } from '../common/panel-model';
 import type { Slice } from '../common/panel-model';
 import { PaydaysEditor } from '../common/paydays-editor';
-import { DatedList } from './dated-list';
+import { DatedList, entryName } from './dated-list';
+import { LeadingGoal } from './leading-goal';
 
-const KEYS = ['goal', 'monthLength', 'moreGoals', 'events', 'paydays'] as const;
+const KEYS = ['goal', 'monthLength', 'moreGoals', 'events', 'paydays', 'checkIns'] as const;
 type Keys = (typeof KEYS)[number];
-
-/** With the date that it may replace, so that a refused entry can put that date back. */
-type Duration = Pick<Goal, 'months' | 'deadline'>;
 
 const MOST_NAMED = 2;
 
 export class GoalViewModel extends PanelModel<Keys> {
   private readonly goal = this.part('goal');
 
-  readonly name = this.nameField(...this.access('name'));
-  readonly amount = this.moneyField(RANGES.goal, ...this.access('amount'));
-  readonly months = this.field<Duration>(
-    () => this.durationCodec(),
-    this.goal,
-    ({ months, deadline }) =>
-      this.edit(
-        deadline
-          ? withDeadline(this.state(), MAIN_GOAL, deadline)
-          : withMonths(this.state(), months),
-      ),
-  );
-  readonly deadlineDate = this.field(
-    () => this.deadlineCodec(),
-    () => deadlineOf(this.state()),
-    (date) => this.edit(withDeadline(this.state(), MAIN_GOAL, date)),
-  );
+  readonly leading: LeadingGoal = new LeadingGoal(this);
+  readonly name = this.leading.name;
+  readonly amount = this.leading.amount;
+  readonly months = this.leading.months;
+  readonly deadlineDate = this.leading.deadlineDate;
   readonly start = this.field(
     () =>
       refusing(dateCodec(this.formats.date), (start) =>
@@ -86,7 +73,7 @@ export class GoalViewModel extends PanelModel<Keys> {
     limit: 'events',
     isSigned: true,
     dateCodec: () => refusing(dateCodec(this.formats.date), (date) => this.tooEarly(date)),
-    noteOn: ({ date }) => this.tooEarly(date),
+    noteOn: ({ date }) => this.heldAlready(date),
     entries: () => this.state().events ?? [],
     set: (events, undoMessage) => this.edit({ events }, undoMessage),
   });
@@ -94,7 +81,7 @@ export class GoalViewModel extends PanelModel<Keys> {
     addLabel: say.addGoal,
     limit: 'moreGoals',
     isSigned: false,
-    dateCodec: () => this.deadlineCodec(),
+    dateCodec: () => this.leading.deadlineCodec(),
     noteOn: () => '',
     entries: () =>
       (this.state().moreGoals ?? []).map(({ deadline, ...goal }) => ({ ...goal, date: deadline })),
@@ -133,15 +120,26 @@ export class GoalViewModel extends PanelModel<Keys> {
 
   need(): string {
     const [needed, { paydays, monthLength }] = [this.neededPerMonth(), this.state()];
-    if (!needed || needed < 0) return '';
+    // It is the figure as first planned, which a balance since then has overtaken.
+    if (!needed || needed < 0 || latestCheckIn(this.state())) return '';
     return paydays
       ? say.needEachPayday({ amount: this.money().short(transferOf(needed, paydays, monthLength)) })
       : say.needMonthly({ amount: this.money().short(needed) });
   }
 
-  /** Each summary is empty until something is set behind it. */
-  paydaysSummary(): string {
+  savedLabel(): string {
+    return latestCheckIn(this.state()) ? say.savedAtStart() : say.saved();
+  }
+
+  /** Each summary is empty until something is set behind it. A followed way gives the whole transfer. */
+  paydaysSummary(transfer = 0): string {
     const { paydays } = this.state();
+    if (transfer > 0) {
+      const amount = this.money().short(transfer);
+      return paydays
+        ? say.transferOnPaydays({ amount, when: paydaysInWords(paydays) })
+        : say.transferMonthly({ amount });
+    }
     const amount = this.ownDeposit() && this.money().short(this.ownDeposit());
     if (!paydays) return amount ? say.monthlyDeposit({ amount }) : '';
     const when = paydaysInWords(paydays);
@@ -154,7 +152,7 @@ export class GoalViewModel extends PanelModel<Keys> {
     if (uncounted) return say.uncountedAmounts({ count: events.length, uncounted });
     return events.length > MOST_NAMED
       ? say.amounts({ count: events.length })
-      : listed(events.map(nameOf));
+      : listed(events.map(entryName));
   }
 
   goalsSummary(): string {
@@ -198,21 +196,12 @@ export class GoalViewModel extends PanelModel<Keys> {
     return percentCodec(this.money().marks);
   }
 
-  private durationCodec(): Codec<Duration> {
-    const { marks, read } = countCodec(this.money().marks, RANGES.months, 'months');
-    return {
-      marks,
-      show: ({ months }) => String(months),
-      read(text) {
-        const reading = read(text);
-        return 'value' in reading ? { value: { months: reading.value } } : reading;
-      },
-    };
-  }
-
-  private deadlineCodec(): Codec<IsoDate> {
-    const { first, last } = deadlineRange(this.state());
-    return dateCodec(this.formats.date, first, last);
+  /** A balance holds everything up to and on its day, so money dated by then moves no figure. */
+  private heldAlready(date: IsoDate): string {
+    const { goal, checkIns } = this.state();
+    const holder = inDateOrder(checkIns).find((entry) => entry.date >= date && !entry.unconfirmed);
+    if (date <= goal.start || !holder) return this.tooEarly(date);
+    return say.heldAlready({ date: this.formats.date(holder.date) });
   }
 
   private tooEarly(date: IsoDate): string {

@@ -1,11 +1,16 @@
+import say from '#messages/keeping';
 import ko from 'knockout';
 import type { IsoDate } from '../../domain/calendar';
 import { RANGES } from '../../domain/plan/limits';
 import type { CheckIn, Money, Plan } from '../../domain/plan/plan';
 import { latestCheckIn } from '../../domain/forecast/check-ins';
 import { progressOf } from '../../domain/forecast/progress';
-import { inDateOrder } from '../../domain/plan/goal-edits';
-import { aheadInWords, includeNote } from '../../text/check-in-words';
+import { inDateOrder, withCheckIn } from '../../domain/plan/goal-edits';
+import { openGoals } from '../../domain/living/question';
+import { same } from '../../domain/same';
+import { futureNote, includeNote } from '../../text/today/check-in-words';
+import type { Wording } from '../../text/verdict';
+import { wayNames } from '../../text/way-names';
 import { nameOf } from '../../text/words';
 import type { Choice } from '../common/choice';
 import { dateCodec } from '../common/codecs';
@@ -16,7 +21,6 @@ import { PanelModel, WHOLE_PLAN } from '../common/panel-model';
 
 /** Options go by position, since an id can be any text at all. */
 const NONE_FOLLOWED = '-1';
-const NO_VALUE = 'Not yet known';
 
 export class ProgressViewModel extends PanelModel<keyof Plan> {
   private readonly checkIns = this.part('checkIns');
@@ -29,10 +33,10 @@ export class ProgressViewModel extends PanelModel<keyof Plan> {
 
   readonly following: Choice = {
     options: () => [
-      { value: NONE_FOLLOWED, label: 'Not chosen' },
-      ...this.state().scenarios.map((scenario, index) => ({
+      { value: NONE_FOLLOWED, label: say.noneFollowed() },
+      ...wayNames(this.state()).map((label, index) => ({
         value: String(index),
-        label: nameOf(scenario),
+        label,
       })),
     ],
     value: () =>
@@ -47,6 +51,18 @@ export class ProgressViewModel extends PanelModel<keyof Plan> {
   readonly balance = this.moneyField(RANGES.amount, this.newBalance, this.newBalance).inForm();
 
   private readonly progress = ko.pureComputed(() => progressOf(this.state()));
+
+  /** Once the main goal is done, the outlook is that of the next goal that is still open. */
+  readonly openOutlook = derived(() => {
+    const progress = this.state().goal.doneOn ? this.progress() : undefined;
+    const goal = progress && openGoals(progress.forecast)[0];
+    return (
+      goal && {
+        label: say.outlookFor({ name: nameOf(goal) }),
+        date: this.dateFigure(goal.arrival.date),
+      }
+    );
+  }, same);
 
   constructor(
     plan: Plan,
@@ -63,64 +79,72 @@ export class ProgressViewModel extends PanelModel<keyof Plan> {
   summary(): string {
     const progress = this.progress();
     if (progress) {
-      const day = this.formats.date(progress.checkIn.date);
-      return `On ${day} you were ${aheadInWords(progress.aheadBy, this.money())}.`;
+      const { checkIn, aheadBy } = progress;
+      if (checkIn.unconfirmed) return say.notConfirmed({ date: this.formats.date(checkIn.date) });
+      const words = !aheadBy ? say.wereOnPlan : aheadBy > 0 ? say.wereAhead : say.wereBehind;
+      return words({
+        date: this.formats.date(checkIn.date),
+        amount: this.money().short(Math.abs(aheadBy)),
+      });
     }
-    if (latestCheckIn(this.state()))
-      return 'Choose the scenario that you are following to see how it is going.';
-    return this.checkIns().length
-      ? 'Your check-ins are from before the plan’s start. Check in again to see how it is going.'
-      : 'Note your real balance now and then, to see whether you are ahead or behind.';
+    if (latestCheckIn(this.state())) return say.chooseAWay();
+    return this.checkIns().length ? say.beforeTheStart() : say.noCheckIns();
   }
 
-  /** A slip in the year would otherwise hide every real check-in made after it. */
   futureNote(): string {
-    const date = this.newestFirst()[0]?.date ?? '';
-    if (date <= this.today() || date <= this.state().goal.start) return '';
-    return `These figures come from a check-in dated ${this.formats.date(date)}, which is in the future. Edit it if that is a slip.`;
+    return futureNote(this.state(), this.wording());
   }
 
   includeNote(): string {
     const day = this.date.problem() ? this.today() : this.date.text();
-    return includeNote(this.state(), day, this.money(), 'that day');
+    return includeNote(this.state(), day, this.wording());
   }
 
   entriesSummary(): string {
-    return this.checkIns().length
-      ? `${this.checkIns().length} so far`
-      : 'your real balance, on any day';
+    return say.checkInCount({ count: this.checkIns().length });
+  }
+
+  noteOn(entry: CheckIn): string {
+    if (entry.unconfirmed) return say.unconfirmed();
+    const rules = this.checkIns().findLast(({ date }) => date === entry.date) === entry;
+    return rules ? '' : say.beforePaying();
   }
 
   aheadBy(): string {
     const progress = this.progress();
-    return progress ? this.money().exact(progress.aheadBy) : NO_VALUE;
+    return progress ? this.money().exact(progress.aheadBy) : say.notYetKnown();
   }
 
   neededFromNow(): string {
     const needed = this.progress()?.neededFromNow;
-    if (needed === undefined) return NO_VALUE;
-    return needed === null ? 'No time left' : this.money().exact(needed);
+    if (needed === undefined) return say.notYetKnown();
+    return needed === null ? say.noTimeLeft() : this.money().exact(needed);
   }
 
   outlookDate(): Figure {
     const progress = this.progress();
-    return progress ? this.dateFigure(progress.outlook.date) : { text: NO_VALUE };
+    return progress ? this.dateFigure(progress.outlook.date) : { text: say.notYetKnown() };
   }
 
   /** Adds a check-in, or saves the one being edited. A day has one balance. */
   submit(): boolean {
     if (![this.date.confirm(), this.balance.confirm()].every(Boolean)) return false;
     const entry = { date: this.date.text(), balance: this.newBalance() ?? 0 };
-    const others = this.checkIns().filter((other) => other !== this.editing());
-    const kept = others.filter(({ date }) => date !== entry.date);
-    if (!this.hasRoom(kept, 'checkIns')) return false;
+    const [all, edited] = [this.checkIns(), this.editing()];
+    const others = all.filter((other) => other !== edited);
+    // Of two balances of one day, each keeps its place when it is corrected.
+    const { checkIns } =
+      edited?.date === entry.date
+        ? { checkIns: all.with(all.indexOf(edited), entry) }
+        : withCheckIn({ checkIns: others }, entry);
+    if (!this.hasRoom(checkIns.slice(1), 'checkIns')) return false;
 
     const { scenarios, following } = this.state();
     const only = scenarios.length === 1 ? scenarios[0] : undefined;
     this.edit(
-      { checkIns: inDateOrder([...kept, entry]), following: following ?? only?.id ?? null },
-      kept.length < others.length
-        ? `Replaced the check-in of ${this.formats.date(entry.date)}.`
+      { checkIns, following: following ?? only?.id ?? null },
+      checkIns.length === others.length
+        ? say.replacedCheckIn({ date: this.formats.date(entry.date) })
         : undefined,
     );
     this.fillForm(null);
@@ -138,6 +162,10 @@ export class ProgressViewModel extends PanelModel<keyof Plan> {
 
   remove(entry: CheckIn): void {
     const checkIns = this.checkIns().filter((other) => other !== entry);
-    this.edit({ checkIns }, `Removed the check-in of ${this.formats.date(entry.date)}.`);
+    this.edit({ checkIns }, say.removedCheckIn({ date: this.formats.date(entry.date) }));
+  }
+
+  private wording(): Wording {
+    return { money: this.money(), date: this.formats.date, today: this.today() };
   }
 }

@@ -1,79 +1,89 @@
-import { extraDeposit, laterDeadline } from '../../domain/advice/levers';
+import say from '#messages/today';
+import { extraDeposit, forecastAfter, laterDeadline } from '../../domain/advice/levers';
 import { whatCouldRelax } from '../../domain/advice/slack';
 import { dateOfDay, dayNumber } from '../../domain/calendar';
-import { latestCheckIn } from '../../domain/forecast/check-ins';
 import type { ScenarioForecast } from '../../domain/forecast/forecast';
-import { withCheckIn } from '../../domain/plan/goal-edits';
-import { RANGES } from '../../domain/plan/limits';
-import type { Plan } from '../../domain/plan/plan';
+import { heldOn, lastBalance } from '../../domain/living/balance';
+import { balanceDate } from '../../domain/living/early-transfer';
+import { isOverdue, openGoals } from '../../domain/living/question';
 import { cleanSlate } from '../../domain/living/settle-edit';
+import { withCheckIn } from '../../domain/plan/goal-edits';
+import { MOST, RANGES, isWithin } from '../../domain/plan/limits';
+import type { Plan } from '../../domain/plan/plan';
 import { linesInWords } from '../../text/line-words';
-import { overdueGoals } from '../../text/verdict';
+import { nearDate } from '../../text/today/today-balance';
 import type { Wording } from '../../text/verdict';
 import { listed, nameOf } from '../../text/words';
 
 /** A change of plan that takes one press. */
 export interface Option {
+  /** Says which option it is, whatever its amount and its language. */
+  code: string;
   label: string;
   /** Said afterwards, beside Undo. */
   done: string;
   changes: Partial<Plan>;
 }
 
+type Lever = (plan: Plan, forecast: ScenarioForecast, wording: Wording) => Option | undefined;
+
 const MOST_HABITS_TO_RELAX = 2;
 /** A new deadline of tomorrow would pass before anything could be done about it. */
 const SHORTEST_EXTENSION_DAYS = 7;
 
-function largerDeposit(plan: Plan, { scenario }: ScenarioForecast, { money }: Wording): Option[] {
+const largerDeposit: Lever = (plan, { scenario }, { money }) => {
   const extra = extraDeposit(plan, scenario);
-  if (!extra) return [];
-  const what =
-    extra.transfer === null
-      ? `${money.short(extra.perMonth)} more a month`
-      : `${money.short(extra.transfer)} each payday`;
-  return [{ label: `Move ${what}`, done: `You now move ${what}.`, changes: extra.changes }];
-}
+  if (!extra) return undefined;
+  const amount = money.short(extra.transfer ?? extra.perMonth);
+  const [label, done] = plan.paydays
+    ? [say.moveEachPayday, say.movesEachPayday]
+    : [say.moveMoreMonthly, say.movesMoreMonthly];
+  return {
+    code: 'deposit',
+    label: label({ amount }),
+    done: done({ amount }),
+    changes: extra.changes,
+  };
+};
 
-/** Money added once is a higher check-in, so it is offered only beside today's balance. */
-function moneyNow(plan: Plan, forecast: ScenarioForecast, { money, today }: Wording): Option[] {
-  const latest = latestCheckIn(plan);
-  const amount = forecast.topUp();
-  if (latest?.date !== today || !amount || latest.balance + amount > RANGES.amount.max) return [];
-  const balance = latest.balance + amount;
-  return [
-    {
-      label: `I added ${money.short(amount)} today`,
-      done: `Your balance is now ${money.short(balance)}.`,
-      changes: { ...withCheckIn(plan, { date: today, balance }), followedFrom: cleanSlate(plan) },
-    },
-  ];
-}
+/** Money added once is a higher check-in, today. */
+const moneyNow: Lever = (plan, { scenario }, wording) => {
+  const date = balanceDate(plan, wording.today);
+  if (date < lastBalance(plan).date || plan.checkIns.length >= MOST.checkIns) return undefined;
+  const withBalance = (balance: number): Partial<Plan> => {
+    const checkedIn = withCheckIn(plan, { date, balance });
+    return { ...checkedIn, followedFrom: cleanSlate({ ...plan, ...checkedIn }) };
+  };
+  const held = heldOn(plan, date);
+  const amount = forecastAfter(plan, withBalance(held), scenario).topUp();
+  if (!amount || !isWithin(held + amount, RANGES.amount)) return undefined;
+  const { short } = wording.money;
+  return {
+    code: 'once',
+    label: say.addedToday({ amount: short(amount) }),
+    done: say.recorded({ date: nearDate(date, wording), balance: short(held + amount) }),
+    changes: withBalance(held + amount),
+  };
+};
 
-function laterDate(
-  plan: Plan,
-  { scenario, goals }: ScenarioForecast,
-  { date, today }: Wording,
-): Option[] {
-  const later = laterDeadline(
-    plan,
-    scenario,
-    dateOfDay(dayNumber(today) + SHORTEST_EXTENSION_DAYS),
-  );
-  if (!later) return [];
-  const what = listed(
-    later.moved.map(
-      (goal) => `${goals.length > 1 ? nameOf(goal) : 'the deadline'} to ${date(goal.deadline)}`,
-    ),
-  );
-  return [{ label: `Move ${what}`, done: `Moved ${what}.`, changes: later.changes }];
-}
+const laterDate: Lever = (plan, forecast, { date, today }) => {
+  const soonest = dateOfDay(dayNumber(today) + SHORTEST_EXTENSION_DAYS);
+  const later = laterDeadline(plan, forecast.scenario, soonest);
+  if (!later) return undefined;
+  const moved = later.moved.map((goal) => ({ name: nameOf(goal), date: date(goal.deadline) }));
+  const label =
+    moved[0] && openGoals(forecast).length === 1
+      ? say.moveDeadline(moved[0])
+      : say.moveDeadlines({ goals: listed(moved.map(say.goalToDate)) });
+  return { code: 'deadline', label, done: say.changedAndOnTime(), changes: later.changes };
+};
 
-/** Each is confirmed by the forecast. More each month cannot meet a deadline that has gone by. */
+/** Each is enough by itself, as the forecast confirms. More each month cannot meet a deadline that has gone by. */
 export function waysBack(plan: Plan, forecast: ScenarioForecast, wording: Wording): Option[] {
-  const levers = overdueGoals(forecast, wording.today).length
-    ? [moneyNow, laterDate]
+  const levers = openGoals(forecast).some((goal) => isOverdue(goal, wording.today))
+    ? [laterDate, moneyNow]
     : [largerDeposit, moneyNow, laterDate];
-  return levers.flatMap((lever) => lever(plan, forecast, wording));
+  return levers.flatMap((lever) => lever(plan, forecast, wording) ?? []);
 }
 
 export function waysToRelax(
@@ -86,22 +96,25 @@ export function waysToRelax(
   const { lowerDeposit, soonerDeadline } = slack;
   const options = [
     ...slack.habits.slice(0, MOST_HABITS_TO_RELAX).map(({ habitId, changes }) => ({
-      label: `Go back to ${linesInWords(
-        plan.prices,
-        plan.habits.filter(({ id }) => id === habitId),
-      )}`,
+      code: `habit ${habitId}`,
+      label: say.goBackTo({
+        habit: linesInWords(
+          plan.prices,
+          plan.habits.filter(({ id }) => id === habitId),
+        ),
+      }),
       changes,
     })),
     lowerDeposit && {
-      label: `Deposit ${money.short(lowerDeposit.perMonth)} less a month`,
+      code: 'less',
+      label: say.depositLess({ amount: money.short(lowerDeposit.perMonth) }),
       changes: lowerDeposit.changes,
     },
     soonerDeadline && {
-      label: `Bring the deadline forward to ${date(soonerDeadline.deadline)}`,
+      code: 'sooner',
+      label: say.deadlineForward({ date: date(soonerDeadline.deadline) }),
       changes: soonerDeadline.changes,
     },
   ];
-  return options.flatMap((option) =>
-    option ? { ...option, done: 'The plan is changed, and still on time.' } : [],
-  );
+  return options.flatMap((option) => (option ? { ...option, done: say.changedAndOnTime() } : []));
 }

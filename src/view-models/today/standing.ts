@@ -1,86 +1,147 @@
+import say from '#messages/today';
 import { dateOfDay, dayNumber } from '../../domain/calendar';
 import type { IsoDate } from '../../domain/calendar';
 import { isOnTime } from '../../domain/forecast/arrival';
-import { latestCheckIn } from '../../domain/forecast/check-ins';
-import type { ScenarioForecast } from '../../domain/forecast/forecast';
-import { nextPaydays } from '../../domain/forecast/paydays';
+import { costOf } from '../../domain/forecast/cost';
+import type { GoalForecast, ScenarioForecast } from '../../domain/forecast/forecast';
 import { datedTransfers } from '../../domain/forecast/steps';
-import type { Plan, Scenario } from '../../domain/plan/plan';
+import { confirmedOnly, lastBalance, regularTransfer } from '../../domain/living/balance';
+import { paidOf } from '../../domain/living/paying';
+import { isOverdue, openGoals } from '../../domain/living/question';
+import { nextTransferDate } from '../../domain/living/transfer-days';
+import { kindOf } from '../../domain/plan/kind';
+import type { Item, Kind, Plan, Scenario } from '../../domain/plan/plan';
 import { itemOf } from '../../domain/plan/price-list';
 import { changeOf } from '../../domain/plan/scenario-lines';
-import { linesInWords } from '../../text/line-words';
-import { isOverdue } from '../../text/verdict';
+import { emphasised } from '../../text/emphasis';
+import { lineInWords, linesInWords } from '../../text/line-words';
+import { nearDate, partPaidWords } from '../../text/today/today-balance';
 import type { Wording } from '../../text/verdict';
-import { nameOf } from '../../text/words';
+import { nameOf, signed } from '../../text/words';
+import type { Sentence } from '../common/figure';
 
-export interface GoalBar {
+export interface GoalRow {
   name: string;
-  /** From 0 to 1. */
-  share: number;
   amounts: string;
+  paid: string;
   standing: string;
-  isLate: boolean;
+  tone: 'none' | 'on-time' | 'late';
+}
+
+export interface ChangeToKeep {
+  item: Item;
+  kind: Kind;
+  what: string;
+  insteadOf: string;
+  saves: string;
 }
 
 const STALE_AFTER_DAYS = 35;
 const RENEWALS_AHEAD_DAYS = 366;
 
-export function goalBars({ goals }: ScenarioForecast, { money, date, today }: Wording): GoalBar[] {
-  const doneLast = [...goals].sort((a, b) => Number(!!a.doneOn) - Number(!!b.doneOn));
-  return doneLast.map((goal) => {
-    const { doneOn, deadline, saved, amount, arrival } = goal;
-    const isLate = !isOnTime(arrival.status) || isOverdue(goal, today);
-    const due = `${isLate ? 'Late for' : 'On time for'} ${date(deadline)}`;
+function standingOf(
+  goal: GoalForecast,
+  isInDoubt: boolean,
+  wording: Wording,
+): Pick<GoalRow, 'standing' | 'tone'> {
+  const { doneOn, deadline, arrival } = goal;
+  if (doneOn) return { standing: say.doneOn({ date: nearDate(doneOn, wording) }), tone: 'on-time' };
+  const date = nearDate(deadline, wording);
+  if (isInDoubt) return { standing: say.dueBy({ date }), tone: 'none' };
+  if (arrival.status === 'reached') return { standing: say.reached(), tone: 'on-time' };
+  return isOnTime(arrival.status) && !isOverdue(goal, wording.today)
+    ? { standing: say.onTimeFor({ date }), tone: 'on-time' }
+    : { standing: say.lateFor({ date }), tone: 'late' };
+}
+
+/** A row for each goal that the top of Today does not already describe by itself. */
+export function goalRows(
+  plan: Plan,
+  forecast: ScenarioForecast,
+  isInDoubt: boolean,
+  wording: Wording,
+): GoalRow[] {
+  if (forecast.goals.length === 1) return [];
+  const { short } = wording.money;
+  const open = openGoals(forecast);
+  const done = forecast.goals.filter(({ doneOn }) => doneOn);
+  let unclaimed = lastBalance(confirmedOnly(plan)).balance;
+  return [...(open.length > 1 ? open : []), ...done].map((goal) => {
+    const saved = Math.min(Math.max(unclaimed, 0), goal.amount);
+    unclaimed -= goal.amount;
     return {
       name: nameOf(goal),
-      share: saved / amount,
-      amounts: `${money.short(saved)} of ${money.short(amount)}`,
-      standing: doneOn ? `Done on ${date(doneOn)}` : arrival.status === 'reached' ? 'Reached' : due,
-      isLate,
+      amounts: goal.doneOn
+        ? short(goal.amount + paidOf(plan, goal.id))
+        : say.savedOf({ saved: short(saved), amount: short(goal.amount) }),
+      paid: goal.doneOn ? '' : partPaidWords(plan, goal, wording),
+      ...standingOf(goal, isInDoubt, wording),
     };
   });
 }
 
-export function nextPayday({ paydays, goal }: Plan, today: IsoDate): IsoDate | undefined {
-  const from = goal.start > today ? dateOfDay(dayNumber(goal.start) + 1) : today;
-  return paydays && nextPaydays(paydays, from, 1)[0];
+/** Beside a remedy it is worded as what happens without one, so that it is no second thing to do. */
+export function nextTransfer(plan: Plan, hasRemedy: boolean, wording: Wording): Sentence {
+  const amount = wording.money.exact(regularTransfer(plan));
+  if (!plan.paydays) {
+    return {
+      text: (hasRemedy ? say.asThingsStandMonthly : say.eachMonth)({ amount }),
+      figures: {},
+    };
+  }
+  const date = nextTransferDate(plan, wording.today);
+  const names = { amount: emphasised('next-transfer'), date: emphasised('next-transfer-date') };
+  return {
+    text: (hasRemedy ? say.asThingsStand : say.nextTransfer)(names),
+    figures: {
+      'next-transfer': { text: amount },
+      'next-transfer-date': { text: nearDate(date, wording), date },
+    },
+  };
 }
 
 /** The next renewal that the scenario saves, whose money is a transfer like any other. */
-export function nextRenewal(
-  plan: Plan,
-  { scenario, goals }: ScenarioForecast,
-  { money, date, today }: Wording,
-): string {
+export function nextRenewal(plan: Plan, forecast: ScenarioForecast, wording: Wording): string {
+  const { money, today } = wording;
   const until = dateOfDay(dayNumber(today) + RENEWALS_AHEAD_DAYS);
   const servesAGoal = (day: IsoDate): boolean =>
-    goals.some(
-      ({ doneOn, deadline, arrival }) =>
-        !doneOn && (day <= deadline || day <= (arrival.date ?? day)),
+    openGoals(forecast).some(
+      ({ deadline, arrival }) =>
+        arrival.status !== 'reached' && (day <= deadline || day <= (arrival.date ?? day)),
     );
-  const next = datedTransfers(plan, scenario, today, until).find(
-    ({ amount, date }) => amount > 0 && date > plan.goal.start && servesAGoal(date),
+  const next = datedTransfers(plan, forecast.scenario, today, until).find(
+    ({ amount, date }) => amount > 0 && date > forecast.openingDate && servesAGoal(date),
   );
-  return next
-    ? `Move ${money.short(next.amount)} on ${date(next.date)}, saved on ${nameOf(next)}.`
-    : '';
+  if (!next) return '';
+  const date = nearDate(next.date, wording);
+  return say.nextRenewal({ amount: money.short(next.amount), date, name: nameOf(next) });
 }
 
-/** What the person does now for each habit that the scenario changes. */
-export function changesToKeep({ prices, habits }: Plan, { changes }: Scenario): string[] {
+/** What the person does now for each habit that the scenario changes, and what that saves. */
+export function changesToKeep(
+  { prices, habits, monthLength }: Plan,
+  { changes }: Scenario,
+  { money }: Wording,
+): ChangeToKeep[] {
   return habits.flatMap((habit) => {
     const lines = changeOf(changes, habit.id);
     if (!lines) return [];
-    const name = nameOf(itemOf(prices, habit));
-    if (!lines.length) return `No ${name}`;
-    const isSwapped = lines.every(({ item }) => item !== habit.item);
-    return linesInWords(prices, lines) + (isSwapped ? `, instead of ${name}` : '');
+    const item = itemOf(prices, habit);
+    const isDated = [habit, ...lines].some(({ renews }) => renews);
+    const period = isDated ? 'year' : monthLength;
+    const saved = costOf(period, prices, [habit]) - costOf(period, prices, lines);
+    return {
+      item,
+      kind: kindOf(item, habit),
+      what: lines.length ? linesInWords(prices, lines) : say.without({ name: nameOf(item) }),
+      insteadOf: lines.length ? say.insteadOf({ habit: lineInWords(prices, habit) }) : '',
+      saves: (isDated ? say.savesYearly : say.savesMonthly)({ amount: signed(saved, money.short) }),
+    };
   });
 }
 
 export function staleNote(plan: Plan, { date, today }: Wording): string {
-  const known = latestCheckIn(plan)?.date ?? plan.goal.start;
-  return dayNumber(today) - dayNumber(known) > STALE_AFTER_DAYS
-    ? `Your last balance is from ${date(known)}. Enter a new one to see where you stand.`
-    : '';
+  const known = lastBalance(plan).date;
+  const isStale = dayNumber(today) - dayNumber(known) > STALE_AFTER_DAYS;
+  return isStale ? say.stale({ date: date(known) }) : '';
 }

@@ -1,67 +1,98 @@
+import say from '#messages/today';
 import ko from 'knockout';
 import type { IsoDate } from '../../domain/calendar';
 import { isOnTime } from '../../domain/forecast/arrival';
-import { latestCheckIn } from '../../domain/forecast/check-ins';
-import { CURRENT_HABITS, forecastFromNow } from '../../domain/forecast/forecast';
-import type { ScenarioForecast } from '../../domain/forecast/forecast';
+import { forecastFromNow } from '../../domain/forecast/forecast';
 import { progressOf } from '../../domain/forecast/progress';
-import { looksSpent } from '../../domain/forecast/spent-goal';
-import { withCheckIn } from '../../domain/plan/goal-edits';
-import { RANGES } from '../../domain/plan/limits';
-import type { Money, Plan } from '../../domain/plan/plan';
+import { followedOf, lastBalance, regularTransfer } from '../../domain/living/balance';
+import { withTransferIncluded } from '../../domain/living/early-transfer';
+import { questionOf } from '../../domain/living/question';
+import type { Question } from '../../domain/living/question';
+import type { CheckIn, Plan } from '../../domain/plan/plan';
 import { same } from '../../domain/same';
-import { aheadInWords } from '../../text/check-in-words';
-import { isOverdue, overdueGoals, verdictOf } from '../../text/verdict';
-import type { Wording } from '../../text/verdict';
-import { nameOf } from '../../text/words';
-import { derived, keyedRows } from '../common/derived';
-import type { Figure } from '../common/figure';
 import type { Formats } from '../../format/formats';
+import { futureNote, includeNote } from '../../text/today/check-in-words';
+import { balanceWords, nearDate } from '../../text/today/today-balance';
+import { todayVerdict } from '../../text/today/today-verdict';
+import type { Verdict, Wording } from '../../text/verdict';
+import { wayName } from '../../text/way-names';
+import { derived, keyedRows } from '../common/derived';
+import type { Sentence } from '../common/figure';
 import { PanelModel, WHOLE_PLAN } from '../common/panel-model';
 import { PaydaysEditor } from '../common/paydays-editor';
+import { BalanceForm } from './balance-form';
+import { DueQuestion } from './due-question';
 import { GoalMoment } from './goal-moment';
 import { waysBack, waysToRelax } from './options';
 import type { Option } from './options';
-import { changesToKeep, goalBars, nextPayday, nextRenewal, staleNote } from './standing';
+import { paydaysInWay, reasonsInWords, repricingInWords } from './reasons';
+import { SpendingQuestion } from './spending-question';
+import { changesToKeep, goalRows, nextRenewal, nextTransfer, staleNote } from './standing';
 
-/** Living with a plan: how it is going, and the few things that a visit may need. */
+/** Living with a plan: how it is going, and the one thing that it needs to be told. */
 export class TodayViewModel extends PanelModel<keyof Plan> {
   readonly plan = (): Plan => this.state();
   readonly isFollowing = derived(() => this.state().following !== null);
   private readonly progress = ko.pureComputed(() => progressOf(this.state()));
-  private readonly forecast = ko.pureComputed((): ScenarioForecast => {
-    const { scenarios, following } = this.state();
-    const followed = scenarios.find(({ id }) => id === following) ?? CURRENT_HABITS;
-    return this.progress()?.forecast ?? forecastFromNow(this.state(), followed);
-  });
-
-  readonly verdict = derived(() => verdictOf(this.state(), this.forecast(), this.wording()), same);
-  readonly goals = derived(() => goalBars(this.forecast(), this.wording()), same);
-  readonly changes = derived(() => changesToKeep(this.state(), this.forecast().scenario), same);
-  readonly isAllDone = derived(() => this.forecast().goals.every(({ doneOn }) => doneOn));
-
-  /** The next goal, if it needs a decision. Later ones wait, since they share its money. */
-  readonly moments = keyedRows(
-    () => {
-      const next = this.forecast().goals.find(({ doneOn }) => !doneOn);
-      if (!next) return [];
-      const isInHand = next.arrival.status === 'reached';
-      return isInHand || isOverdue(next, this.today()) || looksSpent(this.state(), next)
-        ? [next]
-        : [];
-    },
-    ({ id }) => id,
-    (goal) => new GoalMoment(this, goal),
+  readonly forecast = ko.pureComputed(
+    () => this.progress()?.forecast ?? forecastFromNow(this.state(), followedOf(this.state())),
   );
-
   readonly isLate = derived(() => !isOnTime(this.forecast().worstStatus));
 
   /** An input: set when a scenario has just been taken up. */
   readonly asksPaydays = ko.observable(false);
   readonly paydays = new PaydaysEditor(this, this.state, (paydays) => this.edit({ paydays }));
+  readonly balance: BalanceForm = new BalanceForm(this);
+  /** Money out that no balance shows yet, while the person is telling of it. */
+  readonly takingOut = ko.observable<SpendingQuestion | null>(null);
+  /** The balance whose surplus was said to be no early transfer. */
+  private readonly extra = ko.observable<CheckIn | null>(null);
+  /** The prices as this visit found them, to explain what has changed the transfer since. */
+  private readonly knownPrices = ko.observable(this.state().prices);
 
-  private readonly newBalance = ko.observable<Money | null>(null);
-  readonly balance = this.moneyField(RANGES.amount, this.newBalance, this.newBalance).inForm();
+  private readonly question = ko.pureComputed((): Question =>
+    questionOf(this.state(), this.forecast(), this.today(), {
+      drop: this.balance.sameDayDrop()?.amount,
+      isExtra: same(this.extra(), lastBalance(this.state())),
+    }),
+  );
+  readonly asks = derived(() => this.question().kind);
+  /** Whether the figures rest on something that the person has yet to say. */
+  readonly isInDoubt = derived(() => ['due', 'drop', 'early'].includes(this.asks()));
+
+  readonly dues = this.asking(
+    (question) => question.kind === 'due' && question.due,
+    ({ date }) => date,
+    (due) => new DueQuestion(this, due),
+  );
+  private readonly drops = this.asking(
+    (question) => question.kind === 'drop' && (this.balance.sameDayDrop() ?? question),
+    ({ amount }) => amount,
+    (drop) => new SpendingQuestion(this, drop),
+  );
+  readonly spending = derived(() => this.drops()[0] ?? (this.canTakeOut() && this.takingOut()));
+  readonly moments = this.asking(
+    (question) => 'goal' in question && !this.takingOut() && question.goal,
+    ({ id }) => id,
+    (goal) => new GoalMoment(this, goal),
+  );
+
+  readonly top = derived(() => balanceWords(this.state(), this.wording()), same);
+  readonly goals = derived(
+    () => goalRows(this.state(), this.forecast(), this.isInDoubt(), this.wording()),
+    same,
+  );
+  readonly changes = derived(
+    () =>
+      this.asks() === 'finished'
+        ? []
+        : changesToKeep(this.state(), this.forecast().scenario, this.wording()),
+    same,
+  );
+  readonly verdict = derived((): Verdict => {
+    const verdict = todayVerdict(this.forecast(), this.question(), this.wording());
+    return { ...verdict, detail: verdict.detail || this.reasons() };
+  }, same);
 
   constructor(
     plan: Plan,
@@ -71,102 +102,152 @@ export class TodayViewModel extends PanelModel<keyof Plan> {
     super(WHOLE_PLAN, plan, formats);
   }
 
+  override receive(plan: Plan): void {
+    const held = this.state.peek();
+    const isAnotherWay = held.following !== plan.following || held.currency !== plan.currency;
+    if (isAnotherWay) this.knownPrices(plan.prices);
+    super.receive(plan);
+  }
+
+  /** For another plan, to which nothing that was typed or said applies. */
+  startAfresh(): void {
+    this.asksPaydays(false);
+    this.takingOut(null);
+    this.balance.clear();
+    this.balance.forgetDrop();
+    this.knownPrices(this.state().prices);
+  }
+
+  wording(): Wording {
+    return { money: this.money(), date: this.formats.date, today: this.today() };
+  }
+
+  wayName(): string {
+    return wayName(this.state(), this.forecast().scenario);
+  }
+
   following(): string {
-    return `Following “${nameOf(this.forecast().scenario)}”`;
+    return say.following({ name: this.wayName() });
   }
 
-  ahead(): string {
-    const progress = this.progress();
-    if (!progress || this.isAllDone() || this.moments().length) return '';
-    const but = this.isLate() && progress.aheadBy >= 0 ? ', but the plan is too slow' : '';
-    return `You are ${aheadInWords(progress.aheadBy, this.money())}${but}.`;
+  /** The shares of the bar that are saved, and that the transfers in question would make. */
+  shares(): Record<'saved' | 'withDue', number> {
+    const [{ saved, wanted }, question] = [this.top(), this.question()];
+    const withDue = question.kind === 'due' ? question.due.balance : saved;
+    return { saved: Math.min(saved / wanted, 1), withDue: Math.min(withDue / wanted, 1) };
   }
 
-  stale(): string {
-    const isSaidAlready = overdueGoals(this.forecast(), this.today()).length > 0;
-    return this.isAllDone() || isSaidAlready ? '' : staleNote(this.state(), this.wording());
+  needsRemedy(): boolean {
+    return this.isLate() && !this.isInDoubt();
   }
 
-  transfer(): string {
-    const { transferPerPayday, deposit } = this.forecast();
-    return this.money().exact(transferPerPayday ?? deposit);
+  hasTransfersLeft(): boolean {
+    return this.forecast().worstStatus !== 'reached';
   }
 
-  transferDate(): Figure {
-    return this.dateFigure(nextPayday(this.state(), this.today()) ?? null, 'No payday');
+  nextTransfer(): Sentence {
+    return nextTransfer(this.state(), this.needsRemedy(), this.wording());
   }
 
-  /** On a payday the transfer is still shown after a check-in, and must not be made twice. */
-  transferProviso(): string {
-    const dates = [nextPayday(this.state(), this.today()), latestCheckIn(this.state())?.date];
-    return dates.every((date) => date === this.today()) ? ', unless you already have.' : '.';
+  showsNextTransfer(): boolean {
+    const isSettled = this.asks() === 'none' || this.asks() === 'reached';
+    return isSettled && this.hasTransfersLeft() && regularTransfer(this.state()) > 0;
   }
 
   renewal(): string {
     return nextRenewal(this.state(), this.forecast(), this.wording());
   }
 
-  /** Says why a plan that was on time is not, now that its money arrives in steps. */
+  repricing(): string {
+    if (!this.hasTransfersLeft()) return '';
+    return repricingInWords(this.state(), this.knownPrices(), this.wording());
+  }
+
   paydaysNote(): string {
-    if (!this.state().paydays || !this.isLate()) return '';
-    const evenly = forecastFromNow(
-      { ...this.state(), paydays: undefined },
-      this.forecast().scenario,
+    return paydaysInWay(this.state(), this.forecast());
+  }
+
+  /** What to know before typing a balance. */
+  balanceNote(): string {
+    const [plan, wording] = [this.state(), this.wording()];
+    const slip = futureNote(plan, wording);
+    if (slip || this.isInDoubt() || this.asks() === 'finished') return slip;
+    const isKnown = lastBalance(plan).date >= wording.today;
+    return isKnown ? '' : includeNote(plan, wording.today, wording) || staleNote(plan, wording);
+  }
+
+  celebrates(): boolean {
+    return this.asks() === 'finished' || !!this.moments()[0]?.isReached();
+  }
+
+  /** The question in words. The one about transfers has figures in it, and so words of its own. */
+  heading(): string {
+    const [question, spending] = [this.question(), this.spending()];
+    if (spending) return spending.question();
+    if (question.kind === 'finished') return say.wellSaved();
+    if (question.kind !== 'early') return this.moments()[0]?.title() ?? '';
+    const { amount, date } = question.early;
+    return say.includesTransfer({
+      amount: this.money().short(amount),
+      date: nearDate(date, this.wording()),
+    });
+  }
+
+  answerEarly(isIncluded: boolean): void {
+    const question = this.question();
+    if (question.kind !== 'early') return;
+    if (!isIncluded) return void this.extra(lastBalance(this.state()));
+    this.edit(
+      withTransferIncluded(this.state(), question.early),
+      say.countedOnce({ date: nearDate(question.early.date, this.wording()) }),
     );
-    return isOnTime(evenly.worstStatus)
-      ? 'The money now arrives in steps, and the last one comes too late. A little more each time puts that right.'
-      : '';
   }
 
-  options(): string[] {
-    return this.currentOptions().map(({ label }) => label);
+  canTakeOut(): boolean {
+    return (
+      !this.isInDoubt() && this.asks() !== 'finished' && this.today() >= this.state().goal.start
+    );
   }
 
-  /** By its label, and worked out afresh, since the plan may have changed since it was drawn. */
-  take(label: string): void {
-    const option = this.currentOptions().find((each) => each.label === label);
+  beginTakingOut(): void {
+    this.takingOut(new SpendingQuestion(this));
+  }
+
+  /** Ways back for a late plan, the one to do first; or what someone who is ahead could ease. */
+  options(): Option[] {
+    if (this.isInDoubt()) return [];
+    const facts = [this.state(), this.forecast(), this.wording()] as const;
+    if (this.isLate()) return waysBack(...facts);
+    const isAhead = (this.progress()?.aheadBy ?? 0) > 0;
+    return isAhead && this.asks() === 'none' ? waysToRelax(...facts) : [];
+  }
+
+  /** Worked out afresh, since the plan may have changed since the option was drawn. */
+  take(code: string): void {
+    const option = this.options().find((each) => each.code === code);
     if (option) this.edit(option.changes, option.done);
   }
 
-  /** Returns whether the balance was good. */
-  checkIn(): boolean {
-    if (!this.balance.confirm()) return false;
-    const { checkIns, goal } = this.state();
-    const date = this.today();
-    if (date < goal.start) {
-      const start = this.formats.date(goal.start);
-      this.remarks.notifySubscribers(
-        `The plan starts on ${start}. Until then, change “Already saved”.`,
-      );
-      return false;
-    }
-    const others = checkIns.filter((other) => other.date !== date);
-    if (!this.hasRoom(others, 'checkIns')) return false;
-    this.edit(
-      withCheckIn(this.state(), { date, balance: this.newBalance() ?? 0 }),
-      others.length < checkIns.length ? 'Replaced today’s balance.' : undefined,
-    );
-    this.clearBalance();
-    return true;
-  }
-
-  clearBalance(): void {
-    this.newBalance(null);
-    this.balance.setDraft();
-  }
-
   stopFollowing(): void {
-    this.edit({ following: null }, 'You no longer follow a scenario. Your check-ins are kept.');
+    this.edit({ following: null }, say.stopped());
   }
 
-  private currentOptions(): Option[] {
-    const facts = [this.state(), this.forecast(), this.wording()] as const;
-    if (this.isLate()) return waysBack(...facts);
-    const isAhead = (this.progress()?.aheadBy ?? 0) > 0 && !this.moments().length;
-    return isAhead && !this.isAllDone() ? waysToRelax(...facts) : [];
+  private reasons(): string {
+    if (this.asks() === 'drop' || this.asks() === 'early') return '';
+    const aheadBy = this.asks() === 'due' ? undefined : this.progress()?.aheadBy;
+    return reasonsInWords(this.state(), this.forecast(), aheadBy, this.wording());
   }
 
-  private wording(): Wording {
-    return { money: this.money(), date: this.formats.date, today: this.today() };
+  /** A list of at most one row, which lasts for as long as its question is the same. */
+  private asking<T, Row>(
+    subjectOf: (question: Question) => T | false,
+    keyOf: (subject: T) => unknown,
+    createRow: (subject: () => T) => Row,
+  ): ko.PureComputed<Row[]> {
+    const subjects = (): T[] => {
+      const subject = subjectOf(this.question());
+      return subject ? [subject] : [];
+    };
+    return keyedRows(subjects, keyOf, createRow);
   }
 }
