@@ -42,6 +42,50 @@ describe('A habit in one line', () => {
     }
   });
 
+  it('takes no harm from extra words', () => {
+    expectLines(
+      `
+      flat white £3.85 on 4 shift days a week => flat white | 385 | 1x4/1 week
+      flat white on 4 early shift days a week 3.85 => flat white | 385 | 1x4/1 week
+      lunch 8 on my 3 office days each week => lunch | 800 | 1x3/1 week
+      coffee 3 on 2 school mornings a week => coffee | 300 | 1x2/1 week
+      coffee 3 four working days per week => coffee | 300 | 1x4/1 week
+      coffee 3 two days a week => coffee | 300 | 1x2/1 week
+      takeaway 25 on 2 lazy nights a month => takeaway | 2500 | 1x2/1 month
+      2 coffees at 3 on 4 shift days a week => coffee | 300 | 2x4/1 week
+      2 spa days a month at 80 => spa day | 8000 | 1x2/1 month
+      sandwich 4 every work day on the way in => sandwich | 400 | 1x5/1 week
+      vapes 15 roughly once a week or so => vapes | 1500 | 1x1/1 week
+      taxi 12 twice a week on average => taxi | 1200 | 1x2/1 week
+      taxi 12 twice a week when it rains => taxi | 1200 | ?
+      coffee 3 on shift days => coffee | 300 | ?`,
+      pounds,
+    );
+  });
+
+  it('takes a well-known service as monthly, unless the line says or suggests otherwise', () => {
+    expectLines(`
+      netflix 12.99 => netflix | 1299 | 1x1/1 month
+      Disney+ 9 => Disney+ | 900 | 1x1/1 month
+      Spotify family 17 => Spotify family | 1700 | 1x1/1 month
+      Amazon Prime 139 a year => Amazon Prime | 13900 | 1x1/1 year
+      Amazon Prime 139 renews 3 Oct => Amazon Prime | 13900 | ? | 2027-10-03
+      Disney tickets 120 => Disney tickets | 12000 | ?
+      gym 34 => gym | 3400 | ?`);
+    const flags = ['netflix 12', 'netflix 12 a month'].map((text) => read(text).isTakenAsMonthly);
+    expect(flags).toEqual([true, undefined]);
+  });
+
+  it('knows when only the rhythm is lacking, and takes an answer only then', () => {
+    const lines = ['gym 34', 'gym', '34', 'gym 34 bimonthly', 'gym 34 in summer'];
+    expect(lines.filter((text) => read(text).lacksOnlyRhythm)).toEqual(['gym 34']);
+    const answered = (text, answer) => summary(readHabitLine(text, dollars, TODAY, answer));
+    expect(answered('2 coffees at 3', 'weekdays')).toBe('coffee | 300 | 2x5/1 week');
+    expect(answered('2 coffees at 3', 'weekly')).toBe('coffee | 300 | 1x2/1 week');
+    expect(answered('gym 34 renews 3 Oct', 'yearly')).toBe('gym | 3400 | 1x1/1 year | 2027-10-03');
+    expect(answered('gym 34 bimonthly', 'monthly')).toBe('gym | 3400 | ?');
+  });
+
   it('reads periods, long and short', () => {
     expectLines(`
       lunch 12 3x/week => lunch | 1200 | 1x3/1 week

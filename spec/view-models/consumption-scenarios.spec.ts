@@ -82,18 +82,6 @@ describe('The scenarios view model', () => {
     ]);
   });
 
-  it('offers to scale the other example prices with the latte, once', () => {
-    const [panel] = alone(ConsumptionScenariosViewModel);
-    expect(panel.example.offersScaling()).toBeFalse();
-    panel.habitRows()[0].editor.price.type('6.20');
-    expect(panel.example.offersScaling()).toBeTrue();
-    panel.example.scalePrices();
-    expect(panel.prices().items.flatMap(({ sizes }) => sizes.map(({ price }) => price))).toEqual([
-      280, 320, 340, 510, 620, 680, 350, 60,
-    ]);
-    expect([panel.prices().extraShot, panel.example.offersScaling()]).toEqual([50, false]);
-  });
-
   it('stops at six scenarios, and says so', () => {
     const [panel, told] = alone(ConsumptionScenariosViewModel, threeHabits());
     for (let copies = 0; copies < 4; copies++) panel.cards()[1].duplicate();

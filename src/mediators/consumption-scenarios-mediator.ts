@@ -1,7 +1,7 @@
 import ko from 'knockout';
 import { bind, viewWithId } from '../bindings/bind';
 import { focusIn } from '../bindings/helpers/focus';
-import { foreach, toggle, withValue } from '../bindings/templates';
+import { foreach, toggle } from '../bindings/templates';
 import type { ConsumptionScenariosViewModel } from '../view-models/consumption-scenarios/consumption-scenarios-view-model';
 import type { ForecastViewModel } from '../view-models/forecast/forecast-view-model';
 import type { PlansViewModel } from '../view-models/plans/plans-view-model';
@@ -19,7 +19,7 @@ export function mediateConsumptionScenarios(
   ko.computed(() => scenarios.shownId(forecast.selectedId()));
 
   const panel = viewWithId('consumption-scenarios-view');
-  const { example, wayName } = scenarios;
+  const { wayName } = scenarios;
   const showsOptions = ko.observable(false);
   const afterRemoval = (): void => focusIn(panel, 'h2');
   const wayIndex = (): number | false => scenarios.wayIndex() >= 0 && scenarios.wayIndex();
@@ -53,12 +53,5 @@ export function mediateConsumptionScenarios(
     totals: { visible: () => scenarios.habits().length > 1 },
     totalCost: { text: () => scenarios.totalCost() },
     totalSaving: { text: () => scenarios.totalSaving() },
-    scaleOffer: withValue(
-      () => example.offersScaling(),
-      () => ({
-        accept: { click: () => example.scalePrices() },
-        decline: { click: () => example.keepPrices() },
-      }),
-    ),
   });
 }

@@ -32,6 +32,7 @@ import { flushWhenQuiet, mediateStorage } from '../mediators/storage-mediator';
 import { mediateToday } from '../mediators/today-mediator';
 import { today } from '../mediators/parts/clock';
 import { mediateHabitEntry } from '../mediators/habit-entry-mediator';
+import { ExampleOffers } from '../view-models/consumption-scenarios/example-offers';
 import { HabitEntry } from '../view-models/consumption-scenarios/habit-entry';
 import { TodayViewModel } from '../view-models/today/today-view-model';
 import { formats } from './first-answer';
@@ -76,7 +77,7 @@ function startRest(first: FirstScreen): void {
     storageLine: safekeeping.storageLine,
     exportCalendar: () => downloadCalendar(plans, formats.locale),
   });
-  mediateHabitEntry(new HabitEntry(scenarios, today), plans);
+  mediateHabitEntry(new HabitEntry(scenarios, today), new ExampleOffers(scenarios), plans);
   mediateOutlook(forecast, plans);
   mediateAdvice(advice, plans, forecast);
   mediatePricing(new PricingViewModel(plan(), formats), plans);

@@ -1,4 +1,4 @@
-import { ORDINAL } from './number-words';
+import { AFTER_DAY_COUNT, ORDINAL } from './number-words';
 import { END, START } from './unread-text';
 import type { Found, UnreadText } from './unread-text';
 
@@ -27,6 +27,8 @@ const DAY = String.raw`${DAY_NAME}${END}(?!\.com)\.?(?: (?:morning|afternoon|eve
 const UNTIL = '(?: ?[-–—] ?| (?:to|through|thru|till?|until) )';
 const AND = '(?:,? (?:and|plus) (?:on )?| ?[,/&+] ?| )';
 const DAYS = `${DAY}(?:(?:${UNTIL}|${AND})${DAY})*`;
+/** "On 4 working days a week" counts days, and does not name all five. */
+const NOT_COUNTED = `(?!(?<=${AFTER_DAY_COUNT} )(?:work|working|business|week) ?(?:day|night)s (?:an?|per|each|every) )`;
 
 const NTH = `(?:${ORDINAL}|last)`;
 const IN_MONTH = `${START}(?:(?:on|every|each) )?(?:the )?(?<list>${NTH}(?:${AND}(?:the )?${NTH})*)`;
@@ -66,7 +68,7 @@ function takeDaysOfWeek(line: UnreadText): NamedDays[] {
     )
     .flatMap(listedDays);
   const found = line.take(
-    `${START}(?:(?<other>every other|alternat(?:e|ing)) |(?<rate>an? |per |/))?(?<list>${DAYS})`,
+    `${START}${NOT_COUNTED}(?:(?<other>every other|alternat(?:e|ing)) |(?<rate>an? |per |/))?(?<list>${DAYS})`,
   );
   if (!found.length && !leftOut.length) return [];
   const days = new Set(found.length ? found.flatMap(listedDays) : ALL_DAYS);

@@ -16,6 +16,8 @@ const VALUES = new Map([
 export const NUMBER_WORD = `(?:(?:${TENS.join('|')})(?:[- ](?:${SMALL.slice(1, 10).join('|')}))?|${SMALL.toReversed().join('|')})`;
 /** A pattern for a whole number in digits or in words. */
 export const WHOLE = String.raw`(?:\d+|${NUMBER_WORD})`;
+/** Just after a number that counts days: one that follows "on" or the price, as in "on 4 shift days". */
+export const AFTER_DAY_COUNT = String.raw`(?<=(?:\b(?:on|my|our|the)|\p{L}.*\d\S*) ${WHOLE})`;
 export const ORDINAL = String.raw`(?:\d+(?:st|nd|rd|th)|${ORDINALS.join('|')})`;
 
 /** The value of "3", "3rd", "three", "third", "thrice" or "twenty-one". */

@@ -1,5 +1,5 @@
 import type { Per } from '../../domain/plan/plan';
-import { ORDINAL, WHOLE, numberIn } from './number-words';
+import { AFTER_DAY_COUNT, NUMBER_WORD, ORDINAL, WHOLE, numberIn } from './number-words';
 import { END, START } from './unread-text';
 import type { Found, Span, UnreadText } from './unread-text';
 
@@ -45,7 +45,11 @@ const DAYS = `(?:(?:work ?|week ?)?days?|(?:${PARTS_OF_DAY})s?)`;
 const COUNT_START = String.raw`${START}(?<!\p{Sc})`;
 /** "Twice", "3 times", "3x" or "x3". */
 export const TIMES = String.raw`(?:${COUNT_START}(?<times>once|twice|thrice|${WHOLE}(?= ?-?(?:times?|[x×])(?!\p{L}| ?\p{Sc}?\d)))(?: ?-?(?:times?|[x×]))?|(?<!\p{L})[x×] ?(?<timesAfter>\d+)${END})`;
-const HOW_OFTEN = `(?:(?:${TIMES}|${COUNT_START}(?<days>${WHOLE}) ?${DAYS})[ -]?)?`;
+/** A word such as "shift" or "office" that only says what sort of day it is. */
+const SORT_OF_DAY = String.raw`(?!(?:${NUMBER_WORD}|an?|the|my|on|in|at|for|or|to|and|per|each|every|other|half|all|times?|x)\b)(?:business|\p{L}+(?<!s))`;
+/** Only once the thing has been named, because "2 spa days a month" is two of a thing. */
+const SORTED_DAYS = `${AFTER_DAY_COUNT}(?: ${SORT_OF_DAY}){1,2}`;
+const HOW_OFTEN = `(?:(?:${TIMES}|${COUNT_START}(?<days>${WHOLE})(?:${SORTED_DAYS})? ?${DAYS})[ -]?)?`;
 const WORD_START = String.raw`(?<!\p{L}(?<!\d ?x))`;
 /** In "200 p/w" the p is "per", and not pence. */
 const PER_SLASH = String.raw`(?<!\p{L})p/(?=[wm]\b)`;

@@ -10,8 +10,9 @@ import { takeNamedDays } from './named-days';
 import { takeNumbers } from './numbers';
 import { takePeriods } from './periods';
 import { takeRenewal } from './renewal';
-import { readRhythm } from './rhythm';
-import type { HabitRhythm } from './rhythm';
+import { cluesFor, readRhythm } from './rhythm';
+import type { HabitRhythm, UsualRhythm } from './rhythm';
+import { isMonthlyService } from './subscriptions';
 import { takeUnclearRhythm } from './unclear-rhythm';
 import { END, START, UnreadText } from './unread-text';
 
@@ -23,10 +24,16 @@ export interface HabitLine {
   renews?: IsoDate;
   /** What to ask the person. Without a problem, the name, price and rhythm are all there. */
   problem?: string;
+  /** The problem is only that the line does not say how often. */
+  lacksOnlyRhythm?: true;
+  /** The line does not say how often, but names a service that is usually monthly. */
+  isTakenAsMonthly?: true;
 }
 
 const LONGEST_LINE = 300;
 const TIME_OF_DAY = String.raw`${START}(?:at \d\d?(?:[:.]\d\d)? ?[ap]m|(?:at )?\d\d?(?::\d\d ?(?:[ap]m)?| ?am)|in the (?:morning|afternoon|evening)s?)${END}`;
+/** Words that change neither the name nor the cost. */
+const ASIDE = String.raw`${START}(?:on (?:the|my) way(?: (?:in|home|back|there|to \p{L}+))?|on average|or so|or thereabouts|give or take|typically|normally|generally|i think|i guess)${END}`;
 
 function checkedName(name: string): Reading<string> {
   if (!/[\p{L}\p{So}]/u.test(name)) return { problem: say.noName() };
@@ -50,8 +57,16 @@ function problemOf(reading?: Reading<unknown>): string | undefined {
   return reading && 'problem' in reading ? reading.problem : undefined;
 }
 
-/** Reads a line such as "lunch 12.50 3 times a week", with its parts in any order. */
-export function readHabitLine(text: string, money: MoneyFormat, today: IsoDate): HabitLine {
+/**
+ * Reads a line such as "lunch 12.50 3 times a week", with its parts in any order. `answer` is used
+ * only if the line itself says nothing of how often.
+ */
+export function readHabitLine(
+  text: string,
+  money: MoneyFormat,
+  today: IsoDate,
+  answer?: UsualRhythm,
+): HabitLine {
   const tidy = withPlainDigits(text)
     .replace(/[\s\p{Cc}]+/gu, ' ')
     .trim();
@@ -65,26 +80,34 @@ export function readHabitLine(text: string, money: MoneyFormat, today: IsoDate):
   line.take(TIME_OF_DAY);
   const renewal = takeRenewal(line, today);
   const unclear = takeUnclearRhythm(line);
+  line.take(ASIDE);
   const namedDays = takeNamedDays(line);
   const periods = takePeriods(line);
   const { price, quantity } = takeNumbers(line, money, periods);
   const { name: words, condition } = readName(line);
 
   const doubt = unclear ?? problemOf(quantity) ?? (condition && say.condition({ text: condition }));
-  const often = doubt
-    ? { problem: doubt }
-    : readRhythm({ periods, namedDays, quantity: valueOf(quantity) });
+  const saysNoRhythm = !doubt && !periods.length && !namedDays.length;
+  // A renewal date suggests a yearly fee.
+  const isTakenAsMonthly =
+    saysNoRhythm && !answer && !renewal && !quantity && isMonthlyService(words);
+  const usual = isTakenAsMonthly ? 'monthly' : saysNoRhythm && answer;
+  const clues = usual ? cluesFor(usual) : { periods, namedDays };
+  const often = doubt ? { problem: doubt } : readRhythm({ ...clues, quantity: valueOf(quantity) });
   const isNameCounted = valueOf(quantity) && !tidy.startsWith(words);
   const name = checkedName(isNameCounted ? nameOfOne(words) : words);
   const rhythm = valueOf(often);
   const renewing = rhythm && renewal && asRenewing(rhythm);
   const parts = [name, price, often, ...(renewing || !rhythm ? [renewal] : [])];
+  const problems = parts.flatMap((part) => problemOf(part) ?? []);
   const understood: HabitLine = {
     name: valueOf(name),
     price: valueOf(price),
     rhythm: renewing ?? rhythm,
     renews: renewing || !rhythm ? valueOf(renewal) : undefined,
-    problem: parts.flatMap((part) => problemOf(part) ?? []).join(' ') || undefined,
+    problem: problems.join(' ') || undefined,
+    lacksOnlyRhythm: (saysNoRhythm && !usual && problems.length === 1) || undefined,
+    isTakenAsMonthly: isTakenAsMonthly || undefined,
   };
   return Object.fromEntries(Object.entries(understood).filter(([, part]) => part !== undefined));
 }

@@ -9,12 +9,27 @@ export interface HabitRhythm extends Length {
   days: number;
 }
 
+type PeriodClue = Omit<Period, 'start' | 'end'>;
+
 /** All that a line says about how often. */
 export interface RhythmClues {
-  periods: Period[];
+  periods: PeriodClue[];
   namedDays: NamedDays[];
   /** How many are bought, as in "2 coffees". */
   quantity?: number;
+}
+
+/** The answers to "How often?", for a line that does not say. */
+export const USUAL_RHYTHMS = ['everyDay', 'weekdays', 'weekly', 'monthly', 'yearly'] as const;
+export type UsualRhythm = (typeof USUAL_RHYTHMS)[number];
+
+/** What the line would have said, had it named that rhythm. */
+export function cluesFor(usual: UsualRhythm): RhythmClues {
+  if (usual === 'weekdays') return { periods: [], namedDays: [{ count: 5, everyWeeks: 1 }] };
+  const per = ({ everyDay: 'day', weekly: 'week', monthly: 'month', yearly: 'year' } as const)[
+    usual
+  ];
+  return { periods: [{ per, every: 1, countsDays: false, isRate: false }], namedDays: [] };
 }
 
 const twoRhythms = (): Reading<HabitRhythm> => ({ problem: say.twoRhythms() });
@@ -28,7 +43,10 @@ function spread(times: number, { per, every }: Length): HabitRhythm {
   return { perDay: times / (days || 1), days, per, every };
 }
 
-function onNamedDays({ count, everyWeeks }: NamedDays, period?: Period): HabitRhythm | undefined {
+function onNamedDays(
+  { count, everyWeeks }: NamedDays,
+  period?: PeriodClue,
+): HabitRhythm | undefined {
   const own: Length = everyWeeks ? { per: 'week', every: everyWeeks } : { per: 'month', every: 1 };
   if (!period) return { perDay: 1, days: count, ...own };
   const { per, every, times, isRate } = period;

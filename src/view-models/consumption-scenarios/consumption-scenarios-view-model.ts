@@ -18,7 +18,6 @@ import { optionalNameCodec } from '../common/codecs';
 import { byId, derived, keyedRows } from '../common/derived';
 import { PanelModel } from '../common/panel-model';
 import type { Slice } from '../common/panel-model';
-import { ExampleOffers } from './example-offers';
 import { HABIT_KEYS } from './habit-list';
 import type { HabitParts, WayEdit } from './habit-list';
 import { HabitRow } from './habit-row';
@@ -47,9 +46,6 @@ export class ConsumptionScenariosViewModel extends PanelModel<Keys> {
   readonly wayIndex = derived(() => this.scenarios().findIndex(({ id }) => id === this.shownId()));
 
   readonly habitRows = keyedRows(this.habits, byId, (habit) => new HabitRow(this, habit));
-  readonly example = new ExampleOffers(this.state, (changes, undoMessage) =>
-    this.edit(changes, undoMessage),
-  );
 
   readonly name = this.field(
     () => optionalNameCodec,

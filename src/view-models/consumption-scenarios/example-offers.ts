@@ -1,62 +1,40 @@
+import say from '#messages/habit-entry';
 import ko from 'knockout';
-import {
-  examplePrices,
-  scaledExamplePrices,
-  withoutExample,
-} from '../../domain/plan/example/example-edits';
-import { EXAMPLE_HABIT, isExampleLeftOver } from '../../domain/plan/example/example-plan';
-import { updateById } from '../../domain/plan/ids';
-import type { Habit, Plan } from '../../domain/plan/plan';
-import type { HabitParts } from './habit-list';
+import { examplePrices, scaledExamplePrices } from '../../domain/plan/example/example-edits';
+import type { Plan } from '../../domain/plan/plan';
+import { same } from '../../domain/same';
+import type { Remark } from '../common/remark';
+import type { HabitList } from './habit-list';
 
-type Parts = HabitParts & Pick<Plan, 'currency'>;
+type Priced = Pick<Plan, 'prices' | 'currency'>;
 
-/** The two ways in which the example gets out of a newcomer's way. */
+/** Offers to scale the example's other prices when someone gives its latte their own. */
 export class ExampleOffers {
+  readonly remarks = new ko.subscribable<Remark>();
+  private last?: Priced & { planId: string };
   /** Only someone who has just had the example's prices is asked about scaling them. */
-  private readonly hadExamplePrices = ko.observable(false);
+  private hadExamplePrices = false;
 
-  constructor(
-    private readonly plan: ko.Observable<Parts>,
-    private readonly edit: (changes: Partial<HabitParts>, undoMessage?: string) => void,
-  ) {
-    this.notePrices();
-    plan.subscribe(() => this.notePrices(), null, 'spectate');
+  constructor(private readonly list: HabitList) {}
+
+  /** Takes the open plan after each change. The price may have been typed in any panel. */
+  see(planId: string, { prices, currency }: Priced): void {
+    const before = this.last?.planId === planId ? this.last : undefined;
+    const now = (this.last = { planId, prices, currency });
+    if (before?.prices === prices) return;
+    const listed = examplePrices(now);
+    const isExample = listed.every(({ own, example }) => own === example);
+    this.hadExamplePrices = isExample || (!!before && this.hadExamplePrices);
+    const isRepriced = before?.currency === currency && !same(examplePrices(before), listed);
+    if (!isRepriced || !this.hadExamplePrices || !scaledExamplePrices(now)) return;
+    const offer = { label: say.scale(), take: () => this.scalePrices(planId) };
+    this.remarks.notifySubscribers({ text: say.scaleQuestion(), offer });
   }
 
-  offersRemoval(): boolean {
-    return isExampleLeftOver(this.plan());
-  }
-
-  removeExample(): void {
-    this.edit(withoutExample(this.plan()), 'Removed the example.');
-  }
-
-  /** Any mark makes the habit the person's own, so the question does not come back. */
-  keepExample(): void {
-    const habits = updateById<Habit>(this.plan().habits, EXAMPLE_HABIT.id, {
-      attachment: 'normal',
-    });
-    this.edit({ habits });
-  }
-
-  offersScaling(): boolean {
-    return this.hadExamplePrices() && !!scaledExamplePrices(this.plan());
-  }
-
-  scalePrices(): void {
-    const prices = scaledExamplePrices(this.plan());
-    if (prices) this.edit({ prices }, 'The other example prices now match your latte.');
-  }
-
-  keepPrices(): void {
-    this.hadExamplePrices(false);
-  }
-
-  private notePrices(): void {
-    if (this.hadExamplePrices.peek()) return;
-    this.hadExamplePrices(
-      examplePrices(this.plan.peek()).every(({ own, example }) => own === example),
-    );
+  private scalePrices(planId: string): void {
+    const prices = this.last?.planId === planId && scaledExamplePrices(this.last);
+    if (!prices) return;
+    this.hadExamplePrices = false;
+    this.list.edit({ prices }, say.scaled());
   }
 }

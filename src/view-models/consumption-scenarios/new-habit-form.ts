@@ -1,5 +1,5 @@
+import say from '#messages/habit-entry';
 import ko from 'knockout';
-import { newId } from '../../domain/plan/ids';
 import { RANGES } from '../../domain/plan/limits';
 import type { Item, Line, Money } from '../../domain/plan/plan';
 import { newItem } from '../../domain/plan/price-edits';
@@ -7,6 +7,7 @@ import { lineOf } from '../../domain/plan/scenario-lines';
 import type { HabitLine } from '../../read/habit-line/read-habit-line';
 import { nameOf } from '../../text/words';
 import type { Choice } from '../common/choice';
+import type { NewHabit } from './add-habits';
 import type { HabitList } from './habit-list';
 import { RhythmEditor } from './rhythm-editor';
 import type { Rhythm } from './rhythm-editor';
@@ -20,7 +21,7 @@ export function lineFor(item: Item, perDay: number, rhythm: Rhythm): Line {
   return lineOf({ item: item.id, size, extraShots: 0, ...rhythm, perDay });
 }
 
-/** Adds a habit of a listed item, or of a new one. It starts from whatever a typed line made clear. */
+/** The fields for a habit of a listed item, or of a new one. They start from whatever a typed line made clear. */
 export class NewHabitForm {
   private readonly chosen = ko.observable(SOMETHING_NEW);
   private readonly newName = ko.observable(this.known.name ?? '');
@@ -39,7 +40,7 @@ export class NewHabitForm {
   readonly rhythm = new RhythmEditor(this.list, this.newRhythm, this.newRhythm, this.known.renews);
   readonly item: Choice = {
     options: () => [
-      { value: SOMETHING_NEW, label: 'Something new' },
+      { value: SOMETHING_NEW, label: say.somethingNew() },
       ...this.list.prices().items.map((item) => ({ value: optionFor(item), label: nameOf(item) })),
     ],
     value: this.chosen,
@@ -56,28 +57,20 @@ export class NewHabitForm {
   }
 
   rhythmProblem(): string {
-    return this.wasSubmitted() && !this.newRhythm() ? 'Pick how often you buy it.' : '';
+    return this.wasSubmitted() && !this.newRhythm() ? say.pickRhythm() : '';
   }
 
-  /** Returns whether the habit was added. */
-  submit(): boolean {
-    const { prices, habits } = this.list.state();
+  /** The habit that the fields describe, or undefined while one of them has a problem. */
+  confirm(): NewHabit | undefined {
     const listed = this.listedItem();
     const { days, every, renews } = this.rhythm;
     const rhythm = this.newRhythm();
     this.wasSubmitted(true);
     const isNamed = listed || [this.name.confirm(), this.price.confirm()].every(Boolean);
     const isRefused = [this.perDay, days, every, renews].some((field) => field.problem());
-    if (!isNamed || isRefused || !rhythm) return false;
-    if (!this.list.hasRoom(habits, 'habits')) return false;
-    if (!listed && !this.list.hasRoom(prices.items, 'items')) return false;
-
+    if (!isNamed || isRefused || !rhythm) return undefined;
     const item = listed ?? newItem(this.newName(), this.newPrice() ?? 0);
-    this.list.edit({
-      habits: [...habits, { id: newId(), ...lineFor(item, this.newPerDay(), rhythm) }],
-      prices: listed ? prices : { ...prices, items: [...prices.items, item] },
-    });
-    return true;
+    return { item, line: lineFor(item, this.newPerDay(), rhythm) };
   }
 
   private listedItem(): Item | undefined {

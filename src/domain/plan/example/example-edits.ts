@@ -16,6 +16,20 @@ export function withoutExample(plan: Habits): Habits {
   return { ...withoutHabit({ habits: plan.habits, scenarios }, EXAMPLE_HABIT.id), following };
 }
 
+/** Whether the example's latte is the only habit, and nobody has changed it, priced it or followed a plan with it. */
+export function hasOnlyExampleHabit(plan: Habits & Priced): boolean {
+  const latteIn = ({ items }: Prices): unknown => {
+    const item = items.find(({ id }) => id === EXAMPLE_HABIT.item);
+    return [item?.name, item?.kind, item?.sizes.find(({ id }) => id === EXAMPLE_HABIT.size)?.price];
+  };
+  const example = pricesIn(EXAMPLE_PRICES, EXAMPLE_CURRENCY, plan.currency);
+  return (
+    plan.following === null &&
+    same(plan.habits, [EXAMPLE_HABIT]) &&
+    same(latteIn(plan.prices), latteIn(example))
+  );
+}
+
 /** Following another scenario drops the example's, if that changes nothing and only takes a column. */
 export function withFollowed(
   scenarios: Scenario[],
