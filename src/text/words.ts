@@ -2,10 +2,6 @@ import say from '#messages/names';
 import { fitName } from '../domain/plan/limits';
 import { listInWords } from './language';
 
-export function count(number: number, noun: string): string {
-  return `${number} ${noun}${number === 1 ? '' : 's'}`;
-}
-
 /** "a", "a and b", "a, b and c". */
 export function listed(parts: string[]): string {
   return listInWords(parts);
