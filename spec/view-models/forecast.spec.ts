@@ -1,3 +1,7 @@
+import { withoutEmphasis } from '../../src/text/emphasis';
+import { assumptionsInWords } from '../../src/text/plan-words';
+import { ComparisonTable } from '../../src/view-models/forecast/comparison-table';
+import { Levers } from '../../src/view-models/forecast/levers';
 import { Breakdowns } from '../../src/view-models/forecast/breakdowns';
 import { ForecastViewModel } from '../../src/view-models/forecast/forecast-view-model';
 import { alone } from '../support/panels';
@@ -12,46 +16,81 @@ import {
 } from '../support/plans';
 
 const forecastOf = (plan) => alone(ForecastViewModel, plan)[0];
-const rowsOf = (forecast) => forecast.rows().map((row) => row());
+const tableOf = (plan) => new ComparisonTable(forecastOf(plan));
+const rowsOf = (table) => table.rows().map((row) => row());
 const figure = (plan, name) =>
-  forecastOf(plan)
+  tableOf(plan)
     .columns()[0]
-    .figure(rowsOf(forecastOf(plan)).find((row) => row.name === name));
+    .figure(rowsOf(tableOf(plan)).find((row) => row.name === name));
 const verdict = (plan) => {
-  const { answer, detail } = forecastOf(plan).verdict();
-  return `${answer} ${detail}`;
+  const { lead, answer, detail } = forecastOf(plan).verdict();
+  return withoutEmphasis([lead, answer, detail].filter(Boolean).join(' | '));
 };
 
 describe('The forecast view model', () => {
-  it('answers in a sentence', () => {
+  it('answers with a date and a sentence', () => {
     expect(verdict(firstVisit())).toBe(
-      'Proposed change gets you to $500 on Oct 25, 2027, 3.7 months late. You need $31.59 more a month.',
+      'Tall Regular gets you to $500 on | October 25, 2027 | That is 4 months late.',
     );
-    expect(verdict(withGoal(firstVisit(), { amount: 31050 }))).toContain(
-      'on Jul 4, 2027, right on time.',
-    );
+    expect(verdict(withGoal(firstVisit(), { amount: 31050 }))).toContain('July 4, 2027 | That is right on time.');
     expect(verdict(withGoal(firstVisit(), { months: 12 }))).toContain(
-      '2.3 months early. You have $10.08 a month to spare.',
+      'That is 2 months early, with $10.08 a month to spare.',
     );
+    // $3,000 at $51.75 a month takes 58 months, which is 52 more than there are.
+    expect(verdict(withGoal(firstVisit(), { amount: 300000 }))).toContain('That is about 4 years late.');
     expect(verdict(withGoal(firstVisit(), { alreadySaved: 50000 }))).toBe(
-      'You already have $500. No change is needed.',
+      'You already have $500 | No change is needed.',
     );
-    expect(verdict(caseNamed('no change never arrives').plan)).toContain(
-      'never gets you to $500: it saves nothing yet.',
+    expect(verdict(caseNamed('a dearer habit never arrives').plan)).toMatch(
+      /does not get you to \$500 \| Not at this pace \| It costs .* a month more than now/,
     );
     expect(verdict({ ...firstVisit(), scenarios: [] })).toContain('What are you saving for?');
-    expect(verdict({ ...withGoal(firstVisit(), { name: 'Tent' }), scenarios: [] })).toBe(
-      'Getting to $500 in time takes a change. You need $83.34 more a month.',
+    expect(verdict({ ...withGoal(firstVisit(), { name: 'Tent' }), scenarios: [] })).toContain(
+      'Getting to $500 in time takes a change. | What will you change?',
     );
+  });
+
+  it('answers for the soonest way until another is chosen, and names one that is on time', () => {
+    const forecast = forecastOf(threeHabits());
+    expect([forecast.selectedWay().name, forecast.alternative()]).toEqual(['Pack lunch', '']);
+    forecast.chosenId('s3');
+    expect([forecast.verdict().status, withoutEmphasis(forecast.alternative())]).toEqual([
+      'late',
+      'Pack lunch is on time.',
+    ]);
+  });
+
+  it('keeps a suggestion that is taken up in its place and colour', () => {
+    const plan = firstVisit();
+    const forecast = forecastOf(plan);
+    const suggestion = (place) => ({ place, name: `Suggestion ${place}`, forecast: { ...forecast.selected() } });
+    forecast.suggested([suggestion(0)]);
+    forecast.receive({ ...plan, scenarios: [...plan.scenarios, { ...plan.scenarios[0], id: 'b', name: 'Taken' }] });
+    forecast.adopt('b', 1);
+    expect(forecast.ways().map(({ name, series }) => `${series} ${name}`)).toEqual([
+      '0 Tall Regular',
+      '2 Taken',
+      '1 Suggestion 0',
+    ]);
+  });
+
+  it('says when a one-off cost has paid for itself', () => {
+    const plan = firstVisit();
+    plan.scenarios[0].oneOffCost = 18000;
+    const forecast = forecastOf(plan);
+    // 180 / 51.75 is 3.478 months: 4 April, and 15 of that month's 30 days.
+    expect(forecast.wordsFor(forecast.selectedWay()).payback).toBe('$180 up front pays for itself by Apr 19, 2027');
   });
 
   it('shows no NaN, Infinity or negative months in any case', () => {
     for (const { name, plan } of [...forecastCases, ...realLifeCases]) {
       const forecast = forecastOf(plan);
-      const figures = forecast.columns().flatMap((column) => rowsOf(forecast).map(column.figure));
+      const table = new ComparisonTable(forecast);
+      const figures = table.columns().flatMap((column) => rowsOf(table).map(column.figure));
       const shown = JSON.stringify([
         figures,
-        forecast.verdict(),
+        Object.values(forecast.verdict()),
+        forecast.ways().map((way) => forecast.wordsFor(way)),
         new Breakdowns(forecast).growth(),
         new Breakdowns(forecast).monthly(),
       ]);
@@ -61,37 +100,39 @@ describe('The forecast view model', () => {
     }
   });
 
-  it('speaks from the real balance, and gives the shortfall both ways', () => {
-    expect(verdict(realLife('behind halfway'))).toMatch(
-      /^As of Dec 21, 2026, you get to \$600 on .* late\. Add \$250 once, or \$83\.34 more a month\.$/,
-    );
+  it('speaks from the real balance', () => {
+    const forecast = forecastOf(realLife('behind halfway'));
+    expect([forecast.verdict().status, new Levers(forecast).moreLabel()]).toEqual([
+      'late',
+      'Put in $83.34 more a month',
+    ]);
   });
 
   it('is never green once the deadline has passed, whatever was planned', () => {
     const plan = withGoal(firstVisit(), { amount: 30000 });
     const on = (day) => alone(ForecastViewModel, plan, () => day)[0].verdict();
     expect([on('2027-07-04').tone, on('2027-07-05').tone]).toEqual(['on-time', 'late']);
-    expect(on('2027-07-05').answer).toBe('The deadline for Weekend away, Jul 4, 2027, has passed.');
+    expect(on('2027-07-05').answer).toBe('The deadline has passed');
   });
 
   it('names the goal at risk, and has its status', () => {
     const moreGoals = [{ id: 'g', name: 'Phone', amount: 70000, deadline: '2027-12-01' }];
-    const { status, answer } = forecastOf({
+    const { status, lead } = forecastOf({
       ...withGoal(firstVisit(), { amount: 30000 }),
       moreGoals,
     }).verdict();
-    expect([status, answer]).toEqual(['late', jasmine.stringContaining('$700 for Phone')]);
+    expect([status, lead]).toEqual(['late', jasmine.stringContaining('$700 for Phone')]);
   });
 
   it('does not let the example speak for a person’s own habits', () => {
     const plan = firstVisit();
     plan.habits.push({ ...plan.habits[0], id: 'own', item: 'espresso', size: 'single' });
-    expect(verdict(plan)).not.toContain('Proposed change');
+    expect(verdict(plan)).not.toContain('Tall Regular');
   });
 
   it('marks the soonest of several scenarios only', () => {
     const marks = (plan) =>
-      forecastOf(plan)
+      tableOf(plan)
         .columns()
         .map((column) => column.isSoonest());
     expect(marks(threeHabits())).toEqual([false, true, false]);
@@ -115,7 +156,7 @@ describe('The forecast view model', () => {
     expect(new Breakdowns(forecastOf(plan)).growth()[1].cells).toEqual([
       { text: '$161.05', note: '$61.05 interest' },
     ]);
-    expect(forecastOf(withGoal(plan, { inflationPercent: 2 })).assumptions()).toContain(
+    expect(assumptionsInWords(withGoal(plan, { inflationPercent: 2 }), forecastOf(plan).money())).toContain(
       'today’s money',
     );
   });
@@ -127,5 +168,36 @@ describe('The forecast view model', () => {
       return breakdowns.monthly().map(({ heading }) => heading);
     });
     expect([dates[0], dates[600]]).toEqual(['Jan 4, 2027', 'Jan 4, 2077']);
+  });
+});
+
+describe('The levers under the chart', () => {
+  const labels = (levers) => [levers.moreLabel(), levers.laterLabel(), levers.onceNote()];
+
+  it('each put the selected way on time, and then offer nothing', () => {
+    for (const [pull, goal] of [
+      // The example saves $51.75 a month, of the $83.34 that is needed.
+      ['putInMore', { otherDepositPerMonth: 3159 }],
+      ['moveDeadline', { deadline: '2027-10-25' }],
+    ]) {
+      const forecast = forecastOf(firstVisit());
+      const levers = new Levers(forecast);
+      expect(labels(levers)).toEqual(['Put in $31.59 more a month', 'Move the deadline', '']);
+      levers[pull]();
+      expect(forecast.state().goal).toEqual(jasmine.objectContaining(goal));
+      expect(labels(levers)).toEqual(['', '', '']);
+    }
+  });
+
+  it('offer no deadline beyond the limit', () => {
+    expect(new Levers(forecastOf(withGoal(firstVisit(), { amount: 5175 * 601 }))).laterLabel()).toBe('');
+  });
+
+  it('give a single amount once the deadline has passed', () => {
+    expect(labels(new Levers(forecastOf(realLife('short after the deadline'))))).toEqual([
+      '',
+      'Move the deadline',
+      jasmine.stringContaining('$150'),
+    ]);
   });
 });

@@ -74,7 +74,7 @@ describe('The goal view model', () => {
     form.date.type('2027-01-04');
     expect([events.add(), form.date.problem()]).toEqual([
       false,
-      jasmine.stringContaining('“Already saved”'),
+      jasmine.stringContaining('“Saved so far”'),
     ]);
     form.date.type('2027-03-01');
     expect(events.add()).toBeTrue();
@@ -103,7 +103,7 @@ describe('The goal view model', () => {
     goal.depositPerPayday.type('50');
     // 5000 x 30.4375 / 14 = 10870.5, rounded up
     expect(goal.state().goal.otherDepositPerMonth).toBe(10871);
-    expect(goal.paydaysSummary()).toBe('every 2 weeks · $50 each time');
+    expect(goal.paydaysSummary()).toBe('Paid every 2 weeks, plus $50 of your own');
     goal.paydays.pattern.choose('month-2');
     goal.paydays.secondDay.type('15');
     expect(goal.paydays.secondDay.problem()).toContain('different days');
@@ -114,6 +114,6 @@ describe('The goal view model', () => {
     const [goal] = alone(GoalViewModel);
     goal.apy.type('4,125%');
     goal.monthLength.choose('four-weeks');
-    expect(goal.optionsSummary()).toBe('4.125% interest · four-week months');
+    expect(goal.optionsSummary()).toBe('4.125% interest · Four-week months');
   });
 });

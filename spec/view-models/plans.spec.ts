@@ -29,7 +29,7 @@ describe('The plans and messages view models', () => {
     plans.create();
     const { prices, currency, habits, checkIns, scenarios, goal } = plans.openPlan();
     expect([prices, currency, habits]).toEqual([old.prices, 'JPY', old.habits]);
-    expect([checkIns, scenarios.length, goal.amount, goal.alreadySaved]).toEqual([[], 1, 500, 0]);
+    expect([checkIns, scenarios.length, goal.amount, goal.alreadySaved]).toEqual([[], 0, 500, 0]);
   });
 
   it('start a new plan with none of the old one’s goals or dated money, and say that it is separate', () => {
@@ -44,7 +44,7 @@ describe('The plans and messages view models', () => {
     plans.create();
     const { moreGoals, events, version } = plans.openPlan();
     expect([moreGoals, events, version]).toEqual([undefined, undefined, 2]);
-    expect(messages.latest().text).toContain('separate budgets');
+    expect(messages.latest().text).toContain('separate budget');
   });
 
   it('bring back the only plan without leaving its stand-in behind', () => {
@@ -83,8 +83,22 @@ describe('The plans and messages view models', () => {
     plans.apply({ changes: { scenarios: six } });
     messages.undo();
     expect(messages.latest().text).toContain('past a limit');
+    expect(plans.openPlan().scenarios).toEqual(six);
+    plans.apply({ changes: { scenarios: [] } });
+    messages.undo();
+    expect(plans.openPlan()).toEqual(firstVisit());
+  });
+
+  it('undo after the message has gone, and take a whole gesture back at once', () => {
+    const [plans, messages] = plansWith(firstVisit());
+    const months = (months, more) => plans.apply({ changes: { goal: { ...firstVisit().goal, months } }, ...more });
+    months(7, { undoMessage: 'Seven.' });
     messages.dismiss();
-    expect([messages.latest().text, plans.openPlan().scenarios]).toEqual(['Removed.', six]);
+    const gesture = {};
+    for (const each of [8, 9, 10]) months(each, { gesture });
+    expect(messages.latest()).toBeUndefined();
+    const undone = [1, 2].map(() => (messages.undo(), plans.openPlan().goal.months));
+    expect(undone).toEqual([7, 6]);
   });
 
   it('stop at 100 plans', () => {

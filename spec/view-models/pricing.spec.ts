@@ -37,7 +37,7 @@ describe('The pricing view model', () => {
     const [regular] = pricing.rows();
     expect(regular.sizes()[0].remove()).toBeFalse();
     expect(regular.refusal()).toBe(
-      'Tall Regular is used in “Proposed change”. Change it there first.',
+      'Regular (Tall) is used in this way: Tall Regular. Change it there first.',
     );
     expect(pricing.state()).toEqual(firstVisit());
   });

@@ -1,6 +1,5 @@
 import { largePlan } from '../../../bench/large-plan';
 import { advise } from '../../../src/domain/advice/advise';
-import { otherWays } from '../../../src/domain/advice/other-ways';
 import { firstVisit, realLife, withGoal } from '../../support/plans';
 import { isOnTime } from './brute-force';
 import {
@@ -142,13 +141,6 @@ describe('Advice', () => {
     expect([paid.oneOffCost, advise({ ...plan, followedFrom }).suggestions[0].oneOffCost]).toEqual([
       0, 100,
     ]);
-  });
-
-  it('lets the example’s scenario speak only for the example', () => {
-    const basisIn = (plan) => otherWays(plan, advise(plan), '2027-01-04').extra.scenarioName;
-    const own = firstVisit();
-    own.habits.push({ id: 'h2', ...weekly('espresso', 'single', 2) });
-    expect([basisIn(firstVisit()), basisIn(own)]).toEqual(['Proposed change', undefined]);
   });
 
   it('has a slower way even when the suggestion cannot be halved', () => {

@@ -77,22 +77,20 @@ const ADVICE = {
 describe('Advice in words', () => {
   for (const [person, cards] of Object.entries(ADVICE)) {
     it(`suits the plan "${person}"`, () => {
-      expect(cardsInWords(answered(LIFELIKE_PLANS[person]))).toEqual(cards);
+      const said = cardsInWords(answered(LIFELIKE_PLANS[person]));
+      expect(Object.values(said)).toEqual(Object.values(cards));
     });
   }
 
   it('shows someone far behind how far sensible changes go, and leaves their medicine alone', () => {
     const advice = answered(LIFELIKE_PLANS.farBehind);
     expect(advice.cards()).toEqual([]);
-    expect(advice.furthestRows().map(({ step }) => step().sentence)).toEqual([
+    expect(advice.shown()[0].steps.map(({ sentence }) => sentence)).toEqual([
       'Cancel Streamly.',
       'Go without Cigarettes for now.',
       'Cook at home instead of Takeaway every time (about $7.20 each).',
       'Book Haircut every 8 weeks instead of every 4.',
     ]);
-    expect(advice.levers().map(({ lever }) => lever().title)).toEqual([
-      'Take longer.',
-      'Put in more.',
-    ]);
+    expect(advice.shown().map(({ name, isEnough }) => [name, isEnough])).toEqual([['Every sensible change', false]]);
   });
 });

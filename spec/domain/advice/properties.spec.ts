@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { advise } from '../../../src/domain/advice/advise';
-import { otherWays } from '../../../src/domain/advice/other-ways';
+import { extraDeposit, laterDeadline } from '../../../src/domain/advice/levers';
 import { scenarioOf, withWay } from '../../../src/domain/advice/take-up';
 import { planProblem } from '../../../src/domain/check-plan';
 import { forecastFromNow } from '../../../src/domain/forecast/forecast';
@@ -193,16 +193,15 @@ describe('Over lifelike plans, advice', () => {
   });
 
   it('offers levers that each make a valid plan with an on-time scenario', () => {
-    const pulled = cases.flatMap(({ plan, advice }) => {
-      const { later, extra } = otherWays(plan, advice, START);
-      return [later, extra].flatMap((lever) =>
-        lever ? [[edited(plan, lever.changes), lever]] : [],
-      );
-    });
+    const pulled = cases.flatMap(({ plan }) =>
+      [...plan.scenarios, { id: '', oneOffCost: 0, changes: {} }].flatMap((scenario) =>
+        [laterDeadline(plan, scenario), extraDeposit(plan, scenario)].flatMap((lever) =>
+          lever ? [[edited(plan, lever.changes), scenario]] : [],
+        ),
+      ),
+    );
     expect(pulled.length).toBeGreaterThan(100);
-    for (const [after, { way, scenarioName }] of pulled) {
-      const scenario =
-        way || scenarioName ? after.scenarios.at(-1) : { oneOffCost: 0, changes: {} };
+    for (const [after, scenario] of pulled) {
       expect(planProblem(after)).toBeUndefined();
       expect(['reached', 'on-time']).toContain(forecastFromNow(after, scenario).worstStatus);
     }

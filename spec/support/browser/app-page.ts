@@ -22,7 +22,7 @@ const matches = (value, expected) =>
 /** "-$1,234.50" as -123450. */
 export const cents = (text) => Number(text.replace(/[^\d-]/g, ''));
 
-/** The page, through the names of its contract and the words that people read. */
+/** The page, through the names of its contract and the names that views give their parts. */
 export class AppPage {
   constructor(page) {
     this.page = page;
@@ -34,25 +34,34 @@ export class AppPage {
     this.progress = page.locator('#progress-view');
     this.today = page.locator('#today-view');
     this.statement = page.locator('#statement-view');
-    this.current = this.column('current');
+    this.ways = page.locator('#ways-view');
+    this.plans = page.locator('#plans-view');
   }
 
-  column = (scenario) => this.habits.locator(`[data-scenario="${scenario}"]`);
+  ref = (name, scope = this.page) => scope.locator(`[data-ref="${name}"]`);
+  /** A habit's row, by its position. */
+  habit = (at) => this.habits.locator('li[data-habit]').nth(at);
+  now = (at) => this.habit(at).locator('[data-scenario=current]');
+  change = (at) => this.ref('way', this.habit(at));
+  slider = (at) => this.habit(at).locator('[name=how-often]');
+  way = (at) => this.ways.locator('[data-way]').nth(at);
+  undo = () => this.ref('undo').click();
+  advised = () => this.page.locator('#advice-view[aria-busy=false]').waitFor({ state: 'attached' });
   input = (name) => this.page.locator(`[name="${name}"]`);
   price = (key) => this.page.locator(`[data-price="${key}"]`);
   action = (name) => this.page.locator(`[data-action="${name}"]`);
   press = (name, scope = this.page) => scope.getByRole('button', { name, exact: true }).click();
   pick = (scope, name) => scope.getByRole('radio', { name, exact: true }).check();
   type = (scope, label, text) => scope.getByLabel(label, { exact: true }).fill(text);
-  verdict = () => this.forecast.locator('.verdict').innerText();
+  verdict = () => this.ref('verdict', this.forecast).textContent();
   toast = () => this.page.locator('.toast p').textContent();
   alerts = async () => (await this.page.getByRole('alert').allInnerTexts()).join('\n');
-  planNames = () => this.page.getByLabel('Open plan').locator('option').allTextContents();
+  planNames = () => this.ref('switcher').locator('option').allTextContents();
   stored = () => this.page.evaluate(() => localStorage.getItem('jStorage'));
 
   /** A field of the price list, which starts folded. */
   async listedPrice(key) {
-    await this.unfold(this.pricing, 'Price list');
+    await this.unfold(this.pricing);
     return this.price(key);
   }
 
@@ -87,36 +96,53 @@ export class AppPage {
     return this.page.locator(`#${await input.getAttribute('aria-describedby')}`).innerText();
   }
 
-  async unfold(scope, words) {
-    const summary = scope.locator('summary', { hasText: words }).first();
+  /** Opens the first fold in a part of the page. */
+  async unfold(scope) {
+    const summary = scope.locator('summary').first();
     if (!(await summary.evaluate(({ parentElement }) => parentElement.open))) await summary.click();
   }
 
-  /** The row that holds some words, with its controls open. */
-  async row(column, words) {
-    const rows = column.locator('li.habit');
-    const summaries = await rows.locator('.habit-summary').allTextContents();
-    const row = rows.nth(summaries.findIndex((summary) => summary.includes(words)));
-    const toggle = row.locator('.habit-summary');
-    if ((await toggle.getAttribute('aria-expanded')) === 'false') await toggle.click();
-    return row;
+  /** Presses a button that shows something, unless that is on show. */
+  async expand(name, scope = this.page) {
+    const button = this.ref(name, scope);
+    if ((await button.getAttribute('aria-expanded')) !== 'true') await button.click();
   }
 
-  async addHabit(name, price) {
-    await this.press('Use fields instead');
-    await this.type(this.current, 'Name', name);
-    const form = this.current.getByRole('form', { name: 'New habit' });
-    await this.type(form, 'Price', price);
-    await this.pick(form, 'Mon-Fri');
-    await this.press('Add habit');
-    return this.row(this.current, name);
+  /** While a way is followed, making the plan is folded away. */
+  unfoldMaking = () => this.unfold(this.page.locator('#making-view'));
+
+  /** A control of the Plans menu, which is opened for it. */
+  async inMenu(name) {
+    await this.unfold(this.plans);
+    return this.plans.locator(`[data-ref="${name}"], [data-action="${name}"]`);
+  }
+
+  useMenu = async (name) => (await this.inMenu(name)).click();
+
+  /** A habit as it is now, with every field on show. */
+  async everyDetail(at) {
+    await this.expand('toggle', this.now(at));
+    await this.ref('more', this.now(at)).click();
+    return this.now(at);
+  }
+
+  /** The full editor of what the selected way does to a habit. */
+  async fullEditor(at) {
+    await this.expand('toggle', this.now(at));
+    await this.expand('showFullEditor', this.habit(at));
+    return this.change(at);
+  }
+
+  async wayField(name) {
+    await this.expand('showOptions', this.habits);
+    return this.ref(name, this.ref('options', this.habits));
   }
 
   async checkIn(date, balance) {
-    await this.unfold(this.progress, 'Check-ins');
-    await this.type(this.progress, 'Date', date);
-    await this.type(this.progress, 'Real balance', balance);
-    await this.press('Check in', this.progress);
+    await this.unfold(this.progress);
+    await this.ref('date', this.progress).fill(date);
+    await this.ref('balance', this.progress).fill(balance);
+    await this.ref('submit', this.progress).click();
   }
 
   chooseFile(content, name = 'plan.json', input = 'plan-file') {
@@ -150,13 +176,20 @@ export class AppPage {
     return readFileSync(await download.path(), 'utf8');
   }
 
-  exportedPlan = async () => JSON.parse(await this.download(this.action('export-plan')));
+  exportedPlan = async () => JSON.parse(await this.download(await this.inMenu('export-plan')));
 
   async shareLink() {
     await this.action('share').click();
     await this.input('share-link').waitFor();
     return this.input('share-link').inputValue();
   }
+
+  /** The name by which a view knows the control that has the focus. */
+  focusedName = () =>
+    this.page.evaluate(() => {
+      const { dataset, name, tagName } = document.activeElement;
+      return dataset.ref ?? dataset.action ?? name ?? tagName;
+    });
 
   focused = () =>
     this.page.evaluate(() => {

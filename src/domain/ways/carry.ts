@@ -5,7 +5,7 @@ import type { Habit, Line, Plan, Prices } from '../plan/plan';
 import { itemOf } from '../plan/price-list';
 import { changeOf, lineOf } from '../plan/scenario-lines';
 import { same } from '../same';
-import { nearestPart, notchesOf, rarerNotch, rhythmOf, scaleOf, shareOf } from './notches';
+import { isRarer, nearestPart, notchesOf, rarerNotch, rhythmOf, scaleOf, shareOf } from './notches';
 import type { Notch, Scale } from './notches';
 import { SAME_SHARE, linesFor, servingOf, settingOf } from './setting';
 
@@ -16,13 +16,16 @@ export function scaleIn(prices: Prices, habit: Line): Scale {
 }
 
 /** The days that were kept stay kept, as far as the new habit has them. */
-function carriedNotch({ kept, share }: Notch, before: Line, after: Line, scale: Scale): Notch {
+function carriedNotch(notch: Notch, before: Line, after: Line, scale: Scale): Notch {
+  const { kept, share } = notch;
   const notches = notchesOf(after, scale);
   const wanted = (shareOf(after, kept) * after.perDay) / before.perDay;
   if (share === 1 || wanted >= 1) return notches.at(-1) as Notch;
   const [only] = kept;
-  if (scale === 'rhythms' && only?.days === 1) return rarerNotch(after, { ...only, perDay: 1 });
-  return notches.findLast((notch) => notch.share <= wanted + SAME_SHARE) as Notch;
+  const staysRarer = scale === 'rhythms' || (scale === 'times' && isRarer(before, notch));
+  const rarer = only?.days === 1 && rarerNotch(after, { ...only, perDay: after.perDay });
+  if (staysRarer && rarer && rarer.share <= wanted + SAME_SHARE) return rarer;
+  return notches.findLast((each) => each.share <= wanted + SAME_SHARE) as Notch;
 }
 
 /** Lines that no control expresses give up days, the last line first, until they fit the habit. */

@@ -70,7 +70,13 @@ export function nearestPart(whole: Rhythm, share: number): Rhythm {
 /** The notch at which a habit is kept at a rarer rhythm. */
 export function rarerNotch(habit: Line, kept: Rhythm): Notch {
   const share = shareOf(habit, [kept]);
-  return { share, kept: [kept], rest: [nearestPart(rhythmOf(habit), 1 - share)] };
+  return { share, kept: [kept], rest: [nearestPart(rhythmOf(inWholeDays(habit)), 1 - share)] };
+}
+
+/** Whether a notch has a rhythm of its own, and is not just some of the habit's times. */
+export function isRarer(habit: Line, { kept }: Notch): boolean {
+  const { per, every } = rhythmOf(inWholeDays(habit));
+  return kept.some((rhythm) => rhythm.per !== per || (rhythm.every ?? 1) !== every);
 }
 
 /** From never up to as now. */

@@ -3,7 +3,7 @@ import type { Line, Prices } from '../plan/plan';
 import { itemOf } from '../plan/price-list';
 import { lineOf } from '../plan/scenario-lines';
 import { same } from '../same';
-import { notchesOf, rarerNotch, rhythmOf, shareOf } from './notches';
+import { isRarer, notchesOf, rarerNotch, rhythmOf, shareOf } from './notches';
 import type { Notch, Rhythm, Scale } from './notches';
 
 export type Serving = Pick<Line, 'item' | 'size' | 'extraShots'>;
@@ -34,8 +34,8 @@ function notchFor(habit: Line, scale: Scale, kept: Line[]): Notch | undefined {
   const share = shareOf(habit, kept.map(rhythmOf));
   const usual = notchesOf(habit, scale).find((notch) => Math.abs(notch.share - share) < SAME_SHARE);
   const [only] = kept;
-  const isRarer = scale === 'rhythms' && kept.length === 1 && only?.days === 1 && share < 1;
-  return usual ?? (isRarer ? rarerNotch(habit, rhythmOf(only)) : undefined);
+  const isOnce = scale !== 'keep-or-cancel' && kept.length === 1 && only?.days === 1 && share < 1;
+  return usual ?? (isOnce ? rarerNotch(habit, rhythmOf(only)) : undefined);
 }
 
 /** Undefined when the control cannot express the lines, which are then left exactly as they are. */
@@ -55,7 +55,7 @@ export function settingOf(
   const standIn = servingOf(prices, others[0]);
   const isOneStandIn = others.every((line) => same(servingOf(prices, line), standIn));
   const gap = Math.abs(shareOf(habit, others.map(rhythmOf)) + notch.share - 1);
-  const fillsTheRest = notch.share < 1 && gap < (scale === 'rhythms' ? NEARLY : SAME_SHARE);
+  const fillsTheRest = notch.share < 1 && gap < (isRarer(habit, notch) ? NEARLY : SAME_SHARE);
   return isOneStandIn && fillsTheRest ? { notch, standIn } : undefined;
 }
 

@@ -7,8 +7,7 @@ import { areListed, withItems } from '../../domain/plan/price-list';
 import { changeOf } from '../../domain/plan/scenario-lines';
 import { same } from '../../domain/same';
 import { scaleIn } from '../../domain/ways/carry';
-import { notchesOf } from '../../domain/ways/notches';
-import type { Notch } from '../../domain/ways/notches';
+import { isRarer, notchesOf } from '../../domain/ways/notches';
 import { SAME_SHARE, linesFor, settingOf } from '../../domain/ways/setting';
 import type { Serving, Setting } from '../../domain/ways/setting';
 import { linesInWords, rhythmInWords } from '../../text/line-words';
@@ -90,10 +89,11 @@ export class HabitControl {
 
   /** "2 of 4 days", "Every 2 weeks", "Never" */
   howOften(): string {
-    const [rhythm] = (this.notches()[this.position()] as Notch | undefined)?.kept ?? [];
+    const notch = this.setting()?.notch;
+    const [rhythm] = notch?.kept ?? [];
     const { perDay, days } = inWholeDays(this.habit());
-    if (this.scale() === 'times') {
-      const counts = { kept: this.position(), total: perDay * days };
+    if (notch && this.scale() === 'times' && !isRarer(this.habit(), notch)) {
+      const counts = { kept: Math.round(notch.share * perDay * days), total: perDay * days };
       return perDay > 1 ? say.ofTimes(counts) : say.ofDays(counts);
     }
     if (this.isAsNow()) return say.asNow();

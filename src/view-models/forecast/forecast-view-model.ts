@@ -56,7 +56,7 @@ export class ForecastViewModel extends PanelModel<keyof Plan> {
   /** The person's own first, in the plan's order, and then the suggestions. */
   readonly ways = ko.pureComputed((): ShownWay[] => {
     const selected = this.selected();
-    const own = [...new Set([...this.forecasts(), selected])];
+    const own = [...this.forecasts(), ...(selected.scenario === CURRENT_HABITS ? [selected] : [])];
     const names = wayNames({ ...this.state(), scenarios: own.map(({ scenario }) => scenario) });
     const ways = [
       ...own.map((forecast, at) => ({ forecast, name: names[at] as string, place: undefined })),
@@ -68,7 +68,7 @@ export class ForecastViewModel extends PanelModel<keyof Plan> {
     return ways.map((way) => ({
       ...way,
       series: inRow.indexOf(way),
-      isSelected: way.forecast === selected,
+      isSelected: way.place === undefined && way.forecast.scenario === selected.scenario,
     }));
   });
   readonly ownWays = ko.pureComputed(() => this.ways().filter(({ place }) => place === undefined));
