@@ -12,6 +12,7 @@ describe('In a browser, accessibility', () => {
       it(`has no violation and no sideways scrolling, ${colorScheme} at ${width} px`, async () => {
         const app = await open({ colorScheme, viewport: { width, height: 800 } });
         await app.action('try-advice').first().waitFor();
+        await app.page.waitForFunction(() => !document.getAnimations().length);
         expect(await violations(app.page)).toEqual([]);
         await unfoldEverything(app);
         await app.page.evaluate(() => scrollTo(0, 0));
@@ -19,6 +20,9 @@ describe('In a browser, accessibility', () => {
         expect(
           await app.page.evaluate(() => document.documentElement.scrollWidth),
         ).toBeLessThanOrEqual(width);
+        await app.unfold(app.plans);
+        await app.page.waitForFunction(() => !document.getAnimations().length);
+        expect(await violations(app.page, '#plans-view')).toEqual([]);
       });
     }
   }
@@ -30,19 +34,19 @@ describe('In a browser, accessibility', () => {
     it(`has no violation while a plan is lived with, ${colorScheme} at ${width} px`, async () => {
       const app = await open({ colorScheme, viewport: { width, height: 800 } });
       const expectNone = async (when) => {
-        await app.advice.locator('[aria-busy=false]').waitFor();
+        await app.advised();
         await app.page.waitForFunction(() => !document.getAnimations().length);
         expect(await violations(app.page))
           .withContext(when)
           .toEqual([]);
       };
       await app.openPlan({ ...crowdedPlan(), following: null, paydays: undefined });
-      await app.action('follow').first().click();
-      await app.today.getByLabel('How often').selectOption({ label: 'Twice a month' });
+      await app.action('follow-selected').click();
+      await app.ref('pattern', app.today).selectOption('month-2');
       await expectNone('asked about paydays');
       await app.visitOn('2028-01-10');
-      for (const fold of ['Paydays', 'Money on a date', 'More goals'])
-        await app.unfold(app.goal, fold);
+      await app.unfoldMaking();
+      for (const fold of ['showPaydays', 'showEvents', 'showGoals']) await app.expand(fold);
       await app.page.evaluate(() => scrollTo(0, 0));
       await expectNone('after a deadline');
       await app.enter('check-in-balance', '1900');
@@ -53,43 +57,33 @@ describe('In a browser, accessibility', () => {
   it('puts the focus somewhere sensible after adding and removing, by keyboard', async () => {
     const app = await open();
     const { keyboard } = app.page;
-    const enter = (name, scope = app.page) =>
-      scope.getByRole('button', { name, exact: true }).press('Enter');
-    await enter('Use fields instead');
-    expect(await app.focused()).toBe('Name');
-    await keyboard.type('Lunch');
-    await keyboard.press('Enter');
-    expect(await app.focused()).toBe('Price');
-    await keyboard.type('9');
-    await keyboard.press('Enter');
-    expect(await app.focused()).toBe('Everyday');
-    await keyboard.press('ArrowRight');
-    await keyboard.press('Enter');
-    expect(await app.focused()).toBe('Add a habit');
-    await enter('Remove habit', await app.row(app.current, 'Lunch'));
-    expect(await app.focused()).toBe('Current habits');
+    const afterEnter = async (control) => (await control.press('Enter'), app.focusedName());
+    expect(await afterEnter(app.ref('more', app.now(0)))).toBe('name');
+    expect(await afterEnter(app.ref('remove', app.now(0)))).toBe('H2');
     await keyboard.press('ControlOrMeta+z');
-    expect(await app.figure('current-cost-per-week')).toBe('$66.70');
+    expect(await app.figure('current-cost-per-week')).toBe('$21.70');
 
-    await enter('Add a scenario');
-    expect(await app.focused()).toBe('Scenario 2');
-    await enter('Remove scenario');
-    expect(await app.focused()).toBe('Add a scenario');
-    await enter('Undo');
-    expect(await app.focused()).toBe('Add a scenario');
-    await app.unfold(app.pricing, 'Price list');
-    await enter('Add an item');
-    expect(await app.focused()).toBe('Item name');
-    await enter('Remove item');
-    expect(await app.focused()).toBe('Add an item');
+    await app.advised();
+    expect(await afterEnter(app.action('try-advice').first())).toBe('select');
+    expect(await afterEnter(await app.wayField('removeWay'))).toBe('H2');
+    expect(await afterEnter(app.ref('undo'))).toBe('H2');
+    await app.unfold(app.pricing);
+    expect(await afterEnter(app.ref('addItem'))).toBe('name');
+    expect(await afterEnter(app.ref('removeItem'))).toBe('addItem');
+    await app.unfold(app.plans);
+    await keyboard.press('Escape');
+    expect([await app.focusedName(), await app.action('export-plan').isVisible()]).toEqual([
+      'SUMMARY',
+      false,
+    ]);
   });
 
   it('leaves an unfinished habit behind with its plan', async () => {
     const app = await open();
-    await app.press('Use fields instead');
-    expect(await app.page.getByRole('form', { name: 'New habit' }).count()).toBe(1);
-    await app.press('New plan');
-    expect(await app.page.getByRole('form', { name: 'New habit' }).count()).toBe(0);
+    await app.enter('habit-line', 'lunch');
+    expect(await app.habits.getByRole('alert').count()).toBe(1);
+    await app.useMenu('create');
+    expect(await app.habits.getByRole('alert').count()).toBe(0);
   });
 
   it('says the verdict once after a run of keystrokes, and nothing else', async () => {
@@ -113,8 +107,6 @@ describe('In a browser, accessibility', () => {
       }
     });
     await eventually(() => app.page.evaluate('window.said.length > 0'), true);
-    expect(await app.page.evaluate('window.said')).toEqual([
-      jasmine.stringContaining('gets you to $300'),
-    ]);
+    expect(await app.page.evaluate('window.said')).toEqual([jasmine.stringContaining('$300')]);
   });
 });

@@ -5,20 +5,41 @@ import { threeHabits } from '../support/plans';
 
 describe('In a browser, advice', () => {
   const open = useApp();
+  const steps = async (app) => (await app.advised(), app.advice.textContent());
 
-  it('becomes an on-time scenario, until there are six', async () => {
+  it('becomes the selected way in the same place, and the rows show its steps', async () => {
+    const app = await open();
+    await app.advised();
+    const { x, y } = await app.way(2).boundingBox();
+    await app.action('try-advice').nth(1).click();
+    const selected = app.ways.locator('[data-way]:has([aria-pressed=true])');
+    await eventually(
+      async () => [(await selected.boundingBox()).x, (await selected.boundingBox()).y],
+      [x, y],
+    );
+    expect([await app.figure('status', 1), await app.figure('verdict')]).toEqual([
+      'on-time',
+      'on-time',
+    ]);
+    expect([
+      await app.slider(0).inputValue(),
+      await app.ways.locator('[data-way]').count(),
+    ]).toEqual(['0', 3]);
+    expect(await app.change(0).getByRole('radio').first().isChecked()).toBeTrue();
+  });
+
+  it('is added as an on-time scenario, until there are six', async () => {
     const app = await open();
     await app.openPlan(threeHabits());
-    for (const scenario of [3, 4, 5]) {
-      await app
-        .action('try-advice')
-        .nth(scenario % 2)
-        .click();
-      expect(await app.figure('status', scenario)).toBe('on-time');
-      expect(await app.column(scenario).isVisible()).toBeTrue();
-    }
+    await app.action('add-way').click();
+    await app.action('add-way').click();
     await app.action('try-advice').first().click();
-    expect(await app.toast()).toContain('6 scenarios is the limit');
+    expect([
+      await app.figure('status', 5),
+      await app.change(0).getAttribute('data-scenario'),
+    ]).toEqual(['on-time', '5']);
+    await app.action('try-advice').first().click();
+    expect(await app.toast()).toContain('is the limit');
     expect((await app.exportedPlan()).scenarios.slice(0, 3)).toEqual(threeHabits().scenarios);
   });
 
@@ -36,73 +57,56 @@ describe('In a browser, advice', () => {
     expect(await app.figure('status', 1)).toBe('on-time');
   });
 
-  it('offers a larger deposit when nothing is enough, and says when nothing is needed', async () => {
+  it('shows the furthest way when nothing is enough, and no remedy once on time', async () => {
     const app = await open();
-    const words = () => app.advice.innerText();
     await app.input('goal-amount').fill('1200');
     // 200.00 a month is needed, and all the lattes cost 94.36.
-    await eventually(
-      words,
-      /Changing habits is not enough.*\$105\.64 a month short.*earliest possible date is Jan 27, 2028/s,
-    );
+    await eventually(() => steps(app), /Jan 27, 2028.*\$105\.64/s);
     expect(await app.action('try-advice').count()).toBe(0);
-    await app.press('Raise the deposit', app.advice);
+    await app.ref('putInMore').click();
     await eventually(() => app.figure('status', 0), 'on-time');
+    expect(await app.forecast.locator('.levers :visible').count()).toBe(0);
     await app.input('goal-amount').fill('600');
-    await eventually(words, /No change is needed/);
+    await eventually(() => app.advice.locator('[data-way]').count(), 0);
   });
 
-  it('moves the deadline to the day that the scenario meets', async () => {
+  it('moves the deadline to the day that the selected way meets', async () => {
     const app = await open();
-    await app.press('Move the deadline', app.advice);
+    await app.ref('moveDeadline').click();
     await eventually(() => app.figure('deadline'), '2027-10-25');
     expect(await app.figure('status', 0)).toBe('on-time');
   });
 
-  it('is followed in one press, stand-in and all, with paydays, goals and a check-in', async () => {
+  it('is followed from its steps, stand-in and all, with paydays, goals and a check-in', async () => {
     const app = await open();
     await app.openPlan({
       ...LIFELIKE_PLANS.twoGoals,
       checkIns: [{ date: '2027-01-04', balance: 0 }],
     });
-    const card = app.advice.locator('li', { hasText: 'Bring lunch from home' }).first();
-    const estimate = card.getByLabel('Estimate for Packed lunch');
-    await estimate.fill('2.5');
-    await eventually(() => card.innerText(), /about \$2\.50 each/);
-    expect(await app.focused()).toBe('Estimate for Packed lunch');
-    await card.locator('[data-action=follow]').click();
-    await eventually(() => app.advice.innerText(), /No change is needed: keep up “Least change”/);
+    await app.advised();
+    await app.unfold(app.advice);
+    await app.advice.locator('[data-action=follow]').first().click();
+    await eventually(() => app.figure('verdict'), 'on-time');
     const { scenarios, following, prices } = await app.exportedPlan();
-    expect(following).toBe(scenarios[0].id);
-    expect(prices.items.at(-1).sizes[0].price).toBe(250);
+    expect([following, prices.items.at(-1).name]).toEqual([scenarios[0].id, 'Packed lunch']);
   });
 
-  it('is worked out again after “Not this one”, keeps the focus, and can be undone', async () => {
+  it('is worked out again after a step is refused, keeps the focus, and can be undone', async () => {
     const app = await open();
-    const words = () => app.advice.innerText();
     await app.openPlan(LIFELIKE_PLANS.twoGoals);
-    await app.advice.getByRole('button', { name: 'Not this one: Lunch' }).first().press('Enter');
-    await eventually(words, /^(?!.*lunch).*Flat white/is);
-    await eventually(() => app.advice.locator(':focus').count(), 1);
-    await app.press('Undo');
-    await eventually(words, /Bring lunch from home/);
-  });
-
-  it('fits a first visit on a phone in 700 px', async () => {
-    const app = await open({
-      viewport: { width: 375, height: 740 },
-      hasTouch: true,
-      isMobile: true,
-    });
-    await app.action('try-advice').first().waitFor();
-    expect((await app.advice.boundingBox()).height).toBeLessThanOrEqual(700);
+    await app.advised();
+    await app.unfold(app.advice);
+    await app.ref('refuse').first().press('Enter');
+    await eventually(() => steps(app), /^(?!.*lunch).*Flat white/is);
+    expect(await app.ways.locator(':focus').count()).toBe(1);
+    await app.undo();
+    await eventually(() => steps(app), /lunch/);
   });
 
   it('leaves a kept habit alone, and the mark is saved', async () => {
     const app = await open();
     await app.openPlan(threeHabits());
-    await app.unfold(app.advice, 'How much each habit matters');
-    await app.pick(app.advice.getByRole('group', { name: /Latte/ }), 'Keep');
+    await app.ref('attachment', await app.everyDetail(0)).selectOption('keep');
     await app.input('goal-amount').fill('1000');
     await app.page.reload();
     await app.action('try-advice').first().click();

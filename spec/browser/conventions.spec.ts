@@ -1,16 +1,23 @@
 import { readFileSync, readdirSync } from 'node:fs';
+import { basename } from 'node:path';
 import { unfoldEverything } from '../support/browser/unfold';
 import { useApp } from '../support/browser/use-app';
 
-const views = readdirSync('views').map((name) => [name, readFileSync(`views/${name}`, 'utf8')]);
+const filesIn = (folder, ending) =>
+  readdirSync(folder, { recursive: true })
+    .filter((path) => path.endsWith(ending))
+    .map((path) => [basename(path, ending), readFileSync(`${folder}/${path}`, 'utf8')]);
+const views = filesIn('views', '.html');
 
 describe('Every view', () => {
   const open = useApp();
 
   it('is on the page, and holds no logic', () => {
-    const markup = readFileSync('index.html', 'utf8') + views.map(([, html]) => html).join();
+    const markup = [...filesIn('src', '.ts'), ...views].map(([, text]) => text).join();
     for (const [name, html] of views) {
-      expect(markup).withContext(name).toContain(`#include views/${name}`);
+      expect([`'#views/${name}'`, `{{> ${name}}}`].some((use) => markup.includes(use)))
+        .withContext(name)
+        .toBeTrue();
       expect(html)
         .withContext(name)
         .not.toMatch(/data-bind|<script|\s(on\w+|style)=/);
@@ -37,15 +44,24 @@ describe('Every view', () => {
     expect(found).toEqual({ unbound: [], unlabelled: [], repeatedIds: [] });
   });
 
+  it('has no text of its own outside the catalogue', () => {
+    for (const [name, html] of views) {
+      const shown = html
+        .replace(/\{\{.*?\}\}/g, '')
+        .replace(/<[^>]*?\s(?:aria-label|title|placeholder)="([^"]+)"[^>]*>|<[^>]*>/g, '$1');
+      expect(shown).withContext(name).not.toMatch(/\p{L}/u);
+    }
+  });
+
   it('lets go of removed rows', async () => {
     const app = await open();
     const session = await app.page.context().newCDPSession(app.page);
     const countAfter = async (rounds) => {
       await app.page.evaluate(async (rounds) => {
         for (const ref of Array(rounds)
-          .fill(['addScenario', 'removeScenario', 'addItem', 'removeItem'])
+          .fill(['action=add-way', 'ref=removeWay', 'ref=addItem', 'ref=removeItem'])
           .flat()) {
-          document.querySelector(`[data-ref=${ref}]`).click();
+          document.querySelector(`[data-${ref}]`).click();
           await new Promise(requestAnimationFrame);
         }
       }, rounds);
@@ -56,7 +72,7 @@ describe('Every view', () => {
       return (await session.send('Memory.getDOMCounters')).nodes;
     };
     const before = await countAfter(2);
-    // One leaked scenario column is over 150 nodes, and 20 are removed.
+    // One leaked way is over 50 nodes, and 20 are removed.
     expect((await countAfter(20)) - before).toBeLessThan(150);
   });
 });

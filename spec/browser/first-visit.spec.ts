@@ -12,16 +12,14 @@ describe('In a browser, the main journey', () => {
     expect(await app.figure('current-cost-per-week')).toBe('$21.70');
     expect(await app.figure('deadline')).toBe('2027-07-04');
     expect(await app.figure('target-per-month')).toBe('$83.34');
-    expect(await app.column(0).locator('[data-figure]').allTextContents()).toEqual([
-      '$9.80',
-      '$11.90',
-    ]);
+    expect(await app.habits.locator('[data-scenario="0"] [data-figure]').allTextContents()).toEqual(
+      ['$9.80', '$11.90'],
+    );
     expect(await app.figure('savings-per-month', 0)).toBe('$51.75');
     expect(await app.figure('variance-per-month', 0)).toBe('-$31.59');
     expect(await app.figure('months-to-goal', 0)).toBe('9.7');
-    expect(await app.verdict()).toContain(
-      'Proposed change gets you to $500 on Oct 25, 2027, 3.7 months late.',
-    );
+    expect(await app.ref('verdict').locator('time').getAttribute('datetime')).toBe('2027-10-25');
+    expect(await app.figure('verdict')).toBe('late');
     expect(await app.exportedPlan()).toEqual(firstVisit());
   });
 
@@ -29,36 +27,37 @@ describe('In a browser, the main journey', () => {
     const app = await open();
     await app.input('goal-months').fill('7');
     expect(await app.figure('target-per-month')).toBe('$71.43');
-    await app.unfold(app.goal, 'More options');
-    await app.pick(app.goal, 'Four weeks');
+    await app.expand('showOptions', app.goal);
+    await app.goal.locator('[type=radio][value=four-weeks]').check();
     expect(await app.figure('savings-per-month', 0)).toBe('$47.60');
     expect(await app.figure('months-to-goal', 0)).toBe('10.5');
   });
 
   it('takes a person’s own habit and prices, and has them after an instant reload', async () => {
     const app = await open();
-    await app.pick(app.current, 'Venti');
-    await app.pick(app.current, 'Mon-Fri');
-    await app.type(app.current, 'Extra shots', '2');
+    await app.ref('size', app.now(0)).selectOption('venti');
+    await app.ref('rhythm', app.now(0)).selectOption('5/1-week');
+    await app.ref('extraShots', await app.everyDetail(0)).fill('2');
     await app.setPrice('regular/tall', '2');
     await app.price('latte/venti').selectText();
     await app.page.keyboard.type('5.5');
     await app.page.reload();
-    // (5.50 + 2 x 0.25) x 5, and 2.00 x 7
+    // (5.50 + 2 x 0.25) x 5, and 2.00 on the same five days
     expect(await app.figure('current-cost-per-week')).toBe('$30.00');
-    expect(await app.figure('cost-per-week', 0)).toBe('$14.00');
+    expect(await app.figure('cost-per-week', 0)).toBe('$10.00');
     expect(await app.price('latte/venti').inputValue()).toBe('5.50');
   });
 
   it('disables what does not apply, and brings the size back', async () => {
     const app = await open();
-    const days = app.current.getByLabel('Days', { exact: true });
-    await app.pick(app.current, 'Espresso');
-    expect(await app.current.getByRole('radio', { name: 'Grande' }).isDisabled()).toBeTrue();
-    await app.pick(app.current, 'Regular');
-    expect(await app.current.getByRole('radio', { name: 'Grande' }).isChecked()).toBeTrue();
+    const now = await app.everyDetail(0);
+    const days = app.ref('days', now);
+    await app.pick(now, 'Espresso');
+    expect(await now.getByRole('radio', { name: 'Grande' }).isDisabled()).toBeTrue();
+    await app.pick(now, 'Regular');
+    expect(await now.getByRole('radio', { name: 'Grande' }).isChecked()).toBeTrue();
     expect(await days.isDisabled()).toBeTrue();
-    await app.pick(app.current, 'Other');
+    await now.locator('[type=radio][value=other]').check();
     await days.fill('3');
     await days.blur();
     await days.fill('12');
@@ -69,9 +68,12 @@ describe('In a browser, the main journey', () => {
 
   it('says "never" for a dearer habit', async () => {
     const app = await open();
-    await app.pick(app.column(0), 'Latte');
-    await app.pick(app.column(0), 'Venti');
-    expect(await app.verdict()).toContain('never gets you to $500');
+    await app.pick(app.change(0), 'Latte');
+    await app.pick(app.change(0), 'Venti');
+    expect([await app.figure('verdict'), await app.way(0).locator('time').count()]).toEqual([
+      'never',
+      0,
+    ]);
     expect(await app.figure('status', 0)).toBe('never');
     expect(await app.figure('months-to-goal', 0)).toBe('Never');
     expect(await app.figure('goal-date', 0)).toBe('Never');
@@ -80,9 +82,9 @@ describe('In a browser, the main journey', () => {
   it('resets prices with Undo, and relabels amounts in another currency', async () => {
     const app = await open();
     await app.setPrice('latte/grande', '4');
-    await app.press('Reset to example prices');
+    await app.ref('reset').click();
     expect(await app.price('latte/grande').inputValue()).toBe('3.10');
-    await app.press('Undo');
+    await app.undo();
     expect(await app.price('latte/grande').inputValue()).toBe('4');
     await app.input('currency').selectOption('JPY');
     expect(await app.figure('current-cost-per-week')).toBe('¥28');
@@ -95,6 +97,7 @@ describe('In a browser, the main journey', () => {
   ]) {
     it(`gives a changed figure ${glows} glow with the motion setting "${reducedMotion}"`, async () => {
       const app = await open({ reducedMotion });
+      await app.unfold(app.forecast);
       const running = await app.page.evaluate(async () => {
         const months = document.querySelector('[name=goal-months]');
         for (const value of ['7', '8', '9']) {
@@ -102,7 +105,7 @@ describe('In a browser, the main journey', () => {
           months.dispatchEvent(new Event('input'));
           await new Promise(requestAnimationFrame);
         }
-        return document.querySelector('[data-figure=target-per-month]').getAnimations().length;
+        return document.querySelector('[data-figure=needed-per-month]').getAnimations().length;
       });
       expect(running).toBe(glows);
       await eventually(() => app.page.evaluate(() => document.getAnimations().length), 0);

@@ -5,7 +5,7 @@ import { firstVisit, threeHabits, withGoal } from '../support/plans';
 
 const record = (position, plan) => ({ position, revisions: ['r'], plan });
 const fragmentOf = (text) => `#plan=${deflateSync(text).toString('base64url')}`;
-const button = (app, name) => app.page.getByRole('button', { name });
+const inNotice = (app, name) => app.ref(name, app.page.getByRole('alert'));
 
 function fillStorage() {
   for (let size = 2 ** 20, key = 0; size >= 1;) {
@@ -33,7 +33,7 @@ describe('In a browser, nothing is lost', () => {
     expect(await app.figure('target-per-month')).toBe('$130.11');
     await app.input('goal-name').fill('A name that is a good deal longer than the one before');
     await eventually(app.alerts, /not being saved/);
-    expect(await app.download(button(app, 'Download the plan'))).toContain('a good deal longer');
+    expect(await app.download(inNotice(app, 'save'))).toContain('a good deal longer');
 
     await app.page.evaluate(() => localStorage.removeItem('filler-0'));
     await app.input('goal-months').fill('10');
@@ -49,7 +49,7 @@ describe('In a browser, nothing is lost', () => {
     await app.input('goal-months').fill('7');
     expect(await app.figure('target-per-month')).toBe('$71.43');
     await eventually(app.alerts, /not being saved/);
-    expect(JSON.parse(await app.download(button(app, 'Download the plan'))).goal.months).toBe(7);
+    expect(JSON.parse(await app.download(inNotice(app, 'save'))).goal.months).toBe(7);
   });
 
   for (const stored of ['{"plan:a":{"position":1,"pl', 'null', '42', '{"__jstorage_meta":7}']) {
@@ -59,7 +59,7 @@ describe('In a browser, nothing is lost', () => {
       await app.page.reload();
       expect(await app.figure('target-per-month')).toBe('$71.43');
       expect(await app.alerts()).toContain('damaged');
-      expect(await app.download(button(app, 'Download the damaged text'))).toBe(stored);
+      expect(await app.download(inNotice(app, 'save'))).toBe(stored);
     });
   }
 
@@ -73,7 +73,7 @@ describe('In a browser, nothing is lost', () => {
       }),
     });
     expect(await app.planNames()).toEqual(['New bike']);
-    expect(JSON.parse(await app.download(button(app, 'Download the damaged text')))).toEqual(bad);
+    expect(JSON.parse(await app.download(inNotice(app, 'save')))).toEqual(bad);
   });
 
   it('when two tabs edit, even at the same time', async () => {
@@ -85,7 +85,7 @@ describe('In a browser, nothing is lost', () => {
     const read = (app) => () =>
       Promise.all(['goal-name', 'goal-months'].map((name) => app.input(name).inputValue()));
     for (const app of [one, two]) await eventually(read(app), ['Piano', '10']);
-    await two.press('New plan');
+    await two.useMenu('create');
     await eventually(one.planNames, ['Piano', 'New goal']);
     await one.page.reload();
     expect(await one.figure('current-cost-per-week')).toBe('$35.00');
@@ -99,7 +99,7 @@ describe('In a browser, nothing is lost', () => {
       const stored = JSON.stringify(contents);
       const app = await open({ stored });
       await app.input('goal-months').fill('7');
-      await app.press('New plan');
+      await app.useMenu('create');
       expect(await app.alerts()).toContain('newer version');
       expect(await app.stored()).toBe(stored);
     });
@@ -110,7 +110,7 @@ describe('In a browser, nothing is lost', () => {
     const app = await open({
       stored: JSON.stringify({ ...theirs, 'plan:a': record(1, threeHabits()) }),
     });
-    await app.press('New plan');
+    await app.useMenu('create');
     await app.page.reload();
     expect([await app.planNames(), await app.alerts()]).toEqual([['New bike', 'New goal'], '']);
     expect(await app.input('goal-name').inputValue()).toBe('New goal');
@@ -168,10 +168,10 @@ describe('In a browser, nothing is lost', () => {
     for (const [text, cause] of causes) {
       await app.chooseFile(text);
       await eventually(app.alerts, cause);
-      await app.press('Close');
+      await inNotice(app, 'close').click();
       await app.page.evaluate((hash) => (location.hash = hash), fragmentOf(text));
       await eventually(app.alerts, cause);
-      await app.press('Close');
+      await inNotice(app, 'close').click();
     }
     await app.page.evaluate((hash) => (location.hash = hash), fragmentOf(good).slice(0, -9));
     await eventually(app.alerts, /The link was not opened: it is cut short/);
@@ -201,11 +201,9 @@ describe('In a browser, nothing is lost', () => {
     await app.page.reload();
     await app.action('try-advice').first().waitFor();
     expect(await app.page.locator('img').count()).toBe(0);
-    expect(await app.forecast.locator('.chart .name').allTextContents()).toEqual([
-      'Buy a machine',
-      '<img src=x>',
-      '__proto__',
-    ]);
+    expect(await app.forecast.locator('.chart .name').allTextContents()).toEqual(
+      jasmine.arrayContaining(['Buy a machine', '<img src=x>', '__proto__']),
+    );
     expect(await app.figure('savings-per-month', 0)).toBe('$133.49');
     expect(await app.figure('savings-per-month', 1)).toBe('$124.20');
     expect(JSON.stringify(await app.exportedPlan())).toBe(text);

@@ -102,7 +102,7 @@ describe('In a browser, on a static host under a folder, the page', () => {
         '',
         0,
       ]);
-      expect(await app.page.getByRole('button', { name: 'Install' }).count()).toBe(0);
+      expect(await (await app.inMenu('install')).isVisible()).toBeFalse();
     }
   });
 });

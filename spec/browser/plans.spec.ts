@@ -9,14 +9,14 @@ describe('In a browser, plans', () => {
   it('are made, switched, duplicated and deleted with Undo', async () => {
     const app = await open();
     await app.setPrice('latte/grande', '5');
-    await app.press('New plan');
+    await app.useMenu('create');
     expect(await app.figure('current-cost-per-week')).toBe('$35.00');
     await app.page.keyboard.type('Piano');
-    await app.press('Duplicate plan');
-    await app.press('Delete plan');
+    await app.useMenu('duplicate');
+    await app.useMenu('remove');
     expect(await app.planNames()).toEqual(['Weekend away', 'Piano']);
-    await app.press('Undo');
-    await app.page.getByLabel('Switch plan').selectOption({ label: 'Piano' });
+    await app.undo();
+    await (await app.inMenu('switcher')).selectOption({ label: 'Piano' });
     await app.page.reload();
     expect(await app.planNames()).toEqual(['Weekend away', 'Piano', 'Piano copy']);
     expect(await app.input('goal-name').inputValue()).toBe('Piano');
@@ -46,9 +46,8 @@ describe('In a browser, plans', () => {
 
   it('export as CSV, with names kept as text', async () => {
     const app = await open();
-    await app.unfold(app.column(0), 'More');
-    await app.type(app.column(0), 'Scenario name', '=1+1');
-    const csv = await app.download(app.action('export-csv'));
+    await (await app.wayField('name')).fill('=1+1');
+    const csv = await app.download(await app.inMenu('export-csv'));
     expect(csv).toContain("Figure,Unit,'=1+1\r\n");
     expect(csv).toContain('Variance per month,USD,-31.59\r\n');
     expect(csv).toContain('6,2027-07-04,310.50\r\n');
@@ -62,8 +61,10 @@ describe('In a browser, plans', () => {
     expect(printed).toContain('Weekend away: $500 by Jul 4, 2027');
     expect(printed).toContain('Savings per year');
     expect(printed).toContain('Grande Latte, every day → Tall Regular, every day.');
-    expect(await app.forecast.locator('.chart .line').isVisible()).toBeTrue();
-    expect(await app.page.locator('input:visible, button:visible').count()).toBe(0);
+    expect(await app.forecast.locator('[data-line]').first().isVisible()).toBeTrue();
+    expect(
+      await app.page.locator('input:visible, button:visible:not([data-way] > *)').count(),
+    ).toBe(0);
   });
 
   it('take check-ins, which can be edited and removed, and ask for lasting storage', async () => {
@@ -74,16 +75,16 @@ describe('In a browser, plans', () => {
     await app.checkIn('2027-02-04', '40');
     expect(await app.figure('ahead-by')).toBe('-$11.75');
     expect(await app.figure('needed-from-now')).toBe('$92.00');
-    expect(await app.forecast.locator('.chart .check-ins').getAttribute('d')).toMatch(/^M/);
+    expect(await app.forecast.locator('.chart .dots').getAttribute('d')).toMatch(/^M/);
     expect(await app.page.evaluate('window.asked')).toBeTrue();
 
-    await app.press('Edit the check-in of Feb 4, 2027');
+    await app.ref('edit', app.progress).click();
     await app.page.keyboard.type('60');
-    await app.press('Update');
+    await app.ref('submit', app.progress).click();
     expect(await app.figure('ahead-by')).toBe('$8.25');
-    await app.press('Remove the check-in of Feb 4, 2027');
+    await app.ref('remove', app.progress).click();
     expect(await app.figure('ahead-by')).toMatch(/^\D+$/);
-    await app.press('Undo');
+    await app.undo();
     expect(await app.figure('ahead-by')).toBe('$8.25');
   });
 

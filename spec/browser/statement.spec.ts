@@ -46,7 +46,7 @@ describe('In a browser, a statement', () => {
     await cafe.locator('[data-ref=group]').fill('Drinks');
     await merchant(app, 'Streamly').getByRole('checkbox').uncheck();
     await app.action('add-habits').click();
-    await app.press('Undo');
+    await app.undo();
     expect(await app.figure('current-cost-per-week')).toBe('$21.70');
     await app.action('add-habits').click();
     expect(await app.stored()).not.toMatch(/streamly|\brent\b/i);
@@ -85,6 +85,7 @@ describe('In a browser, a statement', () => {
     await app.chooseFile('%PDF-1.7\n', 'june.pdf', 'statement-file');
     await eventually(app.alerts, /june\.pdf.*PDF.*CSV/);
     await inPanel(app, 'forget').click();
+    await app.input('statement-file').hover();
     await inPanel(app, 'example').click();
     await eventually(() => merchant(app, 'Streamly').innerText(), /monthly, \$15\.49/);
   });

@@ -7,15 +7,30 @@ import { firstVisit } from '../support/plans';
 
 const DAYS_IN = { day: 1, week: 7, month: 30.4375, year: 365.25 };
 const servingsADay = (lines) =>
-  lines.reduce((sum, { perDay, days, per, every = 1 }) => sum + (perDay * days) / (DAYS_IN[per] * every), 0);
+  lines.reduce(
+    (sum, { perDay, days, per, every = 1 }) => sum + (perDay * days) / (DAYS_IN[per] * every),
+    0,
+  );
 
 const anyHabit = fc
   .tuple(
     fc.integer({ min: 1, max: 3 }),
     fc.oneof(
-      fc.record({ per: fc.constant('week'), days: fc.integer({ min: 1, max: 7 }), every: fc.integer({ min: 1, max: 8 }) }),
-      fc.record({ per: fc.constant('month'), days: fc.integer({ min: 1, max: 12 }), every: fc.integer({ min: 1, max: 3 }) }),
-      fc.record({ per: fc.constant('day'), days: fc.constant(1), every: fc.integer({ min: 1, max: 20 }) }),
+      fc.record({
+        per: fc.constant('week'),
+        days: fc.integer({ min: 1, max: 7 }),
+        every: fc.integer({ min: 1, max: 8 }),
+      }),
+      fc.record({
+        per: fc.constant('month'),
+        days: fc.integer({ min: 1, max: 12 }),
+        every: fc.integer({ min: 1, max: 3 }),
+      }),
+      fc.record({
+        per: fc.constant('day'),
+        days: fc.constant(1),
+        every: fc.integer({ min: 1, max: 20 }),
+      }),
     ),
   )
   .map(([perDay, rhythm]) => ({ ...firstVisit().habits[0], perDay, ...rhythm }));
@@ -43,7 +58,10 @@ describe('A way’s setting for a habit', () => {
         const read = settingOf(prices, habit, scaleIn(prices, habit), lines);
         expect(planProblem(planWith(habit, lines))).toBeUndefined();
         expect([read.notch.share, read.standIn]).toEqual([setting.notch.share, standIn]);
-        expect(servingsADay(lines) / servingsADay([habit])).toBeCloseTo(standIn ? 1 : setting.notch.share, 1.5);
+        expect(servingsADay(lines) / servingsADay([habit])).toBeCloseTo(
+          standIn ? 1 : setting.notch.share,
+          1.5,
+        );
       }),
     );
   });
@@ -64,10 +82,22 @@ describe('A way’s setting for a habit', () => {
   it('trims a mix that no control shows, unless more days were asked for', () => {
     const [habit] = firstVisit().habits;
     const daysAfter = (...days) => {
-      const servings = [{ item: 'regular', size: 'tall' }, { item: 'home-brewed', size: 'cup' }];
-      const plan = planWith(habit, days.map((days, at) => ({ ...habit, ...servings[at], days })));
-      return withHabitEdited(plan, prices, { ...habit, days: 5 }).scenarios[0].changes.h1.map((line) => line.days);
+      const servings = [
+        { item: 'regular', size: 'tall' },
+        { item: 'home-brewed', size: 'cup' },
+      ];
+      const plan = planWith(
+        habit,
+        days.map((days, at) => ({ ...habit, ...servings[at], days })),
+      );
+      return withHabitEdited(plan, prices, { ...habit, days: 5 }).scenarios[0].changes.h1.map(
+        (line) => line.days,
+      );
     };
-    expect([daysAfter(3, 4), daysAfter(2, 2), daysAfter(5, 5)]).toEqual([[3, 2], [2, 2], [5, 5]]);
+    expect([daysAfter(3, 4), daysAfter(2, 2), daysAfter(5, 5)]).toEqual([
+      [3, 2],
+      [2, 2],
+      [5, 5],
+    ]);
   });
 });

@@ -26,3 +26,20 @@ export function crowdedPlan() {
     checkIns: [{ date: '2027-01-04', balance: 1000 }],
   };
 }
+
+/** The same with 30 habits, and with every name as long as a name can be. */
+export function fullPlan() {
+  const plan = crowdedPlan();
+  const longest = (entry, at) => ({
+    ...entry,
+    name: `${at} ${'Donaudampfschiff'.repeat(2)} ${LONG}`.slice(0, 80),
+  });
+  const { habits, prices } = plan;
+  return {
+    ...plan,
+    goal: longest(plan.goal, 0),
+    scenarios: plan.scenarios.map(longest),
+    prices: { ...prices, items: prices.items.map(longest) },
+    habits: Array.from({ length: 30 }, (_, at) => ({ ...habits[at % 3], id: `h${at + 1}` })),
+  };
+}

@@ -17,7 +17,10 @@ describe('The advice view model', () => {
     expect(advice.state().scenarios[1].changes).toEqual({
       h1: [jasmine.objectContaining({ item: 'home-brewed', days: 7 })],
     });
-    expect([advice.isStale(), advice.shown().map(({ name }) => name)]).toEqual([false, ['No Latte']]);
+    expect([advice.isStale(), advice.shown().map(({ name }) => name)]).toEqual([
+      false,
+      ['No Latte'],
+    ]);
   });
 
   it('follows a suggestion in one edit, without a second copy of one that was tried', () => {
@@ -64,7 +67,10 @@ describe('The advice view model', () => {
     const names = () => advice.shown().map(({ name }) => name);
     expect(names()).toEqual(['Home-brewed', 'No Latte']);
     advice.isPaused(true);
-    advice.receive({ ...firstVisit(), scenarios: [{ ...firstVisit().scenarios[0], changes: { h1: [] } }] });
+    advice.receive({
+      ...firstVisit(),
+      scenarios: [{ ...firstVisit().scenarios[0], changes: { h1: [] } }],
+    });
     expect(names()).toEqual(['Home-brewed', 'No Latte']);
     advice.isPaused(false);
     expect(names()).toEqual(['Home-brewed']);

@@ -9,8 +9,12 @@ const weeklyCosts = (panel) => [panel.currentCost('week'), panel.wayCost('week')
 /** A plan of one habit and no way yet. */
 function withHabit(name, price, rhythm) {
   const plan = firstVisit();
-  const items = [{ id: 'it', name, group: '', takesShots: false, sizes: [{ id: 'one', name: 'One', price }] }];
-  const habits = [{ id: 'h', item: 'it', size: 'one', extraShots: 0, perDay: 1, days: 1, per: 'week', ...rhythm }];
+  const items = [
+    { id: 'it', name, group: '', takesShots: false, sizes: [{ id: 'one', name: 'One', price }] },
+  ];
+  const habits = [
+    { id: 'h', item: 'it', size: 'one', extraShots: 0, perDay: 1, days: 1, per: 'week', ...rhythm },
+  ];
   const panel = started({ ...plan, prices: { extraShot: 0, items }, habits, scenarios: [] });
   return [panel, panel.habitRows()[0].control];
 }
@@ -29,7 +33,11 @@ describe('The consumption scenarios view model', () => {
     const [row] = panel.habitRows();
     row.editor.extraShots.type('2');
     chooseLabel(row.editor.item, 'Home-brewed');
-    expect([panel.currentCost('week'), row.editor.hasSizes(), row.editor.takesShots()]).toEqual([210, false, false]);
+    expect([panel.currentCost('week'), row.editor.hasSizes(), row.editor.takesShots()]).toEqual([
+      210,
+      false,
+      false,
+    ]);
     chooseLabel(row.editor.item, 'Regular');
     row.isOpen(false);
     expect([row.title(), row.summary()]).toEqual(['Grande Regular', '$2.10 · every day']);
@@ -54,7 +62,10 @@ describe('The consumption scenarios view model', () => {
     rhythm.frequency.choose('other');
     rhythm.days.type('1');
     rhythm.every.type('2');
-    expect([row.summary(), panel.currentCost('year')]).toEqual(['$86.96 a month · $1,044 a year', 104357]);
+    expect([row.summary(), panel.currentCost('year')]).toEqual([
+      '$86.96 a month · $1,044 a year',
+      104357,
+    ]);
     rhythm.per.choose('month');
     rhythm.renews.type('2027-10-03');
     rhythm.every.type('1');
@@ -68,8 +79,16 @@ describe('The consumption scenarios view model', () => {
     panel.shownId('s2');
     for (let copies = 0; copies < 4; copies++) panel.addWay();
     const { changes } = threeHabits().scenarios[1];
-    expect(panel.scenarios().slice(3).map((way) => way.changes)).toEqual([changes, changes, changes]);
-    expect([panel.wayIndex(), told.remarks]).toEqual([5, [jasmine.stringContaining('is the limit')]]);
+    expect(
+      panel
+        .scenarios()
+        .slice(3)
+        .map((way) => way.changes),
+    ).toEqual([changes, changes, changes]);
+    expect([panel.wayIndex(), told.remarks]).toEqual([
+      5,
+      [jasmine.stringContaining('is the limit')],
+    ]);
   });
 
   it('names a way by what it does, until someone names it', () => {
@@ -99,23 +118,37 @@ describe('The consumption scenarios view model', () => {
   });
 
   it('leaves no reference to what was removed, and offers Undo', () => {
-    const [panel, told] = alone(ConsumptionScenariosViewModel, { ...threeHabits(), following: 's3' });
+    const [panel, told] = alone(ConsumptionScenariosViewModel, {
+      ...threeHabits(),
+      following: 's3',
+    });
     panel.shownId('s3');
     panel.removeWay();
     panel.habitRows()[0].remove();
     expect(panel.state().following).toBeNull();
-    expect(panel.scenarios().map(({ changes }) => Object.keys(changes))).toEqual([[], ['h2', 'h3']]);
+    expect(panel.scenarios().map(({ changes }) => Object.keys(changes))).toEqual([
+      [],
+      ['h2', 'h3'],
+    ]);
     expect(told.undoMessages.length).toBe(2);
   });
 
   it('holds no subscription for a removed row', () => {
     const panel = started(threeHabits());
     const screen = ko.computed(() =>
-      panel.habitRows().map((row) => [row.summary(), row.control.spokenValue(), row.control.standIn.any.options()]),
+      panel
+        .habitRows()
+        .map((row) => [
+          row.summary(),
+          row.control.spokenValue(),
+          row.control.standIn.any.options(),
+        ]),
     );
     const subscriptions = () => {
       ko.tasks.runEarly();
-      return [panel.habits, panel.prices, panel.way, panel.money].map((source) => source.getSubscriptionsCount());
+      return [panel.habits, panel.prices, panel.way, panel.money].map((source) =>
+        source.getSubscriptionsCount(),
+      );
     };
     panel.habitRows()[2].remove();
     const withTwo = subscriptions();
@@ -130,8 +163,15 @@ describe('The consumption scenarios view model', () => {
 describe('A habit’s control', () => {
   it('has a step for each time, or natural rhythms, from never to as now', () => {
     const along = (rhythm) => wordsAlong(withHabit('Sweets', 100, rhythm)[1]);
-    expect(along({ days: 3 })).toEqual(['0 of 3 days', '1 of 3 days', '2 of 3 days', '3 of 3 days']);
-    expect(along({ perDay: 2, days: 2 })).toEqual([0, 1, 2, 3, 4].map((kept) => `${kept} of 4 times`));
+    expect(along({ days: 3 })).toEqual([
+      '0 of 3 days',
+      '1 of 3 days',
+      '2 of 3 days',
+      '3 of 3 days',
+    ]);
+    expect(along({ perDay: 2, days: 2 })).toEqual(
+      [0, 1, 2, 3, 4].map((kept) => `${kept} of 4 times`),
+    );
     expect(along({})).toEqual(['Never', 'Once a month', 'Every 2 weeks', 'As now']);
     expect(along({ every: 6 })).toEqual(['Never', 'Every 3 months', 'Every 2 months', 'As now']);
   });
@@ -140,7 +180,10 @@ describe('A habit’s control', () => {
     const [panel, control] = withHabit('Beer', 700, { days: 4 });
     control.move(2, {});
     // Two beers of $7 a week: 14 x 487 / 112
-    expect([panel.scenarios().length, control.spokenValue()]).toEqual([1, '2 of 4 days. Saves $60.87 a month']);
+    expect([panel.scenarios().length, control.spokenValue()]).toEqual([
+      1,
+      '2 of 4 days. Saves $60.87 a month',
+    ]);
   });
 
   it('keeps or cancels a subscription', () => {
@@ -168,13 +211,22 @@ describe('A habit’s control', () => {
   it('keeps an unusual rhythm as a step for as long as the way is on show', () => {
     const [panel, control] = withHabit('Sweets', 100, {});
     panel.changeHabit('h', [{ ...panel.habits()[0], id: undefined, every: 3 }]);
-    expect(wordsAlong(control)).toEqual(['Never', 'Once a month', 'Every 3 weeks', 'Every 2 weeks', 'As now']);
+    expect(wordsAlong(control)).toEqual([
+      'Never',
+      'Once a month',
+      'Every 3 weeks',
+      'Every 2 weeks',
+      'As now',
+    ]);
   });
 
   it('shows what it cannot express in words, and rounds nothing off', () => {
     const panel = started(threeHabits());
     const { control } = panel.habitRows()[0];
-    expect([control.setting(), control.inWords()]).toEqual([undefined, jasmine.stringContaining('Home-brewed')]);
+    expect([control.setting(), control.inWords()]).toEqual([
+      undefined,
+      jasmine.stringContaining('Home-brewed'),
+    ]);
     expect(panel.state()).toEqual(threeHabits());
   });
 

@@ -32,12 +32,16 @@ describe('The forecast view model', () => {
     expect(verdict(firstVisit())).toBe(
       'Tall Regular gets you to $500 on | October 25, 2027 | That is 4 months late.',
     );
-    expect(verdict(withGoal(firstVisit(), { amount: 31050 }))).toContain('July 4, 2027 | That is right on time.');
+    expect(verdict(withGoal(firstVisit(), { amount: 31050 }))).toContain(
+      'July 4, 2027 | That is right on time.',
+    );
     expect(verdict(withGoal(firstVisit(), { months: 12 }))).toContain(
       'That is 2 months early, with $10.08 a month to spare.',
     );
     // $3,000 at $51.75 a month takes 58 months, which is 52 more than there are.
-    expect(verdict(withGoal(firstVisit(), { amount: 300000 }))).toContain('That is about 4 years late.');
+    expect(verdict(withGoal(firstVisit(), { amount: 300000 }))).toContain(
+      'That is about 4 years late.',
+    );
     expect(verdict(withGoal(firstVisit(), { alreadySaved: 50000 }))).toBe(
       'You already have $500 | No change is needed.',
     );
@@ -51,7 +55,8 @@ describe('The forecast view model', () => {
   });
 
   it('answers for the soonest way until another is chosen, and names one that is on time', () => {
-    const forecast = forecastOf(threeHabits());
+    const plan = withGoal(threeHabits(), { otherDepositPerMonth: 600 });
+    const forecast = forecastOf(plan);
     expect([forecast.selectedWay().name, forecast.alternative()]).toEqual(['Pack lunch', '']);
     forecast.chosenId('s3');
     expect([forecast.verdict().status, withoutEmphasis(forecast.alternative())]).toEqual([
@@ -63,9 +68,16 @@ describe('The forecast view model', () => {
   it('keeps a suggestion that is taken up in its place and colour', () => {
     const plan = firstVisit();
     const forecast = forecastOf(plan);
-    const suggestion = (place) => ({ place, name: `Suggestion ${place}`, forecast: { ...forecast.selected() } });
+    const suggestion = (place) => ({
+      place,
+      name: `Suggestion ${place}`,
+      forecast: { ...forecast.selected() },
+    });
     forecast.suggested([suggestion(0)]);
-    forecast.receive({ ...plan, scenarios: [...plan.scenarios, { ...plan.scenarios[0], id: 'b', name: 'Taken' }] });
+    forecast.receive({
+      ...plan,
+      scenarios: [...plan.scenarios, { ...plan.scenarios[0], id: 'b', name: 'Taken' }],
+    });
     forecast.adopt('b', 1);
     expect(forecast.ways().map(({ name, series }) => `${series} ${name}`)).toEqual([
       '0 Tall Regular',
@@ -79,7 +91,9 @@ describe('The forecast view model', () => {
     plan.scenarios[0].oneOffCost = 18000;
     const forecast = forecastOf(plan);
     // 180 / 51.75 is 3.478 months: 4 April, and 15 of that month's 30 days.
-    expect(forecast.wordsFor(forecast.selectedWay()).payback).toBe('$180 up front pays for itself by Apr 19, 2027');
+    expect(forecast.wordsFor(forecast.selectedWay()).payback).toBe(
+      '$180 up front pays for itself by Apr 19, 2027',
+    );
   });
 
   it('shows no NaN, Infinity or negative months in any case', () => {
@@ -156,9 +170,9 @@ describe('The forecast view model', () => {
     expect(new Breakdowns(forecastOf(plan)).growth()[1].cells).toEqual([
       { text: '$161.05', note: '$61.05 interest' },
     ]);
-    expect(assumptionsInWords(withGoal(plan, { inflationPercent: 2 }), forecastOf(plan).money())).toContain(
-      'today’s money',
-    );
+    expect(
+      assumptionsInWords(withGoal(plan, { inflationPercent: 2 }), forecastOf(plan).money()),
+    ).toContain('today’s money');
   });
 
   it('pages 600 months, with every month on one page', () => {
@@ -190,7 +204,9 @@ describe('The levers under the chart', () => {
   });
 
   it('offer no deadline beyond the limit', () => {
-    expect(new Levers(forecastOf(withGoal(firstVisit(), { amount: 5175 * 601 }))).laterLabel()).toBe('');
+    expect(
+      new Levers(forecastOf(withGoal(firstVisit(), { amount: 5175 * 601 }))).laterLabel(),
+    ).toBe('');
   });
 
   it('give a single amount once the deadline has passed', () => {

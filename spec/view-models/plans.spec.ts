@@ -91,7 +91,8 @@ describe('The plans and messages view models', () => {
 
   it('undo after the message has gone, and take a whole gesture back at once', () => {
     const [plans, messages] = plansWith(firstVisit());
-    const months = (months, more) => plans.apply({ changes: { goal: { ...firstVisit().goal, months } }, ...more });
+    const months = (months, more) =>
+      plans.apply({ changes: { goal: { ...firstVisit().goal, months } }, ...more });
     months(7, { undoMessage: 'Seven.' });
     messages.dismiss();
     const gesture = {};

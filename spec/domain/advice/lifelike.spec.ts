@@ -91,6 +91,8 @@ describe('Advice in words', () => {
       'Cook at home instead of Takeaway every time (about $7.20 each).',
       'Book Haircut every 8 weeks instead of every 4.',
     ]);
-    expect(advice.shown().map(({ name, isEnough }) => [name, isEnough])).toEqual([['Every sensible change', false]]);
+    expect(advice.shown().map(({ name, isEnough }) => [name, isEnough])).toEqual([
+      ['Every sensible change', false],
+    ]);
   });
 });
