@@ -55,7 +55,7 @@ describe('The forecast view model', () => {
   });
 
   it('answers for the soonest way until another is chosen, and names one that is on time', () => {
-    const plan = withGoal(threeHabits(), { otherDepositPerMonth: 600 });
+    const plan = withGoal(threeHabits(), { otherDepositPerMonth: 650 });
     const forecast = forecastOf(plan);
     expect([forecast.selectedWay().name, forecast.alternative()]).toEqual(['Pack lunch', '']);
     forecast.chosenId('s3');

@@ -3,6 +3,7 @@ import { scaleLinear } from 'd3-scale';
 import type { ScaleLinear } from 'd3-scale';
 import { utcTicks } from 'd3-time';
 import { MS_PER_DAY, dateOfDay } from '../../domain/calendar';
+import type { IsoDate } from '../../domain/calendar';
 import type { ChartData } from '../../view-models/forecast/chart-data';
 import { samplesOf } from './samples';
 import type { Sample } from './samples';
@@ -13,7 +14,7 @@ const MOST_GOALS_ABOVE = 3;
 const MOST_GOALS_BELOW = 1;
 /** In pixels, for the goal's label above its line. */
 const HEADROOM = 22;
-const WIDTH_PER_DATE = 64;
+const WIDTH_PER_DATE = 60;
 
 interface Tick {
   at: number;
@@ -58,11 +59,17 @@ function dateTicks({ months, date }: ChartData, x: Frame['x'], width: number): T
   const days = utcTicks(from as Date, to as Date, room + 1).map((tick) => +tick / MS_PER_DAY);
   const allEndIn = (ending: string): boolean =>
     days.every((day) => dateOfDay(day).endsWith(ending));
-  const month = months.last > 12 ? 'month' : 'monthAlone';
-  const detail = allEndIn('-01-01') ? 'year' : allEndIn('-01') ? month : 'anniversary';
+  // January is named by its year, so the months between need none.
+  const detailOf = (day: IsoDate): 'year' | 'monthAlone' | 'anniversary' =>
+    !allEndIn('-01') ? 'anniversary' : day.endsWith('-01-01') ? 'year' : 'monthAlone';
+  const stride = Math.ceil(days.length / room);
+  const january = Math.max(
+    days.findIndex((day) => dateOfDay(day).endsWith('-01-01')),
+    0,
+  );
   return days
-    .filter((_, index) => index % Math.ceil(days.length / room) === 0)
-    .map((day) => ({ at: x(day), label: date(dateOfDay(day), detail) }));
+    .filter((_, index) => (index - january) % stride === 0)
+    .map((day) => ({ at: x(day), label: date(dateOfDay(day), detailOf(dateOfDay(day))) }));
 }
 
 export function frameOf(data: ChartData, { width, height }: Size): Frame {

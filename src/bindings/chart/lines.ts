@@ -35,14 +35,20 @@ function stretchesOf(samples: Sample[], { x, y, top, bottom }: Frame): Point[][]
   return stretches;
 }
 
-function arrivalsOf({ forecast: { goals, projection } }: ShownWay, frame: Frame): Point[] {
+function arrivalsOf(
+  { forecast: { goals, projection } }: ShownWay,
+  samples: Sample[],
+  frame: Frame,
+): Point[] {
   const { x, y, top, bottom, right } = frame;
   return goals
     .flatMap(({ arrival: { date, status }, deadline, amount }, at): Point[] => {
       if (!date || status === 'reached') return [];
       const isPaidThen = date === deadline && at < goals.length - 1;
       const balance = projection.balanceOn(dayNumber(date)) + (isPaidThen ? amount : 0);
-      return [[x(dayNumber(date)), y(goals.length > 1 ? balance : Math.min(balance, amount))]];
+      return [
+        [x(dayNumber(date)), y(goals.length > 1 ? balance : (samples.at(-1)?.[1] ?? balance))],
+      ];
     })
     .filter(([across, down]) => across <= right && down >= top && down <= bottom);
 }
@@ -51,7 +57,7 @@ export function linesOf({ ways }: ChartData, frame: Frame): Line[] {
   return ways.map((way, at) => ({
     way,
     stretches: stretchesOf(frame.samples[at] ?? [], frame),
-    arrivals: arrivalsOf(way, frame),
+    arrivals: arrivalsOf(way, frame.samples[at] ?? [], frame),
   }));
 }
 

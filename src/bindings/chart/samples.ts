@@ -38,6 +38,24 @@ function regularDays(
   return days.filter((_, at) => (at + 1) % stride === 0);
 }
 
+/**
+ * The last transfer overshoots the goal. Easing the line down by that much makes it end on the goal,
+ * and keeps it within the stairs that the balance really climbs.
+ */
+function endingOnTheGoal(samples: Sample[], { goals }: ScenarioForecast): Sample[] {
+  const [goal] = goals;
+  const [[first], [last, balance]] = [samples[0] as Sample, samples.at(-1) as Sample];
+  if (
+    goals.length > 1 ||
+    !goal?.arrival.date ||
+    dayNumber(goal.arrival.date) !== last ||
+    last === first
+  )
+    return samples;
+  const over = Math.max(balance - goal.amount, 0);
+  return samples.map(([day, amount]) => [day, amount - (over * (day - first)) / (last - first)]);
+}
+
 export function samplesOf(forecast: ScenarioForecast, { months, steps }: ChartData): Sample[] {
   const first = dayNumber(forecast.openingDate);
   const last = Math.max(lastDayOf(forecast, months.end(months.last)), first);
@@ -48,12 +66,5 @@ export function samplesOf(forecast: ScenarioForecast, { months, steps }: ChartDa
   const samples = days
     .sort((a, b) => a - b)
     .map((day): Sample => [day, forecast.projection.balanceOn(day)]);
-  // The last transfer overshoots a little, and the line should end on the goal that it meets.
-  const goal = forecast.goals.findLast(({ doneOn }) => !doneOn);
-  const date = goal?.arrival.date;
-  if (date && dayNumber(date) === last && last > first && goal.arrival.status !== 'reached') {
-    const end = samples.at(-1) as Sample;
-    if (forecast.goals.length === 1) end[1] = Math.min(end[1], goal.amount);
-  }
-  return samples;
+  return steps.length ? samples : endingOnTheGoal(samples, forecast);
 }

@@ -22,6 +22,6 @@ export function bindWays(forecast: ForecastViewModel, addWay: () => void): void 
         };
       },
     ),
-    'add-way': { click: addWay, visible: () => forecast.selectedId() !== undefined },
+    'add-way': { click: addWay },
   });
 }

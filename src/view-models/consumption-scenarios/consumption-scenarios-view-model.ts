@@ -104,8 +104,10 @@ export class ConsumptionScenariosViewModel extends PanelModel<Keys> {
 
   /** A copy of the selected way, to be named by what it comes to do. */
   addWay(): void {
-    const way = asOwn(this.way() ?? CURRENT_HABITS);
-    this.append({ ...way, name: '' }, { gesture: {} });
+    const gesture = {};
+    // The habits as they are have a card of their own, which must stay beside the copy.
+    if (!this.way()) this.append(CURRENT_HABITS, { gesture });
+    this.append({ ...asOwn(this.way() ?? CURRENT_HABITS), name: '' }, { gesture });
   }
 
   removeWay(): void {

@@ -62,12 +62,15 @@ export class ForecastViewModel extends PanelModel<keyof Plan> {
       ...own.map((forecast, at) => ({ forecast, name: names[at] as string, place: undefined })),
       ...this.suggested(),
     ];
-    const rank = ({ place, forecast }: (typeof ways)[number]): number =>
-      place ?? this.places().get(forecast.scenario.id) ?? -1;
-    const inRow = ways.toSorted((a, b) => rank(a) - rank(b));
-    return ways.map((way) => ({
+    // A way that was never a suggestion stands after the one before it in the plan.
+    let last = -1;
+    const ranks = ways.map(
+      ({ place, forecast }) => place ?? (last = this.places().get(forecast.scenario.id) ?? last),
+    );
+    const inRow = [...ways.keys()].sort((a, b) => (ranks[a] as number) - (ranks[b] as number));
+    return ways.map((way, at) => ({
       ...way,
-      series: inRow.indexOf(way),
+      series: inRow.indexOf(at),
       isSelected: way.place === undefined && way.forecast.scenario === selected.scenario,
     }));
   });
