@@ -1,4 +1,5 @@
-import { read, reasons, shown, totals, transactionsOf } from './reading';
+import { execFileSync } from 'node:child_process';
+import { read, readAll, reasons, shown, totals, transactionsOf } from './reading';
 
 const money = (value) =>
   `<Amt Ccy="USD">${Math.abs(value)}</Amt><CdtDbtInd>${value < 0 ? 'DBIT' : 'CRDT'}</CdtDbtInd>`;
@@ -64,6 +65,50 @@ describe('a CAMT file', () => {
   it('counts once an entry that two of its statements repeat', () => {
     const day = statement(entry(-4.75, kiosk, '<AcctSvcrRef>77</AcctSvcrRef>'));
     expect(totals(read(camt(day, day)))).toEqual([1, 475]);
+  });
+
+  it('counts a batch once, as its parts, beside a notification that lists them', () => {
+    const reference = '<AcctSvcrRef>77</AcctSvcrRef>';
+    const part = (value, name) => details(party('Cdtr', name), money(value));
+    const summed = camt(statement(entry(-4.75, kiosk), entry(-10, '', reference)));
+    const notifications = [
+      camt(statement(entry(-10, part(-3, 'GYM') + part(-7, 'WATER'), reference))),
+      camt(
+        statement(entry(-3, part(-3, 'GYM'), reference), entry(-7, part(-7, 'WATER'), reference)),
+      ),
+    ];
+    for (const listed of notifications) {
+      expect(totals(readAll(summed, listed))).toEqual([3, 1475]);
+      expect(totals(readAll(listed, summed))).toEqual([3, 1475]);
+      expect(totals(readAll(summed, listed.replace('XX001234', 'XX005678')))).toEqual([4, 2475]);
+    }
+  });
+
+  it('is read at 151 MB without its text staying in memory', () => {
+    const [head, tail] = camt(statement('@')).split('@');
+    // The dash makes the text take two bytes a letter, which is 302 MB if it is kept.
+    const shop = details(
+      party('Cdtr', 'JUNIPER COFFEE – MAIN STREET'),
+      `<Refs>${'x'.repeat(9000)}</Refs>`,
+    );
+    const one = entry(-4.75, shop, '<AcctSvcrRef>20260813000000000077</AcctSvcrRef>');
+    const count = Math.ceil(151e6 / one.length);
+    const entries = Buffer.alloc(count * Buffer.byteLength(one), one);
+    const script = `import { readFileSync } from 'node:fs';
+      import { read } from '${new URL('./reading.ts', import.meta.url)}';
+      console.log(read(readFileSync(0)).spent);`;
+    const flags = ['--max-old-space-size=128', '--import=tsx', '--input-type=module'];
+    const input = Buffer.concat([Buffer.from(head), entries, Buffer.from(tail)]);
+    const printed = execFileSync(process.execPath, [...flags, '-e', script], { input });
+    expect(Number(printed)).toBe(count * 475);
+  });
+
+  it('is refused at the stated limit if its 151 MB hold more entries than fit in memory', () => {
+    const [head, tail] = camt(statement('@')).split('@');
+    const one = entry(-4.75, kiosk);
+    const entries = Buffer.alloc(Math.ceil(151e6 / one.length) * one.length, one);
+    const { refusal } = read(Buffer.concat([Buffer.from(head), entries, Buffer.from(tail)]));
+    expect(refusal).toMatch(/more than 250,000 entries.*shorter period/);
   });
 
   it('is refused if it is cut short, nested too deeply or declares entities', () => {

@@ -51,6 +51,9 @@ describe('a chain’s name', () => {
       'Fennick Barbers',
       'Pioneer Barbers',
       'Paul Tavern',
+      'Ultramarinos Alisar',
+      'Decathlonista',
+      'Audiblend Audio',
     ];
     expect(rowsOf(names).map(({ name }) => name)).toEqual(names);
   });

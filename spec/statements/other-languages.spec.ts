@@ -68,6 +68,15 @@ function filesIn(language) {
       r.name,
       '',
     ]),
+    'the name on the next line, and a remark on both': table([...plain, 'X'], paid, (r) => [
+      r.date,
+      kinds[0],
+      r.sum,
+      'Checked\n',
+      r.name,
+      '',
+      'Checked',
+    ]),
     'the name alone on the next line': table(plain, paid, (r) => [
       r.date,
       kinds[0],
@@ -101,6 +110,11 @@ function filesIn(language) {
       r.name,
       `${r.cents < 0 ? '-' : '+'} € ${size(r)}`,
     ]),
+    '"in" within the amount’s heading': table(
+      [h.date, h.text, 'Checked out by', 'Amount in EUR'],
+      paid,
+      (r) => [r.date, r.name, 3 + (r.at ?? 0), r.sum],
+    ),
     'notes after amounts': table(plain, paid, (r) => [
       r.date,
       r.name,
@@ -166,6 +180,17 @@ function filesIn(language) {
       r.name,
       units(-r.cents),
       (2000 - r.balance).toFixed(2),
+    ]),
+    'no names and no signs': table([h.date, h.amount], paid, (r) => [r.date, size(r)]),
+    'many refunds under an unknown mark': table(
+      [...plain, h.kind],
+      withCredits(...purchases.slice(0, 9).map(({ name, cents }) => credit(28, name, -cents - 50))),
+      (r) => [r.date, r.name, size(r), word(r)],
+    ),
+    'a letter after each amount': table(plain, returned, (r) => [
+      r.date,
+      r.name,
+      `${size(r)} (${r.cents < 0 ? 'B' : 'A'})`,
     ]),
     'whole cents': table(plain, paid, (r) => [r.date, r.name, r.cents]),
     'pending rows and no balance': withWaiting('').map((line) => line.replace(/;[^;]*$/, '')),

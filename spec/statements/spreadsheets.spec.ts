@@ -1,4 +1,6 @@
 import { randomBytes } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { fixturePath } from '../support/plans';
 import { read, readChoosing, reasons, shown, totals } from './reading';
 import { sheetXml, styled, workbook, zip } from './workbooks';
 
@@ -85,6 +87,39 @@ describe('a workbook', () => {
       `${cell('Number', '-4.75')}</Row></Table></Worksheet></Workbook>`,
     ]);
     expect(report.sample).toEqual([{ date: '2026-08-01', description: 'KIOSK', amount: 475 }]);
+  });
+});
+
+describe('a workbook’s parts', () => {
+  it('may be anywhere that its relationships say', () => {
+    const link = (type, target) =>
+      `<Relationship Id="${type}" Type="http://x/${type}" Target="${target}"/>`;
+    const rows = [HEADER, ['2026-08-13', { xml: 't="s"><v>0</v>' }, -4.75]];
+    const bytes = zip({
+      '_rels/.rels': `<Relationships>${link('officeDocument', 'Book/Main.xml')}</Relationships>`,
+      'Book/Main.xml': '<workbook><sheets><sheet name="A" r:id="worksheet"/></sheets></workbook>',
+      'Book/_rels/Main.xml.rels': `<Relationships>${link('worksheet', '../data/my%20sheet.xml')}${link('sharedStrings', './words.xml')}</Relationships>`,
+      'data/my sheet.xml': sheetXml(rows),
+      'Book/words.xml': '<sst><si><t>KIOSK</t></si></sst>',
+    });
+    expect(shown(read(bytes))).toEqual([['KIOSK', 475]]);
+  });
+});
+
+describe('an old binary workbook', () => {
+  const bytes = readFileSync(fixturePath('bank-files/51-binary-workbook.xls'));
+
+  it('may have a line end after it, as some servers add', () => {
+    expect(totals(read(Buffer.concat([bytes, Buffer.from('\r\n')])))).toEqual([14, 17394]);
+  });
+
+  it('is refused wherever it is cut short, unless only padding is lost', () => {
+    for (let length = 64; length < bytes.length; length += 64) {
+      const report = read(bytes.subarray(0, length));
+      expect(report.refusal ?? `${totals(report)}`)
+        .withContext(`${length}`)
+        .toMatch(/damaged|^14,17394$/);
+    }
   });
 });
 

@@ -9,7 +9,7 @@ import { directionOfMark } from '../fields/marks';
 import { cellOf } from '../table/columns';
 import type { Column } from '../table/columns';
 import { WHOSE_NAME } from '../table/words';
-import { partiesOf, shareOfRows, sizeOf } from './parties';
+import { partiesOf, rowsOf, shareOfRows, shopsIn, sizeOf, withoutRefunds } from './parties';
 import type { Party } from './parties';
 import { MOST_KINDS, oneByOne, ruleOf } from './rules';
 import type { Finding, IsSpending, Rule } from './rules';
@@ -43,18 +43,20 @@ function groupsOf(entries: Entry[], markOf: (entry: Entry) => string): Marked[] 
     .map(([mark, rows]) => ({ mark, rows, direction: directionOf(mark) }));
 }
 
-/** A second card is used at the same shops as the first, but more than refunds would be. */
-function isLikeSecondCard(parties: Party[], others: Party[], allRows: number): boolean {
-  const rows = parties.flatMap((party) => party.rows);
+/** A second card or a way of paying is often used at the others' shops, on rows that cannot all be their refunds. */
+function isLikeSecondCard(parties: Party[], others: Party[], isOften: boolean): boolean {
   const twin = (party: Party): Party | undefined => others.find(({ name }) => name === party.name);
-  const repaid = parties.flatMap((party) =>
-    party.rows.filter((row) => twin(party)?.rows.some((other) => sizeOf(other) === sizeOf(row))),
+  const couldRefund = (row: Entry, purchase: Entry): boolean =>
+    purchase.day <= row.day && sizeOf(purchase) >= sizeOf(row);
+  const noRefunds = parties.flatMap((party) =>
+    party.rows.filter((row) => twin(party)?.rows.every((other) => !couldRefund(row, other))),
   );
+  const shared = parties.filter(twin);
   return (
-    rows.length * 4 >= allRows &&
-    repaid.length * 3 <= rows.length * 2 &&
-    countWhere(parties, twin) > 1 &&
-    parties.every((party) => twin(party) || party.isShop || party.isRegular)
+    isOften &&
+    shared.length > 1 &&
+    noRefunds.length * 5 >= rowsOf(shared).length &&
+    shareOfRows(parties, (party) => !!twin(party) || party.isShop || party.isRegular) > 0.6
   );
 }
 
@@ -68,20 +70,33 @@ function directionByRows({ mark, rows }: Marked, groups: Marked[]): number {
   const others = partiesOf(rest);
   const sampled = Math.min(rows.length, SAMPLE);
   const isMain = rows === groups[0]?.rows;
-  const isShared = parties.some(({ name }) => others.some((other) => other.name === name));
-  if (isShared && isLikeSecondCard(parties, others, sampled + rest.length)) return -1;
+  const isShared =
+    withoutRefunds(parties, others).length < parties.length ||
+    parties.some(({ name }) => others.some((other) => other.name === name));
+  const isOften = sampled * 2 * groups.length >= sampled + rest.length;
+  if (isLikeSecondCard(parties, others, isOften)) return -1;
   // A few rows at shops that also have rows under another mark may be their refunds.
-  return (isMain || !isShared) && shareOfRows(parties, ({ isShop }) => isShop) > 0.5 ? -1 : 0;
+  // Friends who pay their share are regulars too, so of two marks each needs shops by name.
+  const atShops = shareOfRows(
+    parties,
+    ({ isShop, isRegular }) => isShop || (isRegular && groups.length > 2),
+  );
+  return (isMain || !isShared) && shopsIn(parties) > 0 && atShops > 0.5 ? -1 : 0;
 }
 
-function answersFor(column: Column, groups: Marked[], markOf: (entry: Entry) => string): Rule[] {
+function answersFor(
+  column: Column,
+  groups: Marked[],
+  markOf: (entry: Entry) => string,
+  markIn: (cell: string) => string,
+): Rule[] {
   const id = `${column.index}`;
   const open = groups.filter(({ direction }) => !direction);
   const out = new Set(groups.flatMap(({ mark, direction }) => (direction < 0 ? mark : [])));
   const isOut: IsSpending = (entry) => out.has(markOf(entry));
   const kinds = open.map(({ mark, rows: [first] }) => ({
     id: `${id}:${mark}`,
-    mark: cellOf((first as Entry).source, column).toLowerCase(),
+    mark: markIn(cellOf((first as Entry).source, column)).toLowerCase(),
     has: (entry: Entry) => markOf(entry) === mark,
   }));
   const singles = kinds.slice(0, MOST_KINDS).map(({ id, mark, has }) => {
@@ -113,8 +128,9 @@ export function byMarks(
   column: Column,
   entries: Entry[],
   signs: 'none' | 'one' | 'both',
+  markIn = (cell: string): string => cell,
 ): Finding | undefined {
-  const folded = remembering(fold);
+  const folded = remembering((cell: string) => fold(markIn(cell)));
   const markOf = ({ source }: Entry): string => folded(cellOf(source, column));
   const groups = groupsOf(entries, markOf);
   const known = groups.filter(({ direction }) => direction);
@@ -159,5 +175,5 @@ export function byMarks(
   // With a few unknown marks, each is offered by name, since none of them is marked as anything.
   if (!known.length && groups.length <= MOST_KINDS) for (const each of groups) each.direction = 0;
   const allOpen = moneyIn().size ? [allButIn({ code: 'allButMarkedIn' })] : [];
-  return { rules: [...answersFor(column, groups, markOf), ...allOpen], isOpen: true };
+  return { rules: [...answersFor(column, groups, markOf, markIn), ...allOpen], isOpen: true };
 }

@@ -12,6 +12,7 @@ import { MOST_KINDS, oneByOne, ruleOf } from './rules';
 import type { Finding, Kind, Rule } from './rules';
 
 const SAMPLE = 1000;
+const UNSPACED = /\p{sc=Han}/u;
 const MOST_ASKED = 12;
 const ENDS: (0 | -1)[] = [0, -1];
 
@@ -22,8 +23,11 @@ function cutAt(end: 0 | -1): Cut {
   return remembering((payee: string) => {
     // A card reader's name, as in "SQ *", is no word of the bank's.
     const words: string[] = payee.replace(/^.{1,8}\*/, '').match(/[\p{L}\p{M}]{2,}/gu) ?? [];
+    // Chinese and Japanese have no spaces, and such a word is mostly two characters.
+    const [only = ''] = words.length === 1 && UNSPACED.test(payee) ? words : [];
+    if (only.length > 3) words.splice(0, 1, only.slice(0, end ? -2 : 2), only.slice(end ? -2 : 2));
     const [word = ''] = words.splice(end, 1);
-    return [word.toLowerCase(), words.join(' ').toLowerCase()];
+    return [word.toLowerCase(), words.join('').toLowerCase()];
   });
 }
 
@@ -47,7 +51,7 @@ function byAddedWords(entries: Entry[], end: 0 | -1): Rule[] {
   const id = (word: string): string => `word${end}:${shortKey(word)}`;
 
   const whole = new Set(
-    entries.map(({ payee }) => (end ? cut(payee).toReversed() : cut(payee)).join(' ').trim()),
+    entries.map(({ payee }) => (end ? cut(payee).toReversed() : cut(payee)).join('')),
   );
   const added = groups.filter(
     (each) => isOpen(each) && restsOf(each[1]).some((rest) => whole.has(rest)),
@@ -82,7 +86,7 @@ function largeSums(parties: Party[]): { isLarge(entry: Entry): boolean; areFound
     isShop ||
     (isRegular && usualSize(rows) < usual * 25) ||
     directionInWords(rows[0]?.payee ?? '') < 0;
-  const most = 3 * Math.max(max(rowsOf(parties.filter(isPaid)), sizeOf) ?? 0, usual);
+  const most = Math.max(3 * (max(rowsOf(parties.filter(isPaid)), sizeOf) ?? 0), 10 * usual);
   const isLarge = (entry: Entry): boolean => sizeOf(entry) > most;
   return { isLarge, areFound: rowsOf(parties.filter(({ says }) => says <= 0)).some(isLarge) };
 }

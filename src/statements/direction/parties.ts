@@ -42,7 +42,7 @@ function partyOf(name: string, rows: Entry[]): Party {
     total: sum(rows, sizeOf),
     says,
     isShop: says <= 0 && isShopName(name),
-    isRegular: says <= 0 && comesSoon && distinct(rows.map(sizeOf)).length > 1,
+    isRegular: !!name && says <= 0 && comesSoon && distinct(rows.map(sizeOf)).length > 1,
   };
 }
 

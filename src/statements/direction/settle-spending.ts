@@ -54,15 +54,21 @@ function bySigns({ entries, order }: SignEvidence, hasPlus: IsSpending): SignFin
   return { rules: [], proven, isOpen: !proven, mayBeCard: mayBeCard || orientation < 0 };
 }
 
+/** A letter or two after an amount, as in "4,40 (B)", may be its direction in another language. */
+const lettersAfter = (cell: string): string => /\d *\(?(\p{L}{1,2})\)?$/u.exec(cell)?.[1] ?? '';
+
 /** The findings that bear on a file, the surest first. */
 function findingsOn(evidence: SignEvidence, hasPlus: IsSpending, pluses: number): SignFinding[] {
-  const { entries, labels, order } = evidence;
+  const { entries, amount, labels, order } = evidence;
   const negatives = countWhere(entries, ({ value }) => value < 0);
   const isUnsigned = !negatives && !pluses;
   const signs = isUnsigned ? 'none' : negatives % entries.length ? 'both' : 'one';
   const marked = labels
     .filter(({ values }) => isUnsigned || values.some(isMark))
     .flatMap((column) => byMarks(column, entries, signs) ?? []);
+  const isLettered = isUnsigned && new Set(amount.values.map(lettersAfter)).size > 1;
+  const byLetters = isLettered && byMarks(amount, entries, signs, lettersAfter);
+  if (byLetters) marked.push(byLetters);
   if (marked.some(({ proven }) => proven)) return marked;
   if (negatives) {
     const doubted = marked.some(({ isOpen }) => isOpen);

@@ -6,7 +6,7 @@ import type { TransactionType } from '../common/transaction';
 const INCOME =
   /payroll|salar|salaire|wages|gehalt|\blohn|\blon\b|nomina|stipendio|salaris|wynagrodzenie|\bmzda|\bpalkka|\bmaas\b|зарплат|工资|給与|급여|refund|cash ?back (reward|bonus|earned)|^cashback|\brewards?\b|reembols|rimborso|estorno|terugbetaling|возврат|退款|返金|thank you|deposit|\binterest(?! charge)|eingang|bijschrijving|ontvangen|ingreso|accredito|incoming|received|\brecu\b|recibid|\babono\b|devolucion|recebid|gutschrift|erstattung|rembours|(?<!direct debit |purchase )\b(transfer|payment|paid|money)( in)? from\b|\b(transfer|paid|money) in\b|credit\b(?! ?card)/;
 const OUTGOING =
-  /\b(payment|paid|transfer|sent|order|debit) (to|at|out)\b|purchase|withdrawal|standing order|zahlung an|afschrijving|\b(debit|card|pos|atm|bill|fee|charge|outgoing)\b|kartenzahlung|lastschrift|dauerauftrag|abbuchung|\b(carte|prlv|achat|paiement|retrait|compra|pago|kortkop|betaling)\b/;
+  /\b(payment|paid|transfer|sent|order|debit) (to|at|out)\b|purchase|withdrawal|standing order|zahlung an|afschrijving|\b(debit|card|pos|atm|bill|fee|charge|outgoing|contactless)\b|kartenzahlung|lastschrift|dauerauftrag|abbuchung|\b(carte|prlv|achat|paiement|retrait|compra|pago|kortkop|betaling)\b/;
 /** After these words comes a name, whose own words say nothing of the direction. */
 const PAID_TO = /^(?:[a-z]+ ){0,2}(?:payment|purchase|debit|order|transfer|withdrawal) (?:to|at) /;
 

@@ -30,6 +30,8 @@ export function directionOfMark(cell: string): number {
   const mark = fold(cell).replace(/(?<=.)\.$/, '');
   const whole = directionOfWord(mark);
   if (whole || mark.length > 30) return whole;
+  const abbreviated = /^[cd]r(?= )|(?<= )[cd]r$/.exec(mark);
+  if (abbreviated) return directionOfWord(abbreviated[0]);
   const said = new Set(
     mark.match(PART)?.map((part) => {
       const words = new Set(part.trim().split(' ').map(directionOfWord));

@@ -9,8 +9,9 @@ let brandOf: BrandFinder | undefined;
 export function isShopName(name: string): boolean {
   if (!name) return false;
   const words = name.split(' ').map(readWord);
-  const brand = (brandOf ??= brandFinder(CURRENCIES))(words);
+  const said = tradeOf(words);
+  const brand = said ? undefined : (brandOf ??= brandFinder(CURRENCIES))(words);
   // Some small chain somewhere is named by almost any word.
-  const trade = brand?.isFamous ? brand.trade : tradeOf(words);
+  const trade = brand?.isFamous ? brand.trade : said;
   return !!trade && trade !== 'money' && trade !== 'bill';
 }

@@ -6,6 +6,8 @@ import { isBookedWord } from '../fields/status-words';
 import { entryAt, isSameValue } from '../common/reading';
 import type { Entry, Reading, Reason } from '../common/reading';
 import type { TransactionType } from '../common/transaction';
+import { Refusal } from '../common/refusal';
+import { hasTooManyEntries, MOST_ENTRIES } from './size-limit';
 import { readingOf } from './sections';
 import type { BalancedSection } from './sections';
 import { childrenNamed, find, readXml, textAt } from './xml';
@@ -32,6 +34,9 @@ const TYPES: Record<string, TransactionType> = {
   ICHQ: 'cheque',
 };
 const STATES: Record<string, Reason> = { PDNG: 'pending', INFO: 'forInformation', FUTR: 'future' };
+
+/** A slice of a text keeps the whole text in memory, and so would keep the whole file. */
+const copyOf = (text: string): string => ` ${text}`.slice(1);
 
 const signOf = (element?: XmlElement): number | undefined =>
   ({ DBIT: -1, CRDT: 1 })[textAt(element, 'CdtDbtInd').toUpperCase()];
@@ -96,7 +101,7 @@ function entriesOf(booking: XmlElement, accountCurrency: string): Entry[] {
     const purpose = childrenNamed(find(details, 'RmtInf'), 'Ustrd').map((line) => textAt(line));
     const [payee = '', memo = ''] = [party, purpose.join(' '), textAt(details, 'AddtlTxInf'), label]
       .filter(Boolean)
-      .map(cleanCell);
+      .map((text) => copyOf(cleanCell(text)));
     const code = find(details, 'BkTxCd', 'Domn')
       ? find(details, 'BkTxCd')
       : find(booking, 'BkTxCd');
@@ -112,7 +117,7 @@ function entriesOf(booking: XmlElement, accountCurrency: string): Entry[] {
         payee,
         memo,
         type: isReturn && value > 0 ? 'refund' : typeOf(code, party && label),
-        id: reference || null,
+        id: copyOf(reference) || null,
         ...(status !== 'BOOK' &&
           !isBookedWord(status) && { reason: STATES[status] ?? 'markedNotBooked', mark: status }),
       },
@@ -138,6 +143,9 @@ function addBalances(section: BalancedSection, balances: XmlElement[]): void {
 
 /** Reads statements (CAMT.053), account reports (.052) and notifications (.054) of any version. */
 export function readCamt(bytes: Uint8Array, encoding: string): Reading {
+  if (hasTooManyEntries(bytes, encoding)) {
+    throw new Refusal({ code: 'tooManyEntries', most: MOST_ENTRIES }, 'exportLess');
+  }
   let section: BalancedSection = { account: null, statedDays: [], entries: [] };
   const sections = [section];
   const balances = new Map<BalancedSection, XmlElement[]>();

@@ -2,7 +2,7 @@ import { countWhere } from '../common/counting';
 import { isSameValue } from '../common/reading';
 import type { Reason } from '../common/reading';
 import { isNeutralMark } from '../fields/marks';
-import { isBookedWord, isPendingWord } from '../fields/status-words';
+import { isDoneWord, isPendingWord } from '../fields/status-words';
 import { chainOf, orientationOf, totalOf } from './balance-links';
 import type { Chain, Order } from './balance-links';
 import { cellOf } from './columns';
@@ -44,8 +44,8 @@ function judgeEnds(
     const saysBooked = labels.some(
       (column) =>
         (STATUS_NAME.test(column.name) && !isOwnLabel(column)) ||
-        (isBookedWord(cellOf(entry.source, column)) &&
-          !booked.some((other) => !isBookedWord(cellOf(other.source, column)))),
+        (isDoneWord(cellOf(entry.source, column)) &&
+          !booked.some((other) => !isDoneWord(cellOf(other.source, column)))),
     );
     if (isLikeUnmoved) verdicts.set(entry, 'balanceUnmoved');
     else if (isOnEveryRow && tail.includes(entry) && !saysBooked)

@@ -9,7 +9,7 @@ import { remembering } from '../common/remembering';
 import type { Row } from '../common/transaction';
 import { directionInWords } from '../fields/bank-words';
 import { directionOfMark, isMark, isNeutralMark } from '../fields/marks';
-import { isBookedWord, isNotBookedWord } from '../fields/status-words';
+import { isBookedWord, isDoneWord, isNotBookedWord } from '../fields/status-words';
 import { cellOf } from './columns';
 import type { Column } from './columns';
 import type { Dates } from './date-column';
@@ -54,13 +54,14 @@ function knownRule(column: Column): Rule {
   return { id: `${index}`, label: { code: 'asColumnSays', column: label }, stateOf };
 }
 
-/** Under any heading, a value that only the newest few rows have may mean "pending". */
-function marksNewestRows([usual = [], ...others]: Row[][], dates: Dates): boolean {
+/** Under any heading, a value that only the newest visits to the usual shops have may mean "pending". */
+function marksNewestRows([usual = [], newest = []]: Row[][], dates: Dates): boolean {
   const [first = 0, last = 0] = extent(usual, dates.dayOf);
-  return (
-    last - first > PENDING_DAYS &&
-    others.length === 1 &&
-    others.every((rows) => rows.length > 1 && rows.every((row) => dates.dayOf(row) >= last - 1))
+  if (last - first <= PENDING_DAYS || !newest.every((row) => dates.dayOf(row) >= last - 1))
+    return false;
+  const texts = new Set(usual.slice(0, 200).flatMap(({ cells }) => cells));
+  return newest.some(({ cells }) =>
+    cells.some((cell) => /\p{L}{4}/u.test(cell) && texts.has(cell)),
   );
 }
 
@@ -68,7 +69,7 @@ function marksNewestRows([usual = [], ...others]: Row[][], dates: Dates): boolea
 function unknownRules(column: Column, rows: Row[], dates: Dates): Rule[] {
   const { index, label, name, cells, filled } = column;
   const isNamed = STATUS_NAME.test(name);
-  const isStatus = isNamed || countWhere(cells, isBookedWord) * 2 > filled;
+  const isStatus = isNamed || countWhere(cells, isDoneWord) * 2 > filled;
   if (!isStatus && (WHOSE_NAME.test(name) || column.values.length !== 2)) return [];
   const byCell = group(rows, (row) => cellOf(row, column));
   const isDated = (row: Row): boolean => !!dates.dayOf(row);
@@ -92,13 +93,15 @@ function unknownRules(column: Column, rows: Row[], dates: Dates): Rule[] {
     label,
     stateOf: (row) => test(cellOf(row, column)) && cellOf(row, column),
   });
-  const singles = strange.map(([word]) =>
-    rule(
-      fold(word),
-      { code: 'rowsWith', mark: word.toLowerCase(), column: label },
-      (cell) => folded(cell) === folded(word),
-    ),
-  );
+  const singles = strange
+    .slice(isStatus ? 0 : 1)
+    .map(([word]) =>
+      rule(
+        fold(word),
+        { code: 'rowsWith', mark: word.toLowerCase(), column: label },
+        (cell) => folded(cell) === folded(word),
+      ),
+    );
   const [usual = ''] = groups[0] ?? [];
   const others = rule(
     `not ${fold(usual)}`,
@@ -133,7 +136,7 @@ export function settleStatus(
     unknown.length > 0 &&
       !hasProof && {
         text: { code: 'askStatus' },
-        between: [...unknown.map(({ id }) => id), guess],
+        between: [guess, ...unknown.map(({ id }) => id)],
       },
   );
   const answered = unknown.filter(({ id }) => id === chosen);

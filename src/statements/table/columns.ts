@@ -56,8 +56,9 @@ export function sampleOf({ rows }: Table): Row[] {
 }
 
 function sideOf(name: string, names: string[]): Column['side'] {
-  const facesOut = names.some((other) => OUT_NAME.test(other));
-  const isIn = IN_NAME.test(name) || (facesOut && BARE_IN_NAME.test(name));
+  const opening = name.slice(0, name.search(BARE_IN_NAME));
+  const isOpposite = (other: string): boolean => other.startsWith(opening) && OUT_NAME.test(other);
+  const isIn = IN_NAME.test(name) || (BARE_IN_NAME.test(name) && names.some(isOpposite));
   const isOut = OUT_NAME.test(name);
   return isOut === isIn ? undefined : isOut ? 'out' : 'in';
 }

@@ -1,4 +1,4 @@
-import { sum } from 'd3-array';
+import { greatest, sum } from 'd3-array';
 import { countWhere, distinct } from '../common/counting';
 import { nameWords, typeInWords } from '../fields/bank-words';
 import { isMark } from '../fields/marks';
@@ -61,9 +61,10 @@ function scorer(amount: Column): (column: Column) => number {
 function continuedColumn(texts: Column[], rows: Row[]): Column | undefined {
   const head = rows.slice(0, HEAD_ROWS);
   const undated = head.filter(({ cells }) => !cells.some(looksDated));
-  return texts.find(
-    (column) => countWhere(undated, (row) => cellOf(row, column)) * 3 > head.length,
-  );
+  const namesBelow = (column: Column): string[] =>
+    undated.map((row) => cellOf(row, column)).filter(Boolean);
+  const continued = texts.filter((column) => namesBelow(column).length * 3 > head.length);
+  return greatest(continued, (column) => distinct(namesBelow(column)).length);
 }
 
 export function settleTextColumns(

@@ -64,9 +64,9 @@ function valueReader({
     const [first, second] = [cellOf(row, amount), cellOf(row, moneyIn)];
     const value = isPaired ? read(second) * inSign - read(first) * outSign : read(first);
     if (value !== 0 || /\d/.test(first + second)) return value;
-    // A row with no figure at all has lost its amount, unless it only states the balance.
-    const statesBalance = !/\p{L}/u.test(first + second) && cellOf(row, balance);
-    return statesBalance || (isPaired && !moneyIn) ? 0 : NaN;
+    // A row with no figure at all has lost its amount, unless it is a balance or money in.
+    const isBlank = !/\p{L}/u.test(first + second);
+    return isBlank && (cellOf(row, balance) || (isPaired && !moneyIn)) ? 0 : NaN;
   };
 }
 

@@ -9,8 +9,8 @@ export const OUT_NAME =
   /\b(deb[ie]t|withdr|belast|uscit|obciaz|addebit|ausga)|\b(out(flow|going)?s?|spent|charges?|soll|dr|cargos?|uttag|saidas?|borc)\b|(^|\s)(af|ut|ud)\b(?! [a-z]{4})|расход|支出|出金|引出|借方|출금/;
 export const IN_NAME =
   /\b([ck]redit|deposit|inflow|receiv|eingang|einnahm|gutschr|accredit|insattn|uznan)(?!\w* ?(card|karte))|\b(haben|bij|cr|abonos?|entra[dt][ae]s?|alacak)\b|приход|收入|入金|預入|存入|贷方|貸方|입금/;
-/** "In" may as well begin "in euros", so it counts only at the end, and opposite money out. */
-export const BARE_IN_NAME = /\b(inn?|ind)\b\W*([a-z]{3}\W*)?$/;
+/** "In" may as well begin "in euros", so it counts only opposite a like heading for money out. */
+export const BARE_IN_NAME = /\b(inn?|ind)\b/;
 export const BALANCE_NAME =
   /\bbal\b|balance|sald|solde|kontostand|zustatek|egyenleg|bakiye|остаток|залишок|残高|余额/;
 export const FEE_NAME = /\bfees?\b|gebuhr|commission|poplatek|^charges$/;

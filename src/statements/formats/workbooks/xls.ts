@@ -1,3 +1,4 @@
+import { range } from 'd3-array';
 import { readXls } from 'xls-reader';
 import type { Cell, Workbook } from 'xls-reader';
 import { dateOfDay, MS_PER_DAY } from '../../../domain/calendar';
@@ -19,11 +20,24 @@ function textOf(cell: Cell): string {
   return day > 0 && day < LAST_DAY ? dateOfDay(day) : '';
 }
 
+/** The library fills in missing sectors with zeros, and so would lose a cut file's last rows. */
+function isCutShort(bytes: Uint8Array): boolean {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const size = 2 ** view.getUint16(30, true);
+  // The header lists the sectors of a table, which gives the next sector for each. Marks are negative.
+  const sectorsAt = (start: number, length: number): number[] =>
+    range(start, start + length, 4)
+      .map((at) => view.getInt32(at, true))
+      .filter((sector) => sector >= 0);
+  return sectorsAt(76, 436).some((table) =>
+    sectorsAt((table + 1) * size, size).some((sector) => (sector + 2) * size > bytes.length),
+  );
+}
+
 function open(bytes: Uint8Array): Workbook {
   try {
-    // The library fills in what is missing of a last sector with zeros, and would lose rows.
-    const workbook = bytes.length % 64 ? undefined : readXls(bytes);
-    if (workbook?.sheets.some(({ rows }) => rows.length)) return workbook;
+    const workbook = readXls(bytes);
+    if (!isCutShort(bytes) && workbook.sheets.some(({ rows }) => rows.length)) return workbook;
   } catch {
     // The cause is worked out below.
   }

@@ -32,6 +32,8 @@ const SELDOM_WRAPPED = /shop|travel|household|money/;
 /** These run a shop's name or a reference on to their own. */
 const ONLINE = /delivery|subscription/;
 
+let sharedFinder: ReturnType<typeof entryFinder> | undefined;
+
 /** The table is sorted by key, so only the few lines that a statement needs are ever parsed. */
 function entryFinder(): (opening: string) => Entry[] {
   const lines = table.brands.split('\n');
@@ -87,7 +89,7 @@ function wordsMatched(entry: Entry, key: string, ends: number[]): number {
     const last = ends.findIndex((end) => end > length);
     const rest = key.slice(length, ends[last]);
     const isWord = ENDINGS.has(rest) || TOWNS.has(rest) || /^\d/.test(rest) || !!exactClue(rest);
-    return isWord || ONLINE.test(entry.trade) ? last + 1 : 0;
+    return isWord || (ONLINE.test(entry.trade) && rest.length > 3) ? last + 1 : 0;
   }
   if (!entry.isFamous || !entry.key.startsWith(key)) return 0;
   const lacksOnlyS = length >= DISTINCTIVE && entry.key === `${key}s`;
@@ -107,7 +109,7 @@ function mayFollow(before: Word[], { key, trade, zones }: Entry, isWholeName: bo
 
 /** Returns a function that finds the chain in a name. Chains of other countries need more evidence. */
 export function brandFinder(currencies: string[]): BrandFinder {
-  const entriesOpening = entryFinder();
+  const entriesOpening = (sharedFinder ??= entryFinder());
   const homeZones = currencies.map(zoneOf).filter(Boolean);
   const isHome = ({ zones }: Entry): boolean =>
     !zones || homeZones.some((zone) => zones.includes(zone));
