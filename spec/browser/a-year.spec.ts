@@ -180,7 +180,10 @@ describe('In a browser, a year with a plan', () => {
       await look('a withdrawal');
       await unfold('#making-view');
       await app.goal.locator('[data-ref=showEvents]').click();
-      expect(await app.goal.locator('[data-ref=note]').last().innerText()).toContain('5 Sept 2027');
+      await eventually(
+        () => app.goal.locator('li [data-ref=hint]').last().innerText(),
+        /5 Sept 2027/,
+      );
       expect(await app.goal.locator('[data-ref=showPaydays]').innerText()).toContain('£273.34');
       await look('the goal strip');
       await remedy('deadline').click();

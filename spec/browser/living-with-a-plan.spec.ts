@@ -106,6 +106,21 @@ describe('In a browser, living with a plan', () => {
     expect((await app.planNames()).slice(1)).toEqual(['Sofa', 'Trip']);
   });
 
+  it('has the balance and an unconfirmed verdict before any library has run', async () => {
+    const app = await visit(trip({ checkIns: [on('2027-02-04', 100)] }), '2027-03-10');
+    await app.page.addInitScript(`new MutationObserver(() => {
+      const verdict = document.querySelector('#today-view [data-unconfirmed]');
+      if (verdict) window.first ??= [verdict.dataset.status, verdict.closest('.today').textContent, document.querySelectorAll('[data-action=confirm-transfer]').length];
+    }).observe(document, { subtree: true, childList: true, attributes: true })`);
+    await app.page.reload();
+    expect(await app.page.evaluate('window.first')).toEqual([
+      'on-time',
+      jasmine.stringMatching(/Trip.*\$100 .*\$1,200/s),
+      0,
+    ]);
+    expect(await app.page.locator('[data-figure=verdict]').count()).toBe(1);
+  });
+
   it('uses the new date in a tab that was left open overnight', async () => {
     const app = await open();
     await app.openPlan(trip({ paydays: { per: 'month', days: [5] } }));

@@ -37,7 +37,7 @@ describe('The goal strip of a plan that is followed', () => {
     }));
     const [strip] = alone(GoalViewModel, trip({ events, checkIns: [on('2027-07-04', 600)] }));
     const held = jasmine.stringContaining('Your balance of Jul 4, 2027 already holds this');
-    expect(strip.events.rows().map((row) => row.note())).toEqual([held, held, '']);
+    expect(strip.events.rows().map((row) => row.hint())).toEqual([held, held, '']);
     expect(strip.events.rows()[1].summary()).toBe('Withdrawal, $350 out on Jul 4, 2027');
   });
 });

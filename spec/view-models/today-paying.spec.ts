@@ -189,7 +189,7 @@ describe('A finished goal', () => {
       'Phone',
       '$50 of $700, on Dec 4',
       'none',
-      jasmine.stringContaining('for “Phone” on Jul 4, 2028'),
+      jasmine.stringContaining('$700 on Jul 4, 2028'),
     ]);
   });
 });

@@ -95,6 +95,22 @@ describe('Today', () => {
     expect(living(isMetSooner, '2027-02-01').today.renewal()).toBe('');
   });
 
+  it('lists the changes to keep up, with what each saves', () => {
+    const [habit] = trip().habits;
+    const kept = (lines) => {
+      const scenarios = [{ ...trip().scenarios[0], changes: { h: lines } }];
+      const [{ what, insteadOf, saves }] = living(
+        trip({ scenarios }),
+        '2027-01-04',
+      ).today.changes();
+      return [what, insteadOf, saves.replace(/\s/g, ' ')];
+    };
+    expect([kept([]), kept([{ ...habit, every: 2 }])]).toEqual([
+      ['No Gym', '', '+$100 a month'],
+      ['Gym', 'every 2 months, instead of once a month', '+$50 a month'],
+    ]);
+  });
+
   it('takes no check-in before the start', () => {
     const life = living(trip({ goal: { start: '2027-02-01' } }), '2027-01-20');
     expect([life.type('10'), life.plan().checkIns]).toEqual([false, []]);

@@ -33,6 +33,7 @@ function datedList(list: DatedList, view: HTMLElement): Bindings {
       toggle: toggle(row.isOpen),
       summary: { text: row.summary },
       note: note(row.note),
+      hint: note(row.hint),
       controls: withValue(row.isOpen, () => ({
         ...datedFields(row.fields, list.kind),
         remove: { click: thenFocus(view, 'add', row.remove) },

@@ -67,7 +67,8 @@ function topBindings(today: TodayViewModel): Bindings {
 
 function chartBindings(today: TodayViewModel): Bindings {
   const followed = (): ShownWay => ({
-    name: today.wayName(),
+    // The only line needs no label.
+    name: '',
     forecast: today.forecast(),
     series: 0,
     isSelected: true,

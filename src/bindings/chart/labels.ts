@@ -45,7 +45,7 @@ export function labelShapes(data: ChartData, lines: Line[], frame: Frame): Shape
   const { money, selected } = data;
   const { goals } = selected.forecast;
   const open = goals.filter(({ doneOn }) => !doneOn);
-  const [only] = goals.length === 1 ? open : [];
+  const [only] = open.length === 1 ? open : [];
   const points = lines.map(({ stretches }) => pointsAlong(stretches));
   const rules: Point[][] = only
     ? [

@@ -21,7 +21,7 @@ export function groundShapes({ selected }: ChartData, frame: Frame): Shape[] {
   const open = goals.filter(({ doneOn }) => !doneOn);
   const deadlines = open.map(({ deadline }) => x(dayNumber(deadline)));
   const goalLines = open.map(({ amount }, at) =>
-    goals.length > 1
+    open.length > 1
       ? `${through([[(deadlines[at] as number) - 9, y(amount)]])}h18`
       : across(frame, y(amount)),
   );

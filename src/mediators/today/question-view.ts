@@ -98,7 +98,12 @@ function balanceBindings(today: TodayViewModel): Bindings {
 /** The one question, with its answers and the balance that can always be typed instead. */
 export function questionBindings(today: TodayViewModel, startNextGoal: () => void): Bindings {
   return {
-    ask: { css: () => ({ celebrates: today.celebrates() }) },
+    ask: {
+      css: () => ({
+        celebrates: today.celebrates(),
+        late: today.needsRemedy() && !today.heading(),
+      }),
+    },
     dueTitle: foreach(today.dues, (due) => ({ question: { sentence: () => due.question() } })),
     heading: note(() => today.heading()),
     dueOutcome: foreach(today.dues, (due) => ({ outcome: { sentence: () => due.outcome() } })),

@@ -68,7 +68,7 @@ export function balanceWords(plan: Plan, wording: Wording): BalanceWords {
       amount: money.short(wanted),
       date: nearDate(known.date, wording),
     }),
-    note: open.length === 1 ? partPaidWords(plan, last, wording) : '',
+    note: open.length === 1 && known.balance < wanted ? partPaidWords(plan, last, wording) : '',
     saved: known.balance,
     wanted,
   };

@@ -17,14 +17,14 @@ export function timingOf(deadline: IsoDate, arrival: IsoDate): string {
   return timingInWords(arrival, deadline, arrival > deadline ? LATE_IN_DAYS_UP_TO : undefined);
 }
 
-/** "$1,200", with the goal's name where there is more than one. */
+/** "$1,200", with the goal's name where more than one is open. */
 export function targetOf(
   goal: GoalForecast,
-  { goals }: ScenarioForecast,
+  forecast: ScenarioForecast,
   { money }: Wording,
 ): string {
   const amount = money.short(goal.amount);
-  return goals.length > 1 ? say.amountFor({ amount, name: nameOf(goal) }) : amount;
+  return openGoals(forecast).length > 1 ? say.amountFor({ amount, name: nameOf(goal) }) : amount;
 }
 
 function enough(forecast: ScenarioForecast, { money }: Wording): string {

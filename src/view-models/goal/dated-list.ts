@@ -26,6 +26,8 @@ export interface DatedKind {
   dateCodec(): Codec<IsoDate>;
   /** Something to say beside an entry, or nothing. */
   noteOn(entry: Dated): string;
+  /** The same, for what is no fault. */
+  hintOn?(entry: Dated): string;
   entries(): Dated[];
   set(entries: Dated[], undoMessage?: string): void;
 }
@@ -80,6 +82,7 @@ export interface DatedRow {
   fields: DatedFields;
   summary(): string;
   note(): string;
+  hint(): string;
   remove(): void;
 }
 
@@ -134,6 +137,7 @@ export class DatedList {
         });
       },
       note: () => noteOn(entry()),
+      hint: () => this.kind.hintOn?.(entry()) ?? '',
       remove: () =>
         set(withoutId(entries(), entry().id), say.removed({ name: entryName(entry()) })),
     };

@@ -73,7 +73,8 @@ export class GoalViewModel extends PanelModel<Keys> {
     limit: 'events',
     isSigned: true,
     dateCodec: () => refusing(dateCodec(this.formats.date), (date) => this.tooEarly(date)),
-    noteOn: ({ date }) => this.heldAlready(date),
+    noteOn: ({ date }) => this.tooEarly(date),
+    hintOn: ({ date }) => this.heldAlready(date),
     entries: () => this.state().events ?? [],
     set: (events, undoMessage) => this.edit({ events }, undoMessage),
   });
@@ -200,7 +201,7 @@ export class GoalViewModel extends PanelModel<Keys> {
   private heldAlready(date: IsoDate): string {
     const { goal, checkIns } = this.state();
     const holder = inDateOrder(checkIns).find((entry) => entry.date >= date && !entry.unconfirmed);
-    if (date <= goal.start || !holder) return this.tooEarly(date);
+    if (date <= goal.start || !holder) return '';
     return say.heldAlready({ date: this.formats.date(holder.date) });
   }
 

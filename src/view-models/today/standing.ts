@@ -10,11 +10,11 @@ import { paidOf } from '../../domain/living/paying';
 import { isOverdue, openGoals } from '../../domain/living/question';
 import { nextTransferDate } from '../../domain/living/transfer-days';
 import { kindOf } from '../../domain/plan/kind';
-import type { Item, Kind, Plan, Scenario } from '../../domain/plan/plan';
+import type { Item, Kind, Line, Plan, Prices, Scenario } from '../../domain/plan/plan';
 import { itemOf } from '../../domain/plan/price-list';
 import { changeOf } from '../../domain/plan/scenario-lines';
 import { emphasised } from '../../text/emphasis';
-import { lineInWords, linesInWords } from '../../text/line-words';
+import { lineInWords, linesInWords, rhythmInWords, servingName } from '../../text/line-words';
 import { nearDate, partPaidWords } from '../../text/today/today-balance';
 import type { Wording } from '../../text/verdict';
 import { nameOf, signed } from '../../text/words';
@@ -117,6 +117,31 @@ export function nextRenewal(plan: Plan, forecast: ScenarioForecast, wording: Wor
   return say.nextRenewal({ amount: money.short(next.amount), date, name: nameOf(next) });
 }
 
+/** "Packed lunch", then "3 days a week, instead of Meal deal". Only what differs is said twice. */
+function changeInWords(
+  prices: Prices,
+  habit: Line,
+  lines: Line[],
+): Pick<ChangeToKeep, 'what' | 'insteadOf'> {
+  const [line, another] = lines;
+  if (!line) return { what: say.without({ name: nameOf(itemOf(prices, habit)) }), insteadOf: '' };
+  const whole = lineInWords(prices, habit);
+  if (another || [habit, line].some(({ perDay, extraShots }) => perDay > 1 || extraShots)) {
+    return { what: linesInWords(prices, lines), insteadOf: say.insteadOf({ habit: whole }) };
+  }
+  const isSameThing = line.item === habit.item && line.size === habit.size;
+  const isAsOften = (['days', 'per', 'every'] as const).every((key) => line[key] === habit[key]);
+  const before = isSameThing
+    ? rhythmInWords(habit)
+    : isAsOften
+      ? servingName(prices, habit)
+      : whole;
+  return {
+    what: servingName(prices, line),
+    insteadOf: say.oftenInsteadOf({ rhythm: rhythmInWords(line), before }),
+  };
+}
+
 /** What the person does now for each habit that the scenario changes, and what that saves. */
 export function changesToKeep(
   { prices, habits, monthLength }: Plan,
@@ -133,8 +158,7 @@ export function changesToKeep(
     return {
       item,
       kind: kindOf(item, habit),
-      what: lines.length ? linesInWords(prices, lines) : say.without({ name: nameOf(item) }),
-      insteadOf: lines.length ? say.insteadOf({ habit: lineInWords(prices, habit) }) : '',
+      ...changeInWords(prices, habit, lines),
       saves: (isDated ? say.savesYearly : say.savesMonthly)({ amount: signed(saved, money.short) }),
     };
   });

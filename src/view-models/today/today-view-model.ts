@@ -122,12 +122,8 @@ export class TodayViewModel extends PanelModel<keyof Plan> {
     return { money: this.money(), date: this.formats.date, today: this.today() };
   }
 
-  wayName(): string {
-    return wayName(this.state(), this.forecast().scenario);
-  }
-
   following(): string {
-    return say.following({ name: this.wayName() });
+    return say.following({ name: wayName(this.state(), this.forecast().scenario) });
   }
 
   /** The shares of the bar that are saved, and that the transfers in question would make. */
