@@ -98,7 +98,8 @@ describe('In a browser, keeping a plan safe', () => {
     const installed = await open({ beforeLoad: answering(true) + onApple(true) });
     await card(installed).getByRole('textbox').fill(copied);
     await eventually(installed.planNames, ['Weekend away', 'New bike']);
-    expect(await installed.exportedPlan()).toEqual(followed());
+    const records = Object.values(JSON.parse(await installed.stored()));
+    expect(records.map(({ plan }) => plan)).toContain(followed());
     expect(await card(installed).isVisible()).toBeFalse();
     expect(await part(installed, 'storageLine').isVisible()).toBeFalse();
   });

@@ -1,7 +1,7 @@
 import ko from 'knockout';
 import { planProblem } from '../../src/domain/check-plan';
 import { progressOf } from '../../src/domain/forecast/progress';
-import { linkPanel } from '../../src/mediators/link';
+import { linkPanel, relay } from '../../src/mediators/link';
 import { runsOf, withoutEmphasis } from '../../src/text/emphasis';
 import { PlansViewModel } from '../../src/view-models/plans/plans-view-model';
 import { TodayViewModel } from '../../src/view-models/today/today-view-model';
@@ -20,7 +20,7 @@ export function living(plan, firstDay) {
   const remarks = [];
   linkPanel(today, plans);
   plans.remarks.subscribe((remark) => remarks.push(remark));
-  plans.openPlan.subscribe((edited) => expect(planProblem(edited)).toBeUndefined());
+  relay(plans.openPlan, (edited) => expect(planProblem(edited)).toBeUndefined());
   return {
     today,
     plans,

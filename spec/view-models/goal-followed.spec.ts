@@ -14,6 +14,7 @@ describe('The goal strip of a plan that is followed', () => {
       '12',
       '2028-01-04',
     ]);
+    expect(strip.goalsSummary()).toBe('');
     name.type('Laptop');
     amount.type('900');
     months.type('14');

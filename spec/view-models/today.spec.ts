@@ -75,6 +75,8 @@ describe('Today', () => {
     const { today } = living(realLife('short after the deadline'), '2027-08-04');
     expect(today.verdict().detail).toContain('$150 still to save');
     const [moment] = today.moments();
+    // $150 at $100 a month takes one and a half.
+    expect([moment.newDeadline.text(), today.needsRemedy()]).toEqual(['2027-09-19', false]);
     moment.newDeadline.type('2027-08-04');
     expect(moment.moveDeadline()).toBeFalse();
     moment.newDeadline.type('2027-10-01');

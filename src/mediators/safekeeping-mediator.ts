@@ -77,6 +77,7 @@ export function mediateSafekeeping(
   const isNewCopy = ko.observable(isInstalled && hasOwnStorage && !settledIn.read());
   const showsArrival = (): boolean =>
     isNewCopy() && !safekeeping.hasHistory() && plans.plans().length === 1;
+  const isFollowing = (): boolean => plans.openPlan().following !== null;
   const showsWarning = (): boolean => safekeeping.showsWarning() && !showsInstallSteps();
   const closing = (action: () => unknown) => (): void => {
     action();
@@ -112,7 +113,10 @@ export function mediateSafekeeping(
   bind(view, {
     card: {
       visible: () => showsWarning() || showsInstallSteps() || showsArrival(),
-      css: () => ({ 'below-plan': !showsArrival() && plans.openPlan().following === null }),
+      css: () => ({
+        'below-plan': !showsArrival() && !isFollowing(),
+        urgent: clearsInAWeek && isFollowing(),
+      }),
     },
     warning: { visible: showsWarning },
     risk: { text: () => (clearsInAWeek ? words.safariClears() : words.mayClear()) },

@@ -41,13 +41,14 @@ function arrivalsOf(
   frame: Frame,
 ): Point[] {
   const { x, y, top, bottom, right } = frame;
-  return goals
+  const open = goals.filter(({ doneOn }) => !doneOn);
+  return open
     .flatMap(({ arrival: { date, status }, deadline, amount }, at): Point[] => {
       if (!date || status === 'reached') return [];
-      const isPaidThen = date === deadline && at < goals.length - 1;
+      const isPaidThen = date === deadline && at < open.length - 1;
       const balance = projection.balanceOn(dayNumber(date)) + (isPaidThen ? amount : 0);
       return [
-        [x(dayNumber(date)), y(goals.length > 1 ? balance : (samples.at(-1)?.[1] ?? balance))],
+        [x(dayNumber(date)), y(open.length > 1 ? balance : (samples.at(-1)?.[1] ?? balance))],
       ];
     })
     .filter(([across, down]) => across <= right && down >= top && down <= bottom);

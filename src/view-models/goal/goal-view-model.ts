@@ -157,7 +157,9 @@ export class GoalViewModel extends PanelModel<Keys> {
   }
 
   goalsSummary(): string {
-    const { moreGoals = [] } = this.state();
+    const moreGoals = (this.state().moreGoals ?? []).filter(
+      ({ id, doneOn }) => !doneOn && id !== this.leading.goal().id,
+    );
     if (moreGoals.length > MOST_NAMED) return say.moreGoals({ count: moreGoals.length });
     return moreGoals.length ? say.alsoFor({ names: listed(moreGoals.map(nameOf)) }) : '';
   }

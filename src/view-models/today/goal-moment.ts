@@ -9,17 +9,23 @@ import { deadlineRange } from '../../domain/plan/goals';
 import { nameOf } from '../../text/words';
 import { dateCodec } from '../common/codecs';
 import type { LivedPlan } from './lived-plan';
+import { deadlinesInReach } from './options';
 import { SpendingQuestion } from './spending-question';
 
 /** A goal that needs a decision: it is reached, or its deadline has passed. */
 export class GoalMoment {
   private readonly chosenDate = ko.observable<IsoDate | null>(null);
+  private readonly withinReach = ko.pureComputed(() => {
+    const { panel } = this;
+    const later = deadlinesInReach(panel.plan(), panel.forecast(), panel.wording().today);
+    return later?.moved.find(({ id }) => id === this.goal().id)?.deadline ?? null;
+  });
   readonly newDeadline = this.panel.field(
     () => {
       const tomorrow = dateOfDay(dayNumber(this.panel.wording().today) + 1);
       return dateCodec(this.panel.formats.date, tomorrow, deadlineRange(this.panel.plan()).last);
     },
-    this.chosenDate,
+    () => this.chosenDate() ?? this.withinReach(),
     this.chosenDate,
   );
 

@@ -1,7 +1,9 @@
 import say from '#messages/today';
 import { extraDeposit, forecastAfter, laterDeadline } from '../../domain/advice/levers';
+import type { LaterDeadline } from '../../domain/advice/levers';
 import { whatCouldRelax } from '../../domain/advice/slack';
 import { dateOfDay, dayNumber } from '../../domain/calendar';
+import type { IsoDate } from '../../domain/calendar';
 import type { ScenarioForecast } from '../../domain/forecast/forecast';
 import { heldOn, lastBalance } from '../../domain/living/balance';
 import { balanceDate } from '../../domain/living/early-transfer';
@@ -66,9 +68,16 @@ const moneyNow: Lever = (plan, { scenario }, wording) => {
   };
 };
 
+export function deadlinesInReach(
+  plan: Plan,
+  { scenario }: ScenarioForecast,
+  today: IsoDate,
+): LaterDeadline | null {
+  return laterDeadline(plan, scenario, dateOfDay(dayNumber(today) + SHORTEST_EXTENSION_DAYS));
+}
+
 const laterDate: Lever = (plan, forecast, { date, today }) => {
-  const soonest = dateOfDay(dayNumber(today) + SHORTEST_EXTENSION_DAYS);
-  const later = laterDeadline(plan, forecast.scenario, soonest);
+  const later = deadlinesInReach(plan, forecast, today);
   if (!later) return undefined;
   const moved = later.moved.map((goal) => ({ name: nameOf(goal), date: date(goal.deadline) }));
   const label =

@@ -134,7 +134,7 @@ export class TodayViewModel extends PanelModel<keyof Plan> {
   }
 
   needsRemedy(): boolean {
-    return this.isLate() && !this.isInDoubt();
+    return this.isLate() && !this.isInDoubt() && this.asks() !== 'overdue';
   }
 
   hasTransfersLeft(): boolean {
