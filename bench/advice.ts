@@ -35,7 +35,7 @@ export function measureAdvice({ browser, address }: Bench): Promise<Result[]> {
     const times = await page.evaluate<number[]>('times');
     return [
       {
-        what: 'Advice for the largest plan, levers included',
+        what: 'Advice for the largest plan',
         measured: percentile(times, 0.5),
         most: 50,
         unit: 'ms',

@@ -11,6 +11,8 @@ export interface Result {
 
 export interface Bench {
   browser: Browser;
+  /** The folder of the build that is measured, and where its page is served. */
+  folder: string;
   address: string;
 }
 
@@ -22,8 +24,9 @@ export function percentile(values: number[], share: number): number {
 export async function inNewPage<T>(
   browser: Browser,
   measure: (page: Page) => Promise<T>,
+  locale = 'en-US',
 ): Promise<T> {
-  const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, locale: 'en-US' });
+  const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, locale });
   // The TypeScript loader wraps named functions in this, including those sent to the page.
   await page.addInitScript('window.__name = (named) => named');
   const result = await measure(page);
@@ -32,7 +35,9 @@ export async function inNewPage<T>(
 }
 
 export async function adviceSettled(page: Page): Promise<void> {
-  await page.locator('#advice-view [aria-busy=false]').waitFor();
+  await page
+    .locator('#advice-view[aria-busy=false], #advice-view [aria-busy=false]')
+    .waitFor({ state: 'attached' });
 }
 
 export async function openApp(page: Page, address: string, plan?: Plan): Promise<void> {
@@ -44,7 +49,8 @@ export async function openApp(page: Page, address: string, plan?: Plan): Promise
       mimeType: 'text/plain',
       buffer,
     });
-    await page.getByLabel('Close message').click();
+    await page.locator('[data-ref=dismiss]').click();
   }
   await adviceSettled(page);
+  await page.evaluate(() => document.getElementById('making-view')?.setAttribute('open', ''));
 }

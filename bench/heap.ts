@@ -10,8 +10,8 @@ async function editAndChurn(): Promise<void> {
     await nextTask();
   }
   for (let round = 0; round < 200; round++) {
-    for (const ref of ['addScenario', 'removeScenario']) {
-      (document.querySelector(`[data-ref=${ref}]`) as HTMLElement).click();
+    for (const ref of ['action=add-way', 'ref=removeWay']) {
+      (document.querySelector(`[data-${ref}]`) as HTMLElement).click();
       await nextTask();
     }
   }
@@ -30,7 +30,7 @@ export function measureHeap({ browser, address }: Bench): Promise<Result[]> {
     await page.evaluate(editAndChurn);
     return [
       {
-        what: 'Heap growth after 1,000 edits and 200 scenarios',
+        what: 'Heap growth after 1,000 edits and 200 ways',
         measured: (await heap()) - before,
         most: 2,
         unit: 'MB',

@@ -6,11 +6,13 @@ import { largePlan } from './large-plan';
 const KEYSTROKES = 200;
 const PAUSE_MS = 50;
 
-/** Adds the key's handling to its frame's style, layout and paint, leaving out the wait between. */
+/** Adds an edit's handling to its frame's style, layout and paint, leaving out the wait between. */
 export function noteKeystrokes(): void {
   const work: number[] = [];
   let pressed = 0;
-  addEventListener('keydown', () => (pressed = performance.now()), true);
+  // A slider's own handling starts with the pointer's move.
+  for (const type of ['keydown', 'pointermove'])
+    addEventListener(type, () => (pressed = performance.now()), true);
   addEventListener('input', () => {
     const handling = performance.now() - pressed;
     requestAnimationFrame(() => {

@@ -5,7 +5,7 @@ import { readAppFiles } from '../src/cli/read-app-files';
 import { servePage } from '../src/cli/serve-page';
 import { percentile } from './harness';
 import type { Bench, Result } from './harness';
-import { timeToFigure } from './slow-load';
+import { ANSWER, timesToPaint } from './slow-load';
 
 const RUNS = 7;
 
@@ -19,7 +19,7 @@ async function visitTwice(browser: Browser, address: string): Promise<number[]> 
   const times = [];
   for (let visit = 0; visit < 2; visit++) {
     const page = await context.newPage();
-    times.push(await timeToFigure(page, address, 'verdict'));
+    times.push((await timesToPaint(page, address, [ANSWER]))[0] ?? NaN);
     await page.evaluate(async () => void (await navigator.serviceWorker.ready));
     await page.close();
   }
@@ -27,11 +27,11 @@ async function visitTwice(browser: Browser, address: string): Promise<number[]> 
   return times;
 }
 
-export async function measureReturnVisit({ browser }: Bench): Promise<Result[]> {
+export async function measureReturnVisit({ browser, folder }: Bench): Promise<Result[]> {
   const address = await servePage(
-    readFileSync('dist/index.html'),
+    readFileSync(`${folder}/index.html`),
     0,
-    readAppFiles(pathToFileURL('dist/')),
+    readAppFiles(pathToFileURL(`${folder}/`)),
   );
   const runs: number[][] = [];
   for (let run = 0; run < RUNS; run++) runs.push(await visitTwice(browser, address));

@@ -1,12 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
 import { launchBrowser } from '../spec/support/browser/launch';
 import { servePage } from '../src/cli/serve-page';
 import { measureAdvice } from './advice';
-import type { Result } from './harness';
+import { measureDrags } from './drag';
+import type { Bench, Result } from './harness';
 import { measureHeap } from './heap';
 import { measureKeystrokes } from './keystrokes';
-import { measureLoad } from './load';
+import { measureLanguages, measureLoad } from './load';
 import { measureManyPlans } from './many-plans';
 import { measureMerchants } from './merchants';
 import { measureReturnVisit } from './return-visit';
@@ -14,8 +16,10 @@ import { measureStatements } from './statements';
 
 const PARTS = {
   load: measureLoad,
+  languages: measureLanguages,
   return: measureReturnVisit,
   keystrokes: measureKeystrokes,
+  drag: measureDrags,
   storage: measureManyPlans,
   heap: measureHeap,
   advice: measureAdvice,
@@ -23,23 +27,44 @@ const PARTS = {
   merchants: measureMerchants,
 };
 
-function line({ what, measured, most, unit }: Result): string {
-  const figure = `${Number(measured.toPrecision(measured < 100 ? 3 : 4))} ${unit}`;
-  const verdict =
-    most === undefined ? '' : `${measured <= most ? 'met' : 'MISSED'}: at most ${most}`;
-  return what.padEnd(54) + figure.padEnd(14) + verdict;
+/** These need controls or languages that an earlier build may lack. */
+const OWN_BUILD_ONLY = ['languages', 'drag', 'heap'];
+
+function figureOf({ measured, unit }: Result): string {
+  return `${Number(measured.toPrecision(measured < 100 ? 3 : 4))} ${unit}`;
 }
 
-const wanted = process.argv.slice(2);
+function line(result: Result, beside?: Result): string {
+  const { what, measured, most } = result;
+  const verdict =
+    most === undefined ? '' : `${measured <= most ? 'met' : 'MISSED'}: at most ${most}`;
+  return (
+    what.padEnd(54) +
+    figureOf(result).padEnd(14) +
+    (beside ? `(${figureOf(beside)})` : '').padEnd(16) +
+    verdict
+  );
+}
+
+const { positionals: wanted, values } = parseArgs({
+  allowPositionals: true,
+  options: { beside: { type: 'string' } },
+});
 if (wanted.some((name) => !Object.hasOwn(PARTS, name)))
   throw new Error(`The parts are ${Object.keys(PARTS).join(', ')}`);
 
 const browser = await launchBrowser();
-const address = await servePage(readFileSync('dist/index.html'), 0);
+async function benchOf(folder: string): Promise<Bench> {
+  return { browser, folder, address: await servePage(readFileSync(`${folder}/index.html`), 0) };
+}
+const own = await benchOf('dist');
+const other = values.beside ? await benchOf(values.beside) : undefined;
 console.log(`Chromium ${browser.version()}, ${cpus().length} cores, ${cpus()[0]?.model}\n`);
 for (const [name, measure] of Object.entries(PARTS)) {
   if (wanted.length && !wanted.includes(name)) continue;
-  console.log((await measure({ browser, address })).map(line).join('\n'));
+  const results = await measure(own);
+  const beside = other && !OWN_BUILD_ONLY.includes(name) ? await measure(other) : [];
+  console.log(results.map((result, at) => line(result, beside[at])).join('\n'));
 }
 await browser.close();
 process.exit();

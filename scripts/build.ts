@@ -4,6 +4,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { parse } from 'node-html-parser';
 import type { HTMLElement } from 'node-html-parser';
 import { minify } from 'terser';
+import { PAGE_END } from '../src/offline/app-files';
 import { writeAppFiles } from './app-files';
 import { bundle, bundleInStages } from './bundle';
 import type { Bundle } from './bundle';
@@ -62,7 +63,7 @@ element('title').before(parse(`<meta http-equiv="Content-Security-Policy" conten
 element('link[rel=stylesheet]').replaceWith(parse(`<style>${style}</style>`));
 // Otherwise the browser spends its first frames on the page without the answer.
 element('head').append(parse('<link rel="expect" href="#first-answer" blocking="render">'));
-element('body').append(parse(scriptTags.join('')));
+element('body').append(parse(`${scriptTags.join('')}<i id="${PAGE_END}" hidden></i>`));
 
 mkdirSync('dist', { recursive: true });
 writeFileSync(

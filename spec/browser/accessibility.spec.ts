@@ -1,5 +1,6 @@
 import { eventually } from '../support/browser/app-page';
 import { crowdedPlan } from '../support/crowded-plan';
+import { cutOff } from '../support/browser/measure';
 import { unfoldEverything } from '../support/browser/unfold';
 import { useApp } from '../support/browser/use-app';
 import { violations } from '../support/browser/violations';
@@ -12,16 +13,17 @@ describe('In a browser, accessibility', () => {
       it(`has no violation and no sideways scrolling, ${colorScheme} at ${width} px`, async () => {
         const app = await open({ colorScheme, viewport: { width, height: 800 } });
         await app.action('try-advice').first().waitFor();
-        await app.page.waitForFunction(() => !document.getAnimations().length);
+        await app.still();
         expect(await violations(app.page)).toEqual([]);
         await unfoldEverything(app);
         await app.page.evaluate(() => scrollTo(0, 0));
         expect(await violations(app.page)).toEqual([]);
+        expect(await cutOff(app.page)).toEqual([]);
         expect(
           await app.page.evaluate(() => document.documentElement.scrollWidth),
         ).toBeLessThanOrEqual(width);
         await app.unfold(app.plans);
-        await app.page.waitForFunction(() => !document.getAnimations().length);
+        await app.still();
         expect(await violations(app.page, '#plans-view')).toEqual([]);
       });
     }
@@ -35,7 +37,7 @@ describe('In a browser, accessibility', () => {
       const app = await open({ colorScheme, viewport: { width, height: 800 } });
       const expectNone = async (when) => {
         await app.advised();
-        await app.page.waitForFunction(() => !document.getAnimations().length);
+        await app.still();
         expect(await violations(app.page))
           .withContext(when)
           .toEqual([]);

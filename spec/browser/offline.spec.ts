@@ -2,9 +2,11 @@ import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { pathToFileURL } from 'node:url';
+import { deflateSync } from 'node:zlib';
 import { APP_FILES } from '../../src/offline/app-files';
 import { eventually } from '../support/browser/app-page';
 import { useApp } from '../support/browser/use-app';
+import { threeHabits } from '../support/plans';
 
 const built = () => readFileSync('dist/index.html', 'utf8');
 const controlled = (app) => app.page.waitForFunction(() => navigator.serviceWorker.controller);
@@ -90,6 +92,37 @@ describe('In a browser, on a static host under a folder, the page', () => {
       await eventually(() => host.asked.includes(''), true);
       expect(await app.figure('target-per-month')).toBe('$83.34');
     }
+  });
+
+  it('is not replaced by a copy that was cut short', async () => {
+    const app = await open({ url: host.url });
+    await controlled(app);
+    for (const share of [0.5, 0.9, 0.9]) {
+      Object.assign(host, { page: built().slice(0, share * built().length), asked: [] });
+      await app.page.reload();
+      await eventually(() => host.asked.includes(''), true);
+    }
+    expect(await cachedPage(app)()).toBe(built());
+  });
+
+  it('keeps a link from a newer version in the address, for a reload after the update', async () => {
+    const link = deflateSync(JSON.stringify({ ...threeHabits(), version: 3 })).toString(
+      'base64url',
+    );
+    const app = await open({ url: `${host.url}#plan=${link}` });
+    await eventually(app.alerts, /newer version/);
+    await app.page.reload();
+    await eventually(app.alerts, /newer version/);
+    expect(app.page.url()).toBe(`${host.url}#plan=${link}`);
+  });
+
+  it('makes links that keep its folder', async () => {
+    const app = await open({ url: host.url });
+    expect(await app.shareLink()).toContain(`${host.url}#plan=`);
+  });
+
+  it('is still taken for the app by a service worker that is already installed', () => {
+    expect(built()).toContain('id="savings-goal-view"');
   });
 
   it('works by itself with no error, there or from disk, and offers no installing', async () => {

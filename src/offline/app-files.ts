@@ -11,3 +11,6 @@ export type AppFile = keyof typeof APP_FILES;
 
 /** The service worker's answer to a page that asks whether it is there. */
 export const WORKER_GREETING = 'savings-goal-simulator';
+
+/** The id of the page's last element. A copy that lacks it is another page, or was cut short. */
+export const PAGE_END = 'savings-goal-page-end';

@@ -1,5 +1,5 @@
 import { hearPage, inTwoParts, whenAnswered } from './answer-first';
-import { APP_FILES, WORKER_GREETING } from './app-files';
+import { APP_FILES, PAGE_END, WORKER_GREETING } from './app-files';
 
 /** The few parts of a service worker's types that are used, as they clash with the page's types. */
 interface WorkerEvent {
@@ -23,12 +23,11 @@ const BESIDE_PAGE = Object.keys(APP_FILES)
   .map((name) => FOLDER + name)
   .filter((url) => url !== location.href);
 
-/** Fetches a file and keeps it. An error page or a network's sign-in page never replaces the app. */
+/** Fetches a file and keeps it. An error page, a network's sign-in page or a page cut short never replaces the app. */
 async function refresh(url: string, key = url): Promise<void> {
   const response = await fetch(url, { cache: 'no-cache' });
   const body = await response.blob();
-  const isGood =
-    key === PAGE ? (await body.text()).includes('id="savings-goal-view"') : !response.redirected;
+  const isGood = key === PAGE ? (await body.text()).includes(PAGE_END) : !response.redirected;
   if (!response.ok || !isGood) throw new Error(`${url} is not part of the app`);
   // A new response, because the browser refuses to show one that was redirected.
   const headers = { 'Content-Type': response.headers.get('Content-Type') ?? '' };

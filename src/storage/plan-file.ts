@@ -1,5 +1,6 @@
 import say from '#messages/files';
 import { MOST } from '../domain/plan/limits';
+import { isNewerPlan } from '../domain/plan/newer-plan';
 import type { Plan } from '../domain/plan/plan';
 import { decode, decodeUnicode } from '../read/decode';
 import type { Reading } from '../read/read-amount';
@@ -9,8 +10,11 @@ export function planFileText(plan: Plan): string {
   return `${JSON.stringify(plan, null, 2)}\n`;
 }
 
+/** A plan that is refused as newer will open once the app has been updated. */
+export type PlanReading = Reading<Plan> & { isNewer?: boolean };
+
 /** A problem completes the sentence "It was not opened: ...". */
-export function readPlan(bytes: Uint8Array): Reading<Plan> {
+export function readPlan(bytes: Uint8Array): PlanReading {
   if (bytes.length > MOST.planBytes)
     return { problem: say.tooLarge({ megabytes: MOST.planBytes / 2 ** 20 }) };
   const text = decode(bytes).trim();
@@ -30,7 +34,9 @@ export function readPlan(bytes: Uint8Array): Reading<Plan> {
     };
   }
   const problem = planProblemInWords(value);
-  return problem ? { problem } : { value: value as Plan };
+  return problem
+    ? { problem, ...(isNewerPlan(value) && { isNewer: true }) }
+    : { value: value as Plan };
 }
 
 export async function readPlanFile(file: Blob): Promise<Reading<Plan>> {

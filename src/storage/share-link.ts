@@ -3,6 +3,7 @@ import { MOST } from '../domain/plan/limits';
 import type { Plan } from '../domain/plan/plan';
 import type { Reading } from '../read/read-amount';
 import { readPlan } from './plan-file';
+import type { PlanReading } from './plan-file';
 import { PLAN_FRAGMENT } from './plan-fragment';
 
 /** Mail and chat programs cut longer links. */
@@ -36,7 +37,7 @@ export async function shareLink(plan: Plan, pageAddress: string): Promise<Readin
   return link.length > LONGEST_LINK ? { problem: say.tooLongForLink() } : { value: link };
 }
 
-export async function readPlanFragment(fragment: string): Promise<Reading<Plan>> {
+export async function readPlanFragment(fragment: string): Promise<PlanReading> {
   try {
     // Messages and trackers stick things to a link's end: a full stop, a bracket, "?utm_source=".
     const [urlSafe = ''] = fragment.slice(PLAN_FRAGMENT.length).split(/[^\w-]/);

@@ -45,6 +45,11 @@ export class AppPage {
   change = (at) => this.ref('way', this.habit(at));
   slider = (at) => this.habit(at).locator('[name=how-often]');
   way = (at) => this.ways.locator('[data-way]').nth(at);
+  /** Waits for motion to end. What has been folded away never hears that its own has. */
+  still = () =>
+    this.page.waitForFunction(
+      () => !document.getAnimations().some(({ effect }) => effect.target.checkVisibility()),
+    );
   undo = () => this.ref('undo').click();
   advised = () => this.page.locator('#advice-view[aria-busy=false]').waitFor({ state: 'attached' });
   input = (name) => this.page.locator(`[name="${name}"]`);

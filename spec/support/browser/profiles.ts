@@ -31,6 +31,8 @@ export async function freshTab(options = {}) {
   const context = await (await browser).newContext({ ...USUAL, ...options });
   context.setDefaultTimeout(15_000);
   await context.clock.setSystemTime(FIRST_VISIT);
+  // The TypeScript loader wraps named functions in this, including those sent to the page.
+  await context.addInitScript('window.__name = (named) => named');
   return { page: await context.newPage(), release: () => context.close() };
 }
 

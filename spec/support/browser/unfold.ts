@@ -29,5 +29,5 @@ export async function unfoldEverything(app) {
   await app.advised();
   await app.chooseFile('{');
   await app.page.locator('#messages-view [role=alert]').waitFor();
-  await app.page.waitForFunction(() => !document.getAnimations().length);
+  await app.still();
 }

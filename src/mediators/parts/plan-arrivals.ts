@@ -58,9 +58,12 @@ export class PlanArrivals {
       const { hash, pathname, search } = location;
       if (!isPlanFragment(hash)) return;
       const reading = await readPlanFragment(hash);
-      // Without its fragment, the address cannot add the plan again on a reload.
-      history.replaceState(null, '', pathname + search);
-      this.messages.failure(this.take(say.linkNotOpened, reading));
+      const failure = this.take(reading.isNewer ? say.newerLink : say.linkNotOpened, reading);
+      this.messages.failure(failure);
+      // Without its fragment, the address cannot add the plan again on a reload. One that could
+      // open after an update, or once there is room, stays there.
+      const mayOpenLater = reading.isNewer || (failure && 'value' in reading);
+      if (!mayOpenLater) history.replaceState(null, '', pathname + search);
     };
     $(window).on('hashchange', open);
     void open();

@@ -161,7 +161,7 @@ export class PlansViewModel {
     const standIn = rest.length ? undefined : this.openPlan();
     const undo = (): string | undefined => {
       const others = withoutId(this.plans(), id).filter(({ plan }) => plan !== standIn);
-      if (others.length >= MOST.plans) return full();
+      if (others.length >= MOST.plans) return `${full()}.`;
       this.show(inPosition([...others, ...removed]), id);
       return undefined;
     };
@@ -174,7 +174,7 @@ export class PlansViewModel {
       this.plans().map(({ plan }) => plan.goal),
     );
     const problem = this.add({ ...plan, goal: { ...plan.goal, name } }, announce({ name }));
-    if (problem) this.remarks.notifySubscribers({ text: problem });
+    if (problem) this.remarks.notifySubscribers({ text: `${problem}.` });
     return !problem;
   }
 
