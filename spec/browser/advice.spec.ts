@@ -72,6 +72,7 @@ describe('In a browser, advice', () => {
 
   it('moves the deadline to the day that the selected way meets', async () => {
     const app = await open();
+    await app.input('goal-name').fill('Tent');
     await app.ref('moveDeadline').click();
     await eventually(() => app.figure('deadline'), '2027-10-25');
     expect(await app.figure('status', 0)).toBe('on-time');

@@ -63,7 +63,7 @@ describe('The consumption scenarios view model', () => {
     rhythm.days.type('1');
     rhythm.every.type('2');
     expect([row.summary(), panel.currentCost('year')]).toEqual([
-      '$86.96 a month · $1,044 a year',
+      '$1,044 a year',
       104357,
     ]);
     rhythm.per.choose('month');

@@ -89,6 +89,8 @@ export function mediateGoal(goal: GoalViewModel, plans: PlansViewModel): void {
   const transfer = derived(() =>
     plans.openPlan().following === null ? 0 : regularTransfer(plans.openPlan()),
   );
+  const isExample = (): boolean =>
+    goal.isExample() && plans.openPlan().habits.some((habit) => same(habit, EXAMPLE_HABIT));
   const shows = {
     paydays: ko.observable(false),
     events: ko.observable(false),
@@ -108,11 +110,8 @@ export function mediateGoal(goal: GoalViewModel, plans: PlansViewModel): void {
     'goal-months': { field: goal.months },
     monthsUnit: { text: () => say.monthsAfter({ count: goal.leading.goal().months }) },
     alreadySaved: { field: goal.alreadySaved },
-    need: { text: () => goal.need() },
-    example: {
-      visible: () =>
-        goal.isExample() && plans.openPlan().habits.some((habit) => same(habit, EXAMPLE_HABIT)),
-    },
+    need: { text: () => (isExample() ? '' : goal.need()) },
+    example: { visible: isExample },
     startOwn: {
       click() {
         plans.apply({

@@ -2,6 +2,7 @@ import ko from 'knockout';
 import { bind, viewWithId } from '../bindings/bind';
 import { focusIn } from '../bindings/helpers/focus';
 import { note } from '../bindings/templates';
+import { hasExampleGoal } from '../domain/plan/example/example-goal';
 import type { ForecastViewModel } from '../view-models/forecast/forecast-view-model';
 import { Levers } from '../view-models/forecast/levers';
 import type { PlansViewModel } from '../view-models/plans/plans-view-model';
@@ -56,6 +57,8 @@ export function mediateOutlook(forecast: ForecastViewModel, plans: PlansViewMode
       () => ({ plan: forecast.state(), ways: forecast.ways() }),
       forecast.formats,
     ),
+    // A remedy for a made-up goal would only be in the way.
+    levers: { style: () => ({ visibility: hasExampleGoal(forecast.state()) ? 'hidden' : '' }) },
     onceNote: note(() => levers.onceNote()),
     putInMore: {
       ...note(() => levers.moreLabel()),

@@ -3,7 +3,6 @@ import coffeePricingView from '#views/coffee-pricing';
 import comparisonView from '#views/comparison';
 import currencyView from '#views/currency';
 import dockView from '#views/dock';
-import footerView from '#views/footer';
 import habitEntryView from '#views/habit-entry';
 import messagesView from '#views/messages';
 import outlookView from '#views/outlook';
@@ -62,7 +61,6 @@ function startRest(first: FirstScreen): void {
     comparisonView,
     coffeePricingView,
     progressView,
-    footerView,
   );
   const plan = plans.openPlan;
   const messages = new MessagesViewModel();

@@ -15,6 +15,7 @@ const MOST_GOALS_BELOW = 1;
 /** In pixels, for the goal's label above its line. */
 const HEADROOM = 22;
 const WIDTH_PER_DATE = 60;
+const MOST_DATES = 4;
 
 interface Tick {
   at: number;
@@ -55,7 +56,7 @@ function amountRange({ selected, history }: ChartData, samples: Sample[][]): [nu
 
 function dateTicks({ months, date }: ChartData, x: Frame['x'], width: number): Tick[] {
   const [from, to] = [0, months.last].map((month) => new Date(months.end(month) * MS_PER_DAY));
-  const room = Math.max(Math.floor(width / WIDTH_PER_DATE), 2);
+  const room = Math.min(Math.max(Math.floor(width / WIDTH_PER_DATE), 2), MOST_DATES);
   const days = utcTicks(from as Date, to as Date, room + 1).map((tick) => +tick / MS_PER_DAY);
   const allEndIn = (ending: string): boolean =>
     days.every((day) => dateOfDay(day).endsWith(ending));

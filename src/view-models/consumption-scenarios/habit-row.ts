@@ -91,7 +91,7 @@ export class HabitRow {
     const parts = habit.renews
       ? [cost()]
       : this.isOpen()
-        ? [cost(), yearly()]
+        ? [yearly()]
         : [
             habit.perDay === 1 ? price : say.timesPrice({ count: habit.perDay, price }),
             rhythmInWords(habit),

@@ -6,14 +6,12 @@ import { RANGES } from '../../domain/plan/limits';
 import type { Item, Plan } from '../../domain/plan/plan';
 import { newItem, withExamplePrices } from '../../domain/plan/price-edits';
 import { same } from '../../domain/same';
-import { freeName, nameOf } from '../../text/words';
+import { freeName } from '../../text/words';
 import type { Choice } from '../common/choice';
 import { derived, projected, projectedRows } from '../common/derived';
 import type { Formats } from '../../format/formats';
 import { PanelModel, WHOLE_PLAN } from '../common/panel-model';
 import { ItemRow } from './item-row';
-
-const MOST_NAMED = 4;
 
 /** Holds the whole plan, because a change of currency touches every amount in it. */
 export class PricingViewModel extends PanelModel<keyof Plan> {
@@ -52,10 +50,7 @@ export class PricingViewModel extends PanelModel<keyof Plan> {
   }
 
   summary(): string {
-    const { items } = this.prices();
-    return items.length > MOST_NAMED || !items.length
-      ? say.itemCount({ count: items.length })
-      : items.map(nameOf).join(', ');
+    return say.itemCount({ count: this.prices().items.length });
   }
 
   setItems(items: Item[], undoMessage?: string): void {
