@@ -43,10 +43,10 @@ function regularDays(
  * and keeps it within the stairs that the balance really climbs.
  */
 function endingOnTheGoal(samples: Sample[], { goals }: ScenarioForecast): Sample[] {
-  const [goal] = goals;
+  const [goal, ...others] = goals.filter(({ doneOn }) => !doneOn);
   const [[first], [last, balance]] = [samples[0] as Sample, samples.at(-1) as Sample];
   if (
-    goals.length > 1 ||
+    others.length ||
     !goal?.arrival.date ||
     dayNumber(goal.arrival.date) !== last ||
     last === first
