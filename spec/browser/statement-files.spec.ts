@@ -68,6 +68,7 @@ describe('In a browser, a bank’s file', () => {
     expect(await answers.nth(1).innerText()).toMatch(/9\.90[^]*Palautus KIRJAPUOTI/);
     await answers.first().getByRole('button').click();
     await eventually(() => app.figure('statement-spent'), '$194.45');
+    expect(await app.statement.locator(':focus').count()).toBe(1);
 
     await choose('59-row-without-amount.csv');
     await eventually(app.alerts, /59-row-without-amount\.csv: 1 /);

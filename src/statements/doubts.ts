@@ -84,8 +84,7 @@ function withRows(
     compared.reduce((total, outcome) => total + rivalsOf(outcome, row), 0),
   );
   if (!shared) return question;
-  const options = outcomes.map((outcome): Answer => {
-    if (outcome.isPutOff) return outcome.option;
+  const options = compared.map((outcome): Answer => {
     const own = greatest([shared, ...counted], (row) => {
       const isSpent = (outcome.values[row.line] ?? 0) < 0;
       return rivalsOf(outcome, row) * (isSpent ? MOST_TRIALS : 1);
@@ -93,7 +92,8 @@ function withRows(
     const [sharedRow, ownRow] = [asRead(outcome, shared), asRead(outcome, own ?? shared)];
     return { ...outcome.option, sharedRow, ownRow };
   });
-  return { ...question, options };
+  const putOff = outcomes.flatMap(({ isPutOff, option }) => (isPutOff ? option : []));
+  return { ...question, options: [...options, ...putOff] };
 }
 
 /**

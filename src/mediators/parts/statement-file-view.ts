@@ -27,7 +27,7 @@ function questionBindings(question: Question, file: FileRow): Bindings {
           text: label,
           click() {
             file.answer(value);
-            focusIn(viewWithId('statement-view'), 'h2');
+            focusIn(viewWithId('statement-view'), '.statement-results > summary');
           },
         },
       }),

@@ -104,12 +104,11 @@ export function entryAt(source: Row, facts: Partial<Entry>): Entry {
     id: facts.id ?? null,
     source,
     reason: facts.reason,
-    ...(facts.mark && { mark: facts.mark }),
   };
 }
 
 export function leftOutRow(row: Row, reason: Reason, mark?: string): LeftOutRow {
-  return { line: row.line, text: textOf(row), reason, ...(mark && { mark }) };
+  return { line: row.line, text: textOf(row), reason, mark };
 }
 
 export function minorUnits(value: number, decimals: number): number {

@@ -106,7 +106,8 @@ export function byWording(entries: Entry[]): Finding {
   });
   const doubts =
     ends.map((end) => byAddedWords(unexplained, end)).find(({ length }) => length) ?? [];
-  if (areFound) {
+  // Where each kind of row can be asked about, the large sums are one of those kinds.
+  if (areFound && doubts.length < MOST_KINDS) {
     const isRest = (entry: Entry): boolean => !isLarge(entry) && isNoIncome(entry);
     doubts.push(ruleOf('not-large', { code: 'allButLarge' }, isRest));
   }

@@ -108,7 +108,7 @@ function entriesOf(booking: XmlElement, accountCurrency: string): Entry[] {
     const reference =
       textAt(booking, 'AcctSvcrRef') || textAt(booking, 'NtryDtls', 'Btch', 'PmtInfId');
     const line = index && details ? details.line : booking.line;
-    return entryAt(
+    const entry = entryAt(
       { line, cells: [date, payee, memo, Number.isNaN(value) ? '' : `${value}`] },
       {
         day: leadingDay(date),
@@ -118,10 +118,12 @@ function entriesOf(booking: XmlElement, accountCurrency: string): Entry[] {
         memo,
         type: isReturn && value > 0 ? 'refund' : typeOf(code, party && label),
         id: copyOf(reference) || null,
-        ...(status !== 'BOOK' &&
-          !isBookedWord(status) && { reason: STATES[status] ?? 'markedNotBooked', mark: status }),
       },
     );
+    if (status !== 'BOOK' && !isBookedWord(status)) {
+      [entry.reason, entry.mark] = [STATES[status] ?? 'markedNotBooked', status];
+    }
+    return entry;
   });
 }
 

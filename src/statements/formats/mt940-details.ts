@@ -74,9 +74,10 @@ function subfieldMark(text: string): string | undefined {
   const [, code, mark = '', first = ''] = /^\s*(\w{0,4})\s*([?>~<^@+])(\d\d)/.exec(text) ?? [];
   const isKey = (start: string): boolean => /^(00|10|[236]\d)/.test(start);
   if (!isKey(first)) return undefined;
-  const isCoded = /^[A-Z]?\d{3}$/.test(code ?? '') && (mark !== '+' || first === '00');
+  if (mark === '?' || (/^[A-Z]?\d{3}$/.test(code ?? '') && (mark !== '+' || first === '00')))
+    return mark;
   const keys = text.split(mark).slice(1).filter(isKey);
-  return isCoded || mark === '?' || (keys.length > 1 && /^(00|20)/.test(first)) ? mark : undefined;
+  return keys.length > 1 && /^(00|20)/.test(first) ? mark : undefined;
 }
 
 /** Reads field :86:, which each country's banks fill in their own way. */
