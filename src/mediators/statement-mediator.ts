@@ -116,6 +116,10 @@ export function mediateStatement(statement: StatementViewModel, plans: PlansView
     const read = report();
     return read?.period ? write(read.payments, read.spent) : say.noStatement();
   };
+  const forget = (): void => {
+    statement.open([]);
+    focusIn(view, '[name=statement-file]');
+  };
   const add = (): void => {
     if (!statement.addTicked()) return;
     if (!statement.asksForGoal()) return showAdvice();
@@ -132,7 +136,7 @@ export function mediateStatement(statement: StatementViewModel, plans: PlansView
     moreFiles: { files: (chosen) => statement.include(chosen) },
     invitation: { visible: () => !hasFiles() },
     example: { click: thenFocus(view, 'forget', () => statement.openExample()) },
-    forget: { click: thenFocus(view, 'example', () => statement.open([])), visible: hasFiles },
+    forget: { click: forget, visible: hasFiles },
     reading: { visible: () => progress() !== null },
     progress: { attr: () => ({ value: progress() || false }) },
     review: withValue(statement.isReviewing, () => reviewBindings(statement)),
