@@ -1,5 +1,4 @@
 import { build } from 'esbuild';
-import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { parse } from 'node-html-parser';
 import type { HTMLElement } from 'node-html-parser';
@@ -8,7 +7,9 @@ import { PAGE_END } from '../src/offline/app-files';
 import { writeAppFiles } from './app-files';
 import { bundle, bundleInStages } from './bundle';
 import type { Bundle } from './bundle';
+import { readCatalogues } from './generate/catalogue';
 import { licenceComment } from './licences';
+import { addLanguages, hashOf } from './page-languages';
 
 /** Terser's output gzips 5% smaller than esbuild's, and it escapes what would end an inline script. */
 async function inlineScript({ text }: Bundle): Promise<string> {
@@ -17,10 +18,6 @@ async function inlineScript({ text }: Bundle): Promise<string> {
     compress: { passes: 2 },
   });
   return code;
-}
-
-function hashOf(text: string): string {
-  return `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
 }
 
 const STAGES = ['start', 'first-screen', 'rest-of-page'];
@@ -64,6 +61,9 @@ element('link[rel=stylesheet]').replaceWith(parse(`<style>${style}</style>`));
 // Otherwise the browser spends its first frames on the page without the answer.
 element('head').append(parse('<link rel="expect" href="#first-answer" blocking="render">'));
 element('body').append(parse(`${scriptTags.join('')}<i id="${PAGE_END}" hidden></i>`));
+// English goes first, so that it waits for no other language.
+const { en = {}, ...others } = readCatalogues();
+addLanguages(page, { en, ...others });
 
 mkdirSync('dist', { recursive: true });
 writeFileSync(

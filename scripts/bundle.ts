@@ -14,6 +14,19 @@ const knockoutWithoutEval: Plugin = {
   },
 };
 
+/** The page holds each language apart from the code: see `page-languages.ts`. */
+const spokenMessages: Plugin = {
+  name: 'spoken-messages',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^#messages\// }, ({ path }) => ({ path, namespace: 'spoken' }));
+    bundler.onLoad({ filter: /^/, namespace: 'spoken' }, ({ path }) => ({
+      contents: `import { pagePart } from './src/start/page-messages';
+        export default /* @__PURE__ */ pagePart("${path.slice(1)}");`,
+      resolveDir: '.',
+    }));
+  },
+};
+
 const FOR_BROWSERS = {
   bundle: true,
   minify: true,
@@ -21,7 +34,7 @@ const FOR_BROWSERS = {
   charset: 'utf8',
   loader: { '.woff2': 'binary' },
   legalComments: 'none',
-  plugins: [knockoutWithoutEval],
+  plugins: [knockoutWithoutEval, spokenMessages],
   metafile: true,
   write: false,
 } satisfies BuildOptions;

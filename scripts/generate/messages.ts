@@ -18,10 +18,20 @@ function compiled(part: string, catalogues: Record<string, Catalogue>): string {
   const byLanguage = Object.fromEntries(
     Object.entries(catalogues).map(([language, catalogue]) => [language, catalogue[part] ?? {}]),
   );
-  return compileModule(new MessageFormat(Object.keys(catalogues)), byLanguage).replace(
-    '"@messageformat/runtime"',
-    `"${SOURCE}/message-runtime"`,
+  const members = Object.entries(byLanguage).map(
+    ([language, messages]) => `"${language}": (${messageFunction(language, messages)})(runtime)`,
   );
+  return `import * as runtime from '${SOURCE}/message-runtime';\nexport default {\n${members.join(',\n')}\n};\n`;
+}
+
+/** The source of a function that takes `message-runtime.ts` and gives one language's messages. */
+export function messageFunction(language: string, messages: Part | Catalogue): string {
+  const format = new MessageFormat(language);
+  const [rules] = format.resolvedOptions().plurals;
+  const body = compileModule(format, messages)
+    .replace(/^import .*\n/gm, '')
+    .replace('export default', 'return');
+  return `({ number, plural, select }) => {\nconst ${rules?.id} = ${rules?.getPlural};\n${body}\n}`;
 }
 
 /** For each part of the catalogue: its messages as functions, and their types from the English ones. */
@@ -38,4 +48,15 @@ export function messageModules(catalogues: Record<string, Catalogue>): Record<st
       ],
     ]),
   );
+}
+
+/** The names that go into plans, each in every language. */
+export function namesModule(catalogues: Record<string, Catalogue>): string {
+  const said = (key: string): string[][] =>
+    Object.entries(catalogues).flatMap(([language, { names }]) =>
+      names?.[key] ? [[language, new MessageFormat(language).compile(names[key])()]] : [],
+    );
+  return Object.keys(catalogues.en?.names ?? {})
+    .map((key) => `export const ${key} = ${JSON.stringify(Object.fromEntries(said(key)))};\n`)
+    .join('');
 }

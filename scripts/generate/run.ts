@@ -1,9 +1,11 @@
 // Part of `npm run setup`: writes the code in `generated/` that the source imports.
 import '../brands/write-table';
 import { readCatalogues } from './catalogue';
-import { messageModules } from './messages';
+import { messageModules, namesModule } from './messages';
 import { viewModules } from './views';
 import { writeFolder } from './write-folder';
 
-writeFolder('generated/messages', messageModules(readCatalogues()));
+const catalogues = readCatalogues();
+writeFolder('generated/messages', messageModules(catalogues));
+writeFolder('generated/languages', { 'names.ts': namesModule(catalogues) });
 writeFolder('generated/views', viewModules());

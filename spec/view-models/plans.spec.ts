@@ -29,7 +29,12 @@ describe('The plans and messages view models', () => {
     plans.create();
     const { prices, currency, habits, checkIns, scenarios, goal } = plans.openPlan();
     expect([prices, currency, habits]).toEqual([old.prices, 'JPY', old.habits]);
-    expect([checkIns, scenarios.length, goal.amount, goal.alreadySaved]).toEqual([[], 0, 500, 0]);
+    expect([checkIns, scenarios.length, goal.amount, goal.alreadySaved]).toEqual([
+      [],
+      0,
+      80_000,
+      0,
+    ]);
   });
 
   it('start a new plan with none of the old one’s goals or dated money, and say that it is separate', () => {

@@ -43,7 +43,8 @@ describe('The pricing view model', () => {
   });
 
   it('keeps numbers as displayed in another currency, even by way of one with no decimals', () => {
-    const [pricing] = alone(PricingViewModel);
+    const [pricing] = alone(PricingViewModel, withGoal(firstVisit(), { name: 'Bike' }));
+    pricing.rows()[0].sizes()[0].price.type('2');
     const shown = () => [pricing.rows()[1].sizes()[1].price.text(), pricing.state().goal.amount];
     pricing.currency.choose('JPY');
     expect(shown()).toEqual(['3', 500]);

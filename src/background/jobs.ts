@@ -7,6 +7,7 @@ import { reportOn } from '../statements/report-on';
 import { calendarFile } from '../exports/calendar-file';
 import { forecastCsv } from '../exports/forecast-csv';
 import { moneyFormat } from '../format/money-format';
+import { withSpokenStandIns } from '../text/stand-in-names';
 
 export type OnProgress = (share: number) => void;
 
@@ -20,7 +21,7 @@ interface StatementsInput {
 
 /** Work that is too slow for the page's own thread, or whose code the first screen can do without. */
 export const JOBS = {
-  advice: (plan: Plan): Advice => advise(plan),
+  advice: (plan: Plan): Advice => withSpokenStandIns(advise(plan)),
 
   csv: ({ plan, locale }: { plan: Plan; locale: string }): string =>
     forecastCsv(plan, moneyFormat(locale, plan.currency)),

@@ -1,3 +1,5 @@
+import say from '#messages/plans';
+import { spoken } from '../text/language';
 import type { JOBS, OnProgress } from './jobs';
 
 type Jobs = typeof JOBS;
@@ -13,9 +15,15 @@ let workerUrl: string | undefined;
 /** Kept between jobs, because starting one takes longer than most advice does. */
 let idleWorker: Worker | undefined;
 
+/** The spoken language's messages, which go ahead of a worker's code. */
+function messageScripts(): string[] {
+  const scripts = document.querySelectorAll(`script[lang="${spoken().language}"]`);
+  return [...scripts].map(({ textContent }) => `${textContent}\n`);
+}
+
 function takeWorker(): Worker {
   workerUrl ??= URL.createObjectURL(
-    new Blob([document.getElementById('worker-source')?.textContent ?? ''], {
+    new Blob([...messageScripts(), document.getElementById('worker-source')?.textContent ?? ''], {
       type: 'text/javascript',
     }),
   );
@@ -50,9 +58,9 @@ export function runJob<Name extends JobName>(
     };
     worker.onerror = ({ message }) => {
       release(false);
-      onFailure(message || 'the browser blocked background work');
+      onFailure(message || say.workerBlocked());
     };
-    worker.postMessage({ name, input }, handedOver);
+    worker.postMessage({ name, input, ...spoken() }, handedOver);
   };
   // The worker's source is the last part of the page to arrive.
   if (document.readyState === 'loading') addEventListener('DOMContentLoaded', start);

@@ -82,7 +82,7 @@ export function mediateHabitEntry(
   entry.text(line.value);
   bind(view, {
     lineForm: { submit: thenFillGap(() => entry.submitLine()) },
-    'habit-line': { textInput: entry.text },
+    'habit-line': { textInput: entry.text, attr: () => ({ placeholder: entry.placeholder() }) },
     add: { visible: () => entry.hasText() && !entry.form() },
     starters: { visible: () => entry.offersStarters() },
     ...Object.fromEntries(

@@ -18,7 +18,7 @@ import { today } from '../mediators/parts/clock';
 import { GuardedJStorage } from '../storage/guarded-jstorage';
 import { PlanStore } from '../storage/plan-store';
 import { SetAside } from '../storage/set-aside';
-import { formats } from './first-answer';
+import { formats, homeExample } from './first-answer';
 import { placeViews } from './place-views';
 import { ForecastViewModel } from '../view-models/forecast/forecast-view-model';
 import { GoalViewModel } from '../view-models/goal/goal-view-model';
@@ -43,7 +43,7 @@ async function startFirstScreen(): Promise<FirstScreen> {
   const jStorage = new GuardedJStorage(aside);
   await jStorage.load();
   const store = new PlanStore(new BufferedStorage(jStorage), aside);
-  const plans = new PlansViewModel(store.sync([]).plans, store.lastOpen(), today);
+  const plans = new PlansViewModel(store.sync([]).plans, store.lastOpen(), today, homeExample);
   const plan = plans.openPlan;
 
   const scenarios = new ConsumptionScenariosViewModel(plan(), formats);

@@ -19,6 +19,7 @@ import { firstScreen } from './first-screen';
 import type { FirstScreen } from './first-screen';
 import { mediateAdvice } from '../mediators/advice-mediator';
 import { mediateOutlook } from '../mediators/outlook-mediator';
+import { mediateLanguage } from '../mediators/language-mediator';
 import { mediateMessages } from '../mediators/messages-mediator';
 import { PlanArrivals } from '../mediators/parts/plan-arrivals';
 import { downloadCalendar } from '../mediators/parts/plan-downloads';
@@ -82,6 +83,7 @@ function startRest(first: FirstScreen): void {
   mediateStatement(statement, plans);
   mediateProgress(new ProgressViewModel(plan(), formats, today), plans);
   mediatePlans(plans, messages, arrivals, formats, safekeeping);
+  mediateLanguage(plans, messages);
   arrivals.watchDrops(statement);
   arrivals.watchLinks();
   delete document.documentElement.dataset.starting;

@@ -1,9 +1,11 @@
+import say from '#messages/page';
 import makingTitleView from '#views/making-title';
 import mastheadView from '#views/masthead';
 import savingsForecastView from '#views/savings-forecast';
 import todayAnswerView from '#views/today-answer';
 import { sayAnswered } from '../offline/answer-first';
 import { writeFirstAnswer } from './first-answer';
+import { speech } from './page-language';
 import { placeViews } from './place-views';
 
 /** A device that works out the answer sooner has the whole page up in a blink. */
@@ -28,14 +30,22 @@ function parsed(id: string): Promise<void> {
 }
 
 /** A stage arrives as inert text, which the browser skips on its way to a paint. */
-function run(stage: string): void {
-  const text = document.getElementById(`${stage}-source`)?.textContent;
+function run(id: string): void {
+  const text = document.getElementById(id)?.textContent;
   document.head.append(Object.assign(document.createElement('script'), { text }));
+}
+
+function speakUp(): void {
+  run(`first-answer-${speech.language}`);
+  document.documentElement.lang = speech.language;
+  document.title = say.title();
+  document.querySelector('meta[name=description]')?.setAttribute('content', say.description());
 }
 
 async function start(): Promise<void> {
   const wholePage = new Promise((resolve) => addEventListener('DOMContentLoaded', resolve));
   const began = performance.now();
+  speakUp();
   placeViews(mastheadView, todayAnswerView, makingTitleView, savingsForecastView);
   writeFirstAnswer();
   sayAnswered();
@@ -43,10 +53,13 @@ async function start(): Promise<void> {
   const isSlow = performance.now() - began > SLOW_ANSWER_MS && !document.hidden;
   const pause = (): Promise<unknown> => Promise.race([nextPaint(), ...(isSlow ? [] : [wholePage])]);
 
-  await Promise.all([parsed('first-screen-source'), pause()]);
-  run('first-screen');
-  await Promise.all([parsed('rest-of-page-source'), pause()]);
-  run('rest-of-page');
+  for (const stage of ['first-screen-source', 'rest-of-page-source']) {
+    // A stage's messages follow it.
+    const messages = `${stage}-${speech.language}`;
+    await Promise.all([parsed(messages), pause()]);
+    run(messages);
+    run(stage);
+  }
 }
 
 void start();

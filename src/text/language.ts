@@ -10,6 +10,10 @@ export function speak(language: string, locale: string): void {
   numbers = lists = undefined;
 }
 
+export function spoken(): typeof ENGLISH {
+  return current;
+}
+
 /** For the functions that programs call, whose words do not depend on the page's language. */
 export function inEnglish<T>(write: () => T): T {
   const before = current;

@@ -1,11 +1,12 @@
-import { pricesIn } from './change-currency';
-import { EXAMPLE_CURRENCY, EXAMPLE_PRICES } from './example/example-plan';
+import * as names from '#names';
+import { examplePriceList } from './example/example-plan';
+import { nameIn } from './example/own-names';
 import { newId } from './ids';
 import { MOST } from './limits';
 import type { Item, Money, Prices } from './plan';
 
-export function newItem(name: string, price: Money): Item {
-  const sizes = [{ id: 'standard', name: 'Standard', price }];
+export function newItem(name: string, price: Money, language = 'en'): Item {
+  const sizes = [{ id: 'standard', name: nameIn(names.standard, language), price }];
   return { id: newId(), name, group: '', takesShots: false, sizes };
 }
 
@@ -28,8 +29,8 @@ function restored<T extends { id: string }>(
   ];
 }
 
-export function withExamplePrices(prices: Prices, currency: string): Prices {
-  const examples = pricesIn(EXAMPLE_PRICES, EXAMPLE_CURRENCY, currency);
+export function withExamplePrices(prices: Prices, currency: string, language = 'en'): Prices {
+  const examples = examplePriceList(currency, language);
   const items = restored(prices.items, examples.items, MOST.items, (item, example) => ({
     ...item,
     sizes: restored(item.sizes, example.sizes, MOST.sizes, (size, { price }) => ({

@@ -1,3 +1,4 @@
+import say from '#messages/names';
 import { withoutExample } from '../../domain/plan/example/example-edits';
 import { EXAMPLE_HABIT } from '../../domain/plan/example/example-plan';
 import { withoutHabit } from '../../domain/plan/habit-edits';
@@ -48,7 +49,7 @@ function withMerchant(plan: Habits, { merchant, name, group, kind }: ChosenMerch
   const base = known ?? {
     id: newId(),
     takesShots: false,
-    sizes: [{ id: 'usual', name: 'Usual', price: 0 }],
+    sizes: [{ id: 'usual', name: say.usual(), price: 0 }],
   };
   const size = habit?.size ?? (base.sizes[0] as Size).id;
   const item: Item = {

@@ -1,6 +1,7 @@
 import say from '#messages/habit-entry';
 import ko from 'knockout';
 import type { IsoDate } from '../../domain/calendar';
+import { lunchPrice } from '../../domain/plan/example/price-levels';
 import { newItem } from '../../domain/plan/price-edits';
 import { readHabitLine } from '../../read/habit-line/read-habit-line';
 import type { HabitLine } from '../../read/habit-line/read-habit-line';
@@ -8,6 +9,7 @@ import type { UsualRhythm } from '../../read/habit-line/rhythm';
 import { splitLines } from '../../read/habit-line/split-lines';
 import { costInWords } from '../../text/cost-words';
 import { lineInWords, rhythmInWords } from '../../text/line-words';
+import { spoken } from '../../text/language';
 import { addHabits } from './add-habits';
 import type { NewHabit } from './add-habits';
 import type { HabitList } from './habit-list';
@@ -27,7 +29,7 @@ function habitIn({
   isTakenAsMonthly,
 }: HabitLine): NewHabit | undefined {
   if (problem || !name || price === undefined || !rhythm) return undefined;
-  const item = newItem(name, price);
+  const item = newItem(name, price, spoken().language);
   return { item, line: lineFor(item, rhythm.perDay, { ...rhythm, renews }), isTakenAsMonthly };
 }
 
@@ -45,6 +47,11 @@ export class HabitEntry {
     private readonly list: HabitList,
     private readonly today: () => IsoDate,
   ) {}
+
+  placeholder(): string {
+    const money = this.list.money();
+    return say.placeholder({ price: money.bare(lunchPrice(money.currency)) });
+  }
 
   hasText(): boolean {
     return !!this.text().trim();

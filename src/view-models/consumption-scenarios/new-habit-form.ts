@@ -6,6 +6,7 @@ import { newItem } from '../../domain/plan/price-edits';
 import { lineOf } from '../../domain/plan/scenario-lines';
 import type { HabitLine } from '../../read/habit-line/read-habit-line';
 import { nameOf } from '../../text/words';
+import { spoken } from '../../text/language';
 import type { Choice } from '../common/choice';
 import type { NewHabit } from './add-habits';
 import type { HabitList } from './habit-list';
@@ -69,7 +70,7 @@ export class NewHabitForm {
     const isNamed = listed || [this.name.confirm(), this.price.confirm()].every(Boolean);
     const isRefused = [this.perDay, days, every, renews].some((field) => field.problem());
     if (!isNamed || isRefused || !rhythm) return undefined;
-    const item = listed ?? newItem(this.newName(), this.newPrice() ?? 0);
+    const item = listed ?? newItem(this.newName(), this.newPrice() ?? 0, spoken().language);
     return { item, line: lineFor(item, this.newPerDay(), rhythm) };
   }
 

@@ -8,6 +8,7 @@ import { servingOf } from '../../domain/ways/setting';
 import type { Serving } from '../../domain/ways/setting';
 import { standInItems } from '../../domain/ways/stand-in-items';
 import { servingName } from '../../text/line-words';
+import { spokenStandIn } from '../../text/stand-in-names';
 import { nameOf } from '../../text/words';
 import type { Choice } from '../common/choice';
 import { derived, sameEntries } from '../common/derived';
@@ -21,7 +22,8 @@ const keyOf = (item: string, size = ''): string => JSON.stringify([item, size]);
 export class StandInPicker {
   private readonly offered = derived(() => {
     const [prices, habits, habit] = [this.list.prices(), this.list.habits(), this.habit()];
-    return areListed(prices, [habit]) ? standInItems({ prices, habits }, habit) : [];
+    const items = areListed(prices, [habit]) ? standInItems({ prices, habits }, habit) : [];
+    return items.map((item) => (prices.items.includes(item) ? item : spokenStandIn(item)));
   }, same);
   readonly current = derived(() =>
     this.list.prices().items.find(({ id }) => id === this.serving()?.item),

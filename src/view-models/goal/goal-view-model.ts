@@ -5,13 +5,12 @@ import { latestCheckIn } from '../../domain/forecast/check-ins';
 import { targetPerMonth } from '../../domain/forecast/forecast';
 import type { Timing } from '../../domain/forecast/forecast';
 import { depositFor, transferOf } from '../../domain/forecast/paydays';
-import { exampleGoal } from '../../domain/plan/example/example-plan';
+import { hasUntouchedGoal } from '../../domain/plan/example/example-goal';
 import { inDateOrder, withGoalReopened } from '../../domain/plan/goal-edits';
 import { MAIN_GOAL, deadlineOf, strandedGoal } from '../../domain/plan/goals';
 import type { GoalId } from '../../domain/plan/goals';
 import { RANGES } from '../../domain/plan/limits';
 import type { Goal, Money } from '../../domain/plan/plan';
-import { same } from '../../domain/same';
 import { paydaysInWords } from '../../text/line-words';
 import { listed, nameOf } from '../../text/words';
 import { fixedChoice } from '../common/choice';
@@ -98,7 +97,9 @@ export class GoalViewModel extends PanelModel<Keys> {
     const target = this.neededPerMonth();
     return target === null ? say.noTarget() : this.money().exact(target);
   });
-  readonly isExample = ko.pureComputed(() => same(this.goal(), exampleGoal(this.goal().start)));
+  readonly isExample = ko.pureComputed(() =>
+    hasUntouchedGoal({ goal: this.goal(), currency: this.money().currency }),
+  );
 
   constructor(plan: Slice<Keys>, formats: Formats) {
     super([...KEYS], plan, formats);

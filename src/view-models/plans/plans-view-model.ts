@@ -3,7 +3,6 @@ import say from '#messages/plans';
 import ko from 'knockout';
 import type { IsoDate } from '../../domain/calendar';
 import { typedOver, withNextGoal } from '../../domain/living/next-goal';
-import { changeCurrency } from '../../domain/plan/change-currency';
 import { examplePlan } from '../../domain/plan/example/example-plan';
 import { newId, updateById, withoutId } from '../../domain/plan/ids';
 import { MOST } from '../../domain/plan/limits';
@@ -16,6 +15,7 @@ import { same } from '../../domain/same';
 import { settleEdit } from '../../domain/living/settle-edit';
 import type { Reading } from '../../read/read-amount';
 import { freeName, nameOf } from '../../text/words';
+import { spoken } from '../../text/language';
 import { optionsFrom } from '../common/choice';
 import type { Choice } from '../common/choice';
 import { derived, sameEntries } from '../common/derived';
@@ -67,8 +67,9 @@ export class PlansViewModel {
     plans: SavedPlan[],
     openId: unknown,
     private readonly today: () => IsoDate,
+    private readonly example: (today: IsoDate) => Plan = examplePlan,
   ) {
-    this.openPlan = ko.observable(examplePlan(today()));
+    this.openPlan = ko.observable(example(today()));
     this.show(plans, openId);
   }
 
@@ -143,7 +144,7 @@ export class PlansViewModel {
 
   create(): boolean {
     const { currency, prices, habits, monthLength } = this.openPlan();
-    const example = changeCurrency(examplePlan(this.today()), currency);
+    const example = examplePlan(this.today(), currency, spoken().language);
     const plan = asWritten({ ...example, prices, habits, monthLength, scenarios: [] });
     return this.addAs(say.newGoal(), plan, say.created);
   }
@@ -214,7 +215,7 @@ export class PlansViewModel {
 
   private show(plans: SavedPlan[], wantedId: unknown = this.openId()): void {
     const open = plans.find(({ id }) => id === wantedId) ??
-      plans[0] ?? { id: newId(), position: 1, plan: examplePlan(this.today()) };
+      plans[0] ?? { id: newId(), position: 1, plan: this.example(this.today()) };
     if (open.id !== this.openId()) this.resets(this.resets() + 1);
     this.plans(plans.length ? plans : [open]);
     this.openId(open.id);

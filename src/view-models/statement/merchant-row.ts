@@ -1,7 +1,8 @@
+import * as names from '#names';
 import say from '#messages/statement';
 import ko from 'knockout';
 import { dateOfDay } from '../../domain/calendar';
-import { COFFEE_GROUP } from '../../domain/plan/example/example-plan';
+import { isOwnName } from '../../domain/plan/example/own-names';
 import type { Item, Kind, Plan, Size } from '../../domain/plan/plan';
 import { existingHabits, existingItems } from '../../statements/habits/add-habits';
 import type { ChosenMerchant } from '../../statements/habits/add-habits';
@@ -114,9 +115,11 @@ export class MerchantRow {
   private firstGroup(): string {
     const { trade, habitPrice } = this.merchant();
     if (trade !== 'coffee') return '';
-    const cups = this.panel.state().prices.items.filter(({ group }) => group === COFFEE_GROUP);
+    const cups = this.panel
+      .state()
+      .prices.items.filter(({ group }) => isOwnName(names.coffeeGroup, group));
     const isComparable = ({ price }: Size): boolean => price * MOST_TIMES_DEARER >= habitPrice;
-    return cups.some(({ sizes }) => sizes.some(isComparable)) ? COFFEE_GROUP : '';
+    return cups.find(({ sizes }) => sizes.some(isComparable))?.group ?? '';
   }
 
   private knownItem(): Item | undefined {

@@ -4,7 +4,7 @@ import type { Habit, Item, Kind, Line, Prices, Size } from '../../plan/plan';
 import { itemOf, servingPrice, sizeOf } from '../../plan/price-list';
 import type { StandIn } from '../advice';
 import { smallerSizes, substituteSize } from './sizes';
-import { STAND_IN_ID, standInFor } from './stand-ins';
+import { STAND_IN_ID, STAND_IN_NAMES, standInFor } from './stand-ins';
 import { MOVE_WEIGHTS } from './weights';
 
 /** Something cheaper to have in place of a line's usual serving. */
@@ -92,8 +92,9 @@ export function swappedServing(
   const listed = prices.items.find(({ id }) => id === made.id);
   if (listed) return { ...swapFor(listed, listed.sizes[0] as Size), standIn };
   // Someone who has priced a packed lunch of their own knows better than an estimate.
+  const sameNames = Object.values(STAND_IN_NAMES[standIn]).map(plainWords);
   const isOwn = (other: Item): boolean =>
-    !other.id.startsWith(STAND_IN_ID) && plainWords(other.name) === plainWords(made.name);
+    !other.id.startsWith(STAND_IN_ID) && sameNames.includes(plainWords(other.name));
   return (
     cheapestOf(prices.items, prices, line, isOwn) ?? {
       ...swapFor(made, made.sizes[0] as Size),

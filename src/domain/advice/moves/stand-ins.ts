@@ -1,3 +1,5 @@
+import * as names from '#names';
+import type { OwnName } from '../../plan/example/own-names';
 import { plainWords } from '../../plan/kind';
 import type { Item, Kind, Money } from '../../plan/plan';
 import { round } from '../../round';
@@ -8,39 +10,42 @@ interface Recipe {
   kind: Kind;
   /** Tested on the words of the item's name and group. The first recipe that fits is used. */
   fits: RegExp;
-  name: string;
   /** Of the usual price, so that it works in any currency. These are estimates. */
   share: number;
 }
+
+export const STAND_IN_NAMES: Record<StandIn, OwnName> = {
+  breakfast: names.breakfast,
+  lunch: names.lunch,
+  cooking: names.cooking,
+  coffee: names.coffee,
+  tea: names.tea,
+};
 
 const RECIPES: Recipe[] = [
   {
     standIn: 'breakfast',
     kind: 'meal',
     fits: /\b(breakfast|brunch|bagel)/,
-    name: 'Breakfast at home',
     share: 0.25,
   },
   {
     standIn: 'lunch',
     kind: 'meal',
     fits: /\b(lunch|sandwich|meal deal|canteen|cafeteria|deli\b|salad|wrap|baguette|pret\b|greggs)/,
-    name: 'Packed lunch',
     share: 0.3,
   },
-  { standIn: 'cooking', kind: 'meal', fits: /^/, name: 'Home-cooked meal', share: 0.3 },
+  { standIn: 'cooking', kind: 'meal', fits: /^/, share: 0.3 },
   {
     standIn: 'coffee',
     kind: 'treat',
     fits: /\b(coffee|latte|cappuccino|espresso|americano|flat white|mocha|macchiato|cortado|cold brew|starbucks|costa\b)/,
-    name: 'Coffee from home',
     share: 0.12,
   },
   {
     standIn: 'tea',
     kind: 'treat',
     fits: /(?<!(bubble|boba|afternoon) )\b(tea|chai)s?\b/,
-    name: 'Tea from home',
     share: 0.08,
   },
 ];
@@ -60,8 +65,9 @@ export function standInFor(
   const words = plainWords(`${item.name} ${item.group}`);
   const recipe = RECIPES.find((each) => each.kind === kind && each.fits.test(words));
   if (!recipe) return undefined;
-  const { standIn, name, share } = recipe;
-  const sizes = [{ id: 'standard', name: 'Standard', price: round(usualPrice * share) }];
+  const { standIn, share } = recipe;
+  const name = STAND_IN_NAMES[standIn].en;
+  const sizes = [{ id: 'standard', name: names.standard.en, price: round(usualPrice * share) }];
   return {
     standIn,
     item: { id: STAND_IN_ID + item.id, name, group: '', takesShots: false, sizes, kind },

@@ -1,13 +1,34 @@
+import * as names from '#names';
 import { round } from '../../round';
 import { same } from '../../same';
 import { pricesIn } from '../change-currency';
-import { EXAMPLE_CURRENCY, EXAMPLE_HABIT, EXAMPLE_PRICES, EXAMPLE_SCENARIO } from './example-plan';
+import {
+  EXAMPLE_CURRENCY,
+  EXAMPLE_HABIT,
+  EXAMPLE_SCENARIO,
+  examplePriceList,
+} from './example-plan';
+import { isOwnName } from './own-names';
 import { withoutHabit } from '../habit-edits';
 import { RANGES } from '../limits';
 import type { Money, Plan, Prices, Scenario } from '../plan';
 
 type Habits = Pick<Plan, 'habits' | 'scenarios' | 'following'>;
 type Priced = Pick<Plan, 'prices' | 'currency'>;
+
+const priceIn = ({ items }: Prices, item: string, size: string): Money | undefined =>
+  items.find(({ id }) => id === item)?.sizes.find(({ id }) => id === size)?.price;
+
+/** The example that a price list began as. Version 1.0 kept the dollar numbers in any currency. */
+function originalOf({ prices, currency }: Priced): Prices {
+  const local = examplePriceList(currency);
+  const relabelled = pricesIn(examplePriceList(), EXAMPLE_CURRENCY, currency);
+  const likeness = ({ items }: Prices): number =>
+    items.flatMap(({ id, sizes }) =>
+      sizes.filter((size) => size.price === priceIn(prices, id, size.id)),
+    ).length;
+  return likeness(relabelled) > likeness(local) ? relabelled : local;
+}
 
 /** The example goes, along with its scenario unless the person has made that their own. */
 export function withoutExample(plan: Habits): Habits {
@@ -18,15 +39,14 @@ export function withoutExample(plan: Habits): Habits {
 
 /** Whether the example's latte is the only habit, and nobody has changed it, priced it or followed a plan with it. */
 export function hasOnlyExampleHabit(plan: Habits & Priced): boolean {
-  const latteIn = ({ items }: Prices): unknown => {
-    const item = items.find(({ id }) => id === EXAMPLE_HABIT.item);
-    return [item?.name, item?.kind, item?.sizes.find(({ id }) => id === EXAMPLE_HABIT.size)?.price];
-  };
-  const example = pricesIn(EXAMPLE_PRICES, EXAMPLE_CURRENCY, plan.currency);
+  const { item, size } = EXAMPLE_HABIT;
+  const latte = plan.prices.items.find(({ id }) => id === item);
   return (
     plan.following === null &&
     same(plan.habits, [EXAMPLE_HABIT]) &&
-    same(latteIn(plan.prices), latteIn(example))
+    isOwnName(names.latte, latte?.name) &&
+    !latte?.kind &&
+    priceIn(plan.prices, item, size) === priceIn(originalOf(plan), item, size)
   );
 }
 
@@ -48,11 +68,10 @@ interface ExamplePrice {
 }
 
 /** The example's prices that are still listed, beside what they are now. */
-export function examplePrices({ prices, currency }: Priced): ExamplePrice[] {
-  return pricesIn(EXAMPLE_PRICES, EXAMPLE_CURRENCY, currency).items.flatMap(({ id, sizes }) => {
-    const listed = prices.items.find((item) => item.id === id)?.sizes;
+export function examplePrices(plan: Priced): ExamplePrice[] {
+  return originalOf(plan).items.flatMap(({ id, sizes }) => {
     return sizes.flatMap((size) => {
-      const own = listed?.find((other) => other.id === size.id)?.price;
+      const own = priceIn(plan.prices, id, size.id);
       return own === undefined ? [] : { item: id, size: size.id, example: size.price, own };
     });
   });
@@ -63,17 +82,16 @@ export function scaledExamplePrices(plan: Priced): Prices | undefined {
   const [changed, ...others] = examplePrices(plan).filter(({ example, own }) => example !== own);
   if (changed?.item !== EXAMPLE_HABIT.item || !changed.own || others.length) return undefined;
   // From the dollar prices, since a currency with no decimals has rounded the small ones away.
+  const dollarPrices = examplePriceList();
   const inDollars = (item: string, size: string): Money | undefined =>
-    EXAMPLE_PRICES.items.find(({ id }) => id === item)?.sizes.find(({ id }) => id === size)?.price;
+    priceIn(dollarPrices, item, size);
   const factor = changed.own / (inDollars(changed.item, changed.size) ?? changed.own);
   const scaled = (dollars: Money | undefined, own: Money): Money =>
     dollars === undefined ? own : Math.min(round(dollars * factor), RANGES.price.max);
-  const { prices, currency } = plan;
-  const isShotExample =
-    prices.extraShot === pricesIn(EXAMPLE_PRICES, EXAMPLE_CURRENCY, currency).extraShot;
+  const { prices } = plan;
   return {
     ...prices,
-    extraShot: scaled(isShotExample ? EXAMPLE_PRICES.extraShot : undefined, prices.extraShot),
+    extraShot: scaled(hasExampleShot(plan) ? dollarPrices.extraShot : undefined, prices.extraShot),
     items: prices.items.map((item) => ({
       ...item,
       sizes: item.sizes.map((size) => ({
@@ -82,4 +100,9 @@ export function scaledExamplePrices(plan: Priced): Prices | undefined {
       })),
     })),
   };
+}
+
+/** Whether an extra shot still costs what the example said. */
+export function hasExampleShot(plan: Priced): boolean {
+  return plan.prices.extraShot === originalOf(plan).extraShot;
 }

@@ -1,18 +1,13 @@
+import * as names from '#names';
 import type { IsoDate } from '../../calendar';
+import { round } from '../../round';
 import { same } from '../../same';
+import { decimalsOf } from '../currency';
 import { PLAN_FORMAT } from '../plan';
-import type { Goal, Habit, Item, Line, Money, Plan, Prices, Scenario } from '../plan';
-
-export const COFFEE_GROUP = 'Coffee';
-
-function coffee(name: string, takesShots: boolean, prices: Record<string, Money>): Item {
-  const sizes = Object.entries(prices).map(([size, price]) => ({
-    id: size.toLowerCase(),
-    name: size,
-    price,
-  }));
-  return { id: name.toLowerCase(), name, group: COFFEE_GROUP, takesShots, sizes };
-}
+import type { Goal, Habit, Item, Line, Money, Plan, Prices, Scenario, Size } from '../plan';
+import { nameIn } from './own-names';
+import type { OwnName } from './own-names';
+import { asGoal, asPrice, lattePrice } from './price-levels';
 
 function daily(item: string, size: string): Line {
   return { item, size, extraShots: 0, perDay: 1, days: 7, per: 'week' };
@@ -20,15 +15,45 @@ function daily(item: string, size: string): Line {
 
 export const EXAMPLE_CURRENCY = 'USD';
 
-export const EXAMPLE_PRICES: Prices = {
-  extraShot: 25,
-  items: [
-    coffee('Regular', true, { Tall: 140, Grande: 160, Venti: 170 }),
-    coffee('Latte', true, { Tall: 255, Grande: 310, Venti: 340 }),
-    coffee('Espresso', true, { Single: 175 }),
-    coffee('Home-brewed', false, { Cup: 30 }),
-  ],
-};
+const DOLLAR_LATTE = 310;
+
+/** The dollar example in proportion to a currency's latte, so that it tells the same story. */
+function atLevel(cents: Money, currency: string, rounded = asPrice): Money {
+  const latte = currency !== EXAMPLE_CURRENCY && lattePrice(currency);
+  return latte
+    ? rounded((cents * latte) / DOLLAR_LATTE, latte)
+    : round(cents * 10 ** (decimalsOf(currency) - 2));
+}
+
+export function examplePriceList(currency = EXAMPLE_CURRENCY, language = 'en'): Prices {
+  const size = (id: string, name: OwnName, cents: Money): Size => ({
+    id,
+    name: nameIn(name, language),
+    price: atLevel(cents, currency),
+  });
+  const cups = (tall: Money, grande: Money, venti: Money): Size[] => [
+    size('tall', names.tall, tall),
+    size('grande', names.grande, grande),
+    size('venti', names.venti, venti),
+  ];
+  const group = nameIn(names.coffeeGroup, language);
+  const coffee = (id: string, name: OwnName, takesShots: boolean, sizes: Size[]): Item => ({
+    id,
+    name: nameIn(name, language),
+    group,
+    takesShots,
+    sizes,
+  });
+  return {
+    extraShot: atLevel(25, currency),
+    items: [
+      coffee('regular', names.regular, true, cups(140, 160, 170)),
+      coffee('latte', names.latte, true, cups(255, DOLLAR_LATTE, 340)),
+      coffee('espresso', names.espresso, true, [size('single', names.single, 175)]),
+      coffee('home-brewed', names.homeBrewed, false, [size('cup', names.cup, 30)]),
+    ],
+  };
+}
 
 export const EXAMPLE_HABIT: Habit = { id: 'h1', ...daily('latte', 'grande') };
 
@@ -39,10 +64,10 @@ export const EXAMPLE_SCENARIO: Scenario = {
   changes: { h1: [daily('regular', 'tall')] },
 };
 
-export function exampleGoal(start: IsoDate): Goal {
+export function exampleGoal(start: IsoDate, currency = EXAMPLE_CURRENCY, language = 'en'): Goal {
   return {
-    name: 'Weekend away',
-    amount: 50000,
+    name: nameIn(names.goal, language),
+    amount: atLevel(50000, currency, asGoal),
     months: 6,
     start,
     alreadySaved: 0,
@@ -52,14 +77,14 @@ export function exampleGoal(start: IsoDate): Goal {
   };
 }
 
-export function examplePlan(today: IsoDate): Plan {
+export function examplePlan(today: IsoDate, currency = EXAMPLE_CURRENCY, language = 'en'): Plan {
   return {
     format: PLAN_FORMAT,
     version: 1,
-    currency: EXAMPLE_CURRENCY,
+    currency,
     monthLength: 'calendar',
-    goal: exampleGoal(today),
-    prices: EXAMPLE_PRICES,
+    goal: exampleGoal(today, currency, language),
+    prices: examplePriceList(currency, language),
     habits: [EXAMPLE_HABIT],
     scenarios: [EXAMPLE_SCENARIO],
     following: null,
