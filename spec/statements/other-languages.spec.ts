@@ -68,7 +68,7 @@ function filesIn(language) {
       r.name,
       '',
     ]),
-    'the name on the next line, and a remark on both': table([...plain, 'X'], paid, (r) => [
+    'the name on the next line, and a remark on both': table([...plain, 'Remarks'], paid, (r) => [
       r.date,
       kinds[0],
       r.sum,

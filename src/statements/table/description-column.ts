@@ -78,8 +78,13 @@ export function settleTextColumns(
       kind === 'text' && !values.every(isMark) && (values.length > 3 || !isLabel(name)),
   );
   const texts = candidates.length > 1 ? ranked(candidates, scorer(amount)) : candidates;
+  const [best] = texts;
+  const continued = continuedColumn(texts, rows);
+  // Names on second lines are not scored, so only a column of other names outranks theirs.
   const guess =
-    texts[0] && isHinted(texts[0].name) ? texts[0] : (continuedColumn(texts, rows) ?? texts[0]);
+    best && isHinted(best.name) && (!continued || best.values.length > 2)
+      ? best
+      : (continued ?? best);
   const payee = settleColumn(guesses, 'description', guess, columns);
   const type = columns.find(
     (column) =>
