@@ -62,10 +62,7 @@ describe('The consumption scenarios view model', () => {
     rhythm.frequency.choose('other');
     rhythm.days.type('1');
     rhythm.every.type('2');
-    expect([row.summary(), panel.currentCost('year')]).toEqual([
-      '$1,044 a year',
-      104357,
-    ]);
+    expect([row.summary(), panel.currentCost('year')]).toEqual(['$1,044 a year', 104357]);
     rhythm.per.choose('month');
     rhythm.renews.type('2027-10-03');
     rhythm.every.type('1');
