@@ -1,5 +1,6 @@
 import { transformSync } from 'esbuild';
 import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import { parse } from 'node-html-parser';
 import type { HTMLElement } from 'node-html-parser';
 import { text as escaped } from '../src/start/markup';
@@ -54,6 +55,15 @@ export function addLanguages(page: HTMLElement, catalogues: Record<string, Catal
     });
     stage[stage === start ? 'before' : 'after'](parse(tags.join('')));
   }
+  const tooOld = transformSync(readFileSync('src/start/too-old.js', 'utf8'), {
+    minify: true,
+    target: 'es5',
+  }).code.trim();
+  const sentences = Object.entries(catalogues).map(
+    ([language, { page }]) => ` data-${language}="${escaped(page?.tooOld ?? '')}"`,
+  );
+  start.before(parse(`<script id="too-old"${sentences.join('')}>${tooOld}</script>`));
+  hashes.push(hashOf(tooOld));
   const allowed = policy.getAttribute('content') ?? '';
   policy.setAttribute('content', allowed.replace('script-src', `script-src ${hashes.join(' ')}`));
 }

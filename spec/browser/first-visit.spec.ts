@@ -130,6 +130,14 @@ describe('In a browser, the main journey', () => {
     expect(policy).not.toContain('unsafe');
   });
 
+  it('says in one sentence that a browser is too old', async () => {
+    const { page } = await open();
+    const old = await page.context().newPage();
+    await old.addInitScript('delete Array.prototype.findLast');
+    await old.goto(page.url());
+    expect(await old.locator('body').innerText()).toMatch(/^This browser is too old[^.]*\.$/);
+  });
+
   it('says how to start when the source page is opened', async () => {
     const { page } = await open();
     const source = await page.context().newPage();

@@ -1,4 +1,4 @@
-import { chooseLanguage } from '../../src/text/choose-language';
+import { wellFormed, chooseLanguage } from '../../src/text/choose-language';
 
 describe('Choosing a language', () => {
   for (const [browser, chosen, language, locale] of [
@@ -18,4 +18,16 @@ describe('Choosing a language', () => {
       expect(chooseLanguage(offered, browser.split(' '), chosen)).toEqual({ language, locale });
     });
   }
+});
+
+describe('A browser’s language tags', () => {
+  it('are mended or dropped where Intl would refuse them', () => {
+    expect(wellFormed(['C', 'en-US@posix', 'de_AT', 'zh-Hant-TW', 'es-419', 'POSIX'])).toEqual([
+      'en-US',
+      'de-AT',
+      'zh-Hant-TW',
+      'es-419',
+    ]);
+    expect(wellFormed(['C', ''])).toEqual(['en-US']);
+  });
 });

@@ -1,5 +1,5 @@
 import { Remembered } from '../storage/remembered';
-import { chooseLanguage } from '../text/choose-language';
+import { chooseLanguage, wellFormed } from '../text/choose-language';
 
 export const chosenLanguage = new Remembered('language');
 
@@ -8,7 +8,7 @@ export const LANGUAGES = [...document.querySelectorAll<HTMLElement>('script[lang
   ({ lang, title }) => ({ value: lang, label: title }),
 );
 
-export const preferred = [navigator.language, ...navigator.languages];
+export const preferred = wellFormed([navigator.language, ...navigator.languages]);
 
 /** Where storage is blocked, the tab's history carries the choice over a reload. */
 export const speech = chooseLanguage(

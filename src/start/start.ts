@@ -62,4 +62,5 @@ async function start(): Promise<void> {
   }
 }
 
-void start();
+// In a browser that is too old, `too-old.js` has put one sentence in its place.
+if (document.querySelector('main')) void start();

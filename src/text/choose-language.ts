@@ -12,6 +12,15 @@ function regionIn(tag: string): string | undefined {
   return /^\w+(?:-[a-z]{4})?-([a-z]{2}|\d{3})\b/i.exec(tag)?.[1]?.toUpperCase();
 }
 
+/** A system may call its language "C" or "en-US@posix", which Intl refuses. */
+export function wellFormed(tags: readonly string[]): string[] {
+  const usable = tags.flatMap(
+    (tag) =>
+      /^[a-z]{2,3}(?:-[a-z]{4})?(?:-(?:[a-z]{2}|\d{3}))?\b/i.exec(tag.replace('_', '-'))?.[0] ?? [],
+  );
+  return usable.length ? usable : ['en-US'];
+}
+
 /** `preferred` is the browser's list, and `chosen` is whatever was remembered. */
 export function chooseLanguage(
   offered: string[],
