@@ -56,12 +56,15 @@ export default defineConfig(
     ignores: ['src/domain/check-plan.ts'],
     rules: imports(...domain),
   },
-  { files: ['src/domain/forecast/**'], rules: imports(...domain, layers('living', 'advice')) },
+  {
+    files: ['src/domain/forecast/**'],
+    rules: imports(...domain, layers('ways', 'living', 'advice')),
+  },
   {
     files: ['src/domain/plan/**'],
     // This one only keeps a path that programs import from.
     ignores: ['src/domain/plan/settle.ts'],
-    rules: imports(...domain, layers('forecast', 'living', 'advice')),
+    rules: imports(...domain, layers('forecast', 'ways', 'living', 'advice')),
   },
   { files: ['src/format/money-format.ts'], rules: imports(...pure) },
   {

@@ -35,9 +35,7 @@ export async function inNewPage<T>(
 }
 
 export async function adviceSettled(page: Page): Promise<void> {
-  await page
-    .locator('#advice-view[aria-busy=false], #advice-view [aria-busy=false]')
-    .waitFor({ state: 'attached' });
+  await page.locator('#advice-view [aria-busy=false]').waitFor({ state: 'attached' });
 }
 
 export async function openApp(page: Page, address: string, plan?: Plan): Promise<void> {

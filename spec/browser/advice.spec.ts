@@ -10,6 +10,7 @@ describe('In a browser, advice', () => {
   it('becomes the selected way in the same place, and the rows show its steps', async () => {
     const app = await open();
     await app.advised();
+    await app.still();
     const { x, y } = await app.way(2).boundingBox();
     await app.action('try-advice').nth(1).click();
     const selected = app.ways.locator('[data-way]:has([aria-pressed=true])');

@@ -53,7 +53,7 @@ async function answerGoal(app, { amount, months }) {
 describe('In a browser, a bank file', () => {
   const open = useApp();
 
-  it('leads to a followed, on-time plan in seven steps, and a later one shows how it went', async () => {
+  it('leads to a followed, on-time plan in eight steps, and a later one shows how it went', async () => {
     const app = await open();
     const steps = [
       () => app.chooseFile(AUTUMN, 'autumn.csv', 'statement-file'),
@@ -62,7 +62,8 @@ describe('In a browser, a bank file', () => {
       () => app.statement.getByLabel('How much?').fill('700'),
       () => app.type(app.statement, 'In how many months?', '6'),
       () => app.page.keyboard.press('Enter'),
-      () => app.advice.locator('[aria-busy=false] [data-action=follow]').first().click(),
+      () => app.advice.locator('[aria-busy=false] [data-action=try-advice]').first().click(),
+      () => app.action('follow-selected').click(),
     ];
     for (const step of steps) await step();
     await app.today.waitFor();
@@ -127,7 +128,7 @@ describe('In a browser, a bank file', () => {
       expect(await violations(app.page)).toEqual([]);
       await answerGoal(app, goal);
       await app.advice.locator('[aria-busy=false] [data-action=try-advice]').first().waitFor();
-      const advice = await app.advice.locator('.suggestions').innerText();
+      const advice = await app.advice.textContent();
       for (const pattern of adviceMustNotSay) expect(advice).not.toMatch(new RegExp(pattern, 'i'));
     });
   }

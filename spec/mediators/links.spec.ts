@@ -58,13 +58,10 @@ describe('A mediator’s link', () => {
 
   it('carries a price to both columns, the forecast and the advice', () => {
     const { pricing, scenarios, forecast, advice } = linked();
-    scenarios.shownCard().rows()[0].editors()[0].editor.extraShots.type('1');
+    scenarios.habitRows()[0].wayLines.editors()[0].editor.extraShots.type('1');
     scenarios.habitRows()[0].editor.extraShots.type('2');
     pricing.extraShot.type('1');
-    expect([scenarios.currentCostPerWeek(), scenarios.shownCard().costPerWeek()]).toEqual([
-      '$35.70',
-      '$16.80',
-    ]);
+    expect([scenarios.currentCost('week'), scenarios.wayCost('week')]).toEqual([3570, 1680]);
     expect(forecast.forecasts()[0].savingsPerWeek).toBe(1890);
     expect(advice.question().prices.extraShot).toBe(100);
   });

@@ -38,7 +38,7 @@ export function chosenLabel(choice: Choice): ElementBindings {
   };
 }
 
-/** The bindings of a `<template>` that holds `views/chip.html`. A given name needs a form of its own. */
+/** The bindings of a `<template>` that holds `views/parts/chip.html`. A given name needs a form of its own. */
 export function radios(choice: Choice, name = uniqueId()): ElementBindings {
   const checked = chosen(choice);
   return foreach(

@@ -1,4 +1,4 @@
-import ko from 'knockout';
+import type ko from 'knockout';
 import { byIndex, derived, keyedRows, sameEntries } from '../view-models/common/derived';
 import { bind } from './bind';
 import type { Bindings, ElementBindings, Read } from './bind';
@@ -36,19 +36,6 @@ export function message(read: Read<string>): ElementBindings {
 /** Text that takes no room while there is none. */
 export function note(text: Read<string>): ElementBindings {
   return { text, visible: text };
-}
-
-/** A `<details>` and the `<template>` in it, which is drawn when it is first opened. */
-export function fold(inside: (view: HTMLElement) => Bindings): [ElementBindings, ElementBindings] {
-  const isOpen = ko.observable(false);
-  let wasOpened = false;
-  return [
-    { open: isOpen },
-    withValue(
-      () => (wasOpened ||= isOpen()),
-      (_, view) => inside(view),
-    ),
-  ];
 }
 
 /** A button that shows and hides something. */

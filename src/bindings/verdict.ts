@@ -10,7 +10,7 @@ interface Shown {
 
 declare module './bind' {
   interface ElementBindings {
-    /** The answer, for `views/verdict.html`. */
+    /** The answer, for `views/parts/verdict.html`. */
     verdict?: Read<Shown>;
   }
 }

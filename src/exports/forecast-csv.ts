@@ -11,6 +11,7 @@ import { MAIN_GOAL, deadlineOf } from '../domain/plan/goals';
 import type { Money, Plan } from '../domain/plan/plan';
 import { round } from '../domain/round';
 import type { MoneyFormat } from '../format/money-format';
+import { wayName } from '../text/way-names';
 import { spreadsheetText } from './spreadsheet-text';
 
 type Row = string[];
@@ -49,7 +50,9 @@ class Sheet {
   }
 
   heading(...labels: string[]): Row {
-    return this.row(labels, ({ scenario }) => spreadsheetText(scenario.name));
+    return this.row(labels, ({ scenario }) =>
+      spreadsheetText(scenario.name || wayName(this.plan, scenario)),
+    );
   }
 
   figure(label: string, unit: string, cell: Cell): Row {

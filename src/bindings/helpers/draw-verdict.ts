@@ -2,7 +2,7 @@ import type { Verdict } from '../../text/verdict';
 import { writeText } from './write-text';
 
 /**
- * Fills `views/verdict.html`. It needs no library, so the first answer and the app both use it.
+ * Fills `views/parts/verdict.html`. It needs no library, so the first answer and the app both use it.
  * Today and the forecast each have a verdict, and the one that comes first is the page's figure.
  */
 export function drawVerdict(box: HTMLElement, verdict: Verdict, comesFirst: boolean): void {

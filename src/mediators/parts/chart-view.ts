@@ -10,7 +10,7 @@ import type { ShownWay } from '../../view-models/forecast/shown-way';
 import { afterTyping } from './after-typing';
 import { seriesStyle } from './way-card-view';
 
-/** For `views/chart.html`: a line for each way. `name` is the drawing's `data-chart`. */
+/** For `views/forecast/chart.html`: a line for each way. `name` is the drawing's `data-chart`. */
 export function planChart(
   name: string,
   charted: () => { plan: ChartedPlan; ways: ShownWay[] },

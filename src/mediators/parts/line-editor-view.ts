@@ -4,7 +4,7 @@ import { withValue } from '../../bindings/templates';
 import type { LineEditor } from '../../view-models/consumption-scenarios/line-editor';
 import type { RhythmEditor } from '../../view-models/consumption-scenarios/rhythm-editor';
 
-/** For `views/rhythm.html`. */
+/** For `views/habits/rhythm.html`. */
 export function rhythmBindings(rhythm: RhythmEditor): Bindings {
   return {
     frequency: radios(rhythm.frequency),

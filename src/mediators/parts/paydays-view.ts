@@ -2,7 +2,7 @@ import type { Bindings } from '../../bindings/bind';
 import { select } from '../../bindings/choice';
 import type { PaydaysEditor } from '../../view-models/common/paydays-editor';
 
-/** For `views/paydays.html`. */
+/** For `views/parts/paydays.html`. */
 export function paydaysBindings(editor: PaydaysEditor): Bindings {
   return {
     pattern: select(editor.pattern),

@@ -2,14 +2,14 @@ import type { Bindings } from '../../bindings/bind';
 import { note } from '../../bindings/templates';
 import type { WayWords } from '../../text/way-words';
 
-/** As many as `styles/tokens.css` has. */
+/** As many as `styles/base/tokens.css` has. */
 const COLOURS = 9;
 
 export function seriesStyle(series: number): Record<string, string> {
   return { '--series': `var(--series-${series % COLOURS})` };
 }
 
-/** For `views/way-facts.html` and the card around it. */
+/** For `views/forecast/way-facts.html` and the card around it. */
 export function wayCardBindings(
   way: () => { name: string; series: number },
   words: () => WayWords,
