@@ -5,7 +5,7 @@ import type { Read } from './bind';
 declare module './bind' {
   interface ElementBindings {
     /** A result, with its date or status for machines, which glows for a moment when it changes. */
-    figure?: Read<Figure | string>;
+    figure?: Read<Figure | string | undefined>;
   }
 }
 
@@ -55,8 +55,8 @@ function highlight(element: HTMLElement): void {
 }
 
 ko.bindingHandlers.figure = {
-  update(element: HTMLElement, figure: () => Read<Figure | string>) {
-    write(element, figure()());
+  update(element: HTMLElement, figure: () => Read<Figure | string | undefined>) {
+    write(element, figure()() ?? '');
     if (glows.has(element)) highlight(element);
     else glows.set(element, null);
   },

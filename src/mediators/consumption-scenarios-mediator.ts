@@ -48,7 +48,7 @@ export function mediateConsumptionScenarios(
       visible: scenarios.way,
     },
     habits: foreach(scenarios.habitRows, (row, view) =>
-      habitRowBindings(row, view, { wayIndex, wayName, afterRemoval }),
+      habitRowBindings(row, view, { wayIndex, afterRemoval }),
     ),
     totals: { visible: () => scenarios.habits().length > 1 },
     totalCost: { text: () => scenarios.totalCost() },

@@ -5,7 +5,10 @@ import { bind, viewWithId } from '../../bindings/bind';
 import type { Bindings } from '../../bindings/bind';
 import { select } from '../../bindings/choice';
 import { foreach, inPlace, note, withValue } from '../../bindings/templates';
+import { same } from '../../domain/same';
 import { assumptionsInWords } from '../../text/plan-words';
+import { Slots } from '../../view-models/common/derived';
+import type { Figure } from '../../view-models/common/figure';
 import type { TableRow } from '../../view-models/forecast/balances';
 import { Breakdowns } from '../../view-models/forecast/breakdowns';
 import type { ComparisonRow } from '../../view-models/forecast/comparison';
@@ -14,7 +17,34 @@ import type { ForecastViewModel } from '../../view-models/forecast/forecast-view
 
 const COLUMN_WIDTH = 104;
 
-function comparisonRow(row: () => ComparisonRow, { columns }: ComparisonTable): Bindings {
+type Cell = (row: ComparisonRow, column: number) => Record<'figure' | 'remark', ko.Observable>;
+
+/** One computed works out every cell, since one for each would take longer to wake than to draw. */
+function cellsOf({ rows, columns }: ComparisonTable): Cell {
+  const [figures, remarks] = [
+    new Slots<string, Figure | string>(same),
+    new Slots<string, string>(),
+  ];
+  const keyOf = ({ name, goal }: ComparisonRow, column: number): string =>
+    `${column} ${name} ${goal}`;
+  ko.computed(() => {
+    const cells = rows().flatMap((row) =>
+      columns().map((column) => ({ row: row(), column, key: keyOf(row(), column.index) })),
+    );
+    figures.fill(new Map(cells.map(({ key, row, column }) => [key, column.figure(row)])));
+    remarks.fill(new Map(cells.map(({ key, row, column }) => [key, column.remark(row)])));
+  });
+  return (row, column) => ({
+    figure: figures.at(keyOf(row, column)),
+    remark: remarks.at(keyOf(row, column)),
+  });
+}
+
+function comparisonRow(
+  row: () => ComparisonRow,
+  { columns }: ComparisonTable,
+  cellAt: Cell,
+): Bindings {
   const { name, goal, remark } = row();
   return {
     label: { text: () => row().label },
@@ -25,9 +55,9 @@ function comparisonRow(row: () => ComparisonRow, { columns }: ComparisonTable): 
       },
       value: {
         attr: () => ({ 'data-figure': name, 'data-goal': goal }),
-        figure: () => column.figure(row()),
+        figure: cellAt(row(), column.index).figure,
       },
-      remark: remark ? { text: () => column.remark(row()) } : {},
+      remark: remark ? { text: cellAt(row(), column.index).remark } : {},
     })),
   };
 }
@@ -35,6 +65,7 @@ function comparisonRow(row: () => ComparisonRow, { columns }: ComparisonTable): 
 function tableBindings(forecast: ForecastViewModel): Bindings {
   const table = new ComparisonTable(forecast);
   const { columns } = table;
+  const cellAt = cellsOf(table);
   const width = ko.observable(Infinity);
   const isTooNarrow = (): boolean =>
     columns().length > 1 && width() < (columns().length + 1) * COLUMN_WIDTH;
@@ -46,7 +77,7 @@ function tableBindings(forecast: ForecastViewModel): Bindings {
       name: { text: name },
       soonest: { visible: isSoonest },
     })),
-    rows: foreach(table.rows, (row) => comparisonRow(row, table)),
+    rows: foreach(table.rows, (row) => comparisonRow(row, table, cellAt)),
     followButtons: foreach(columns, ({ index, name, isFollowed, follow }) => ({
       cell: { attr: () => ({ 'data-scenario': index }), style: () => ({ '--column': index }) },
       follow: {

@@ -14,7 +14,6 @@ import { lineEditor } from './line-editor-view';
 /** What a row needs from its panel's mediator. */
 export interface RowSetting {
   wayIndex(): number | false;
-  wayName(): string;
   afterRemoval(): void;
 }
 
@@ -79,11 +78,7 @@ function standInInWords(control: HabitControl): string {
   return control.isAsNow() ? say.swap() : say.elseNothing();
 }
 
-function wayBindings(
-  row: HabitRow,
-  view: HTMLElement,
-  { wayIndex, wayName }: RowSetting,
-): Bindings {
+function wayBindings(row: HabitRow, view: HTMLElement, { wayIndex }: RowSetting): Bindings {
   const { control, wayLines } = row;
   const { standIn } = control;
   const isSimple = (): boolean => !!control.setting() && !wayLines.isOpen();
@@ -97,7 +92,7 @@ function wayBindings(
     way: {
       attr: () => ({
         'data-scenario': wayIndex(),
-        'aria-label': say.habitInWay({ habit: row.title(), way: wayName() }),
+        'aria-label': say.habitInWay({ habit: row.title() }),
       }),
       css: () => ({ unchanged: control.setting() && control.isAsNow() }),
     },

@@ -79,3 +79,28 @@ export function projectedRows<T extends { id: string }, Row>(
 
 export const byId = ({ id }: { id: string }): string => id;
 export const byIndex = (_: unknown, index: number): number => index;
+
+/**
+ * An observable for each key, set only when its own value changed. Whatever reads one of a hundred
+ * values is then left alone when another changes.
+ */
+export class Slots<Key, T> {
+  private readonly slots = new Map<Key, ko.Observable<T | undefined>>();
+
+  constructor(private readonly isEqual: (a: unknown, b: unknown) => boolean = Object.is) {}
+
+  at(key: Key): ko.Observable<T | undefined> {
+    const slot = this.slots.get(key) ?? ko.observable<T | undefined>();
+    this.slots.set(key, slot);
+    return slot;
+  }
+
+  /** Keys that are not given are emptied, and forgotten once nothing reads them. */
+  fill(values: Map<Key, T>): void {
+    for (const key of values.keys()) this.at(key);
+    for (const [key, slot] of this.slots) {
+      if (!this.isEqual(slot.peek(), values.get(key))) slot(values.get(key));
+      if (!values.has(key) && !slot.getSubscriptionsCount()) this.slots.delete(key);
+    }
+  }
+}

@@ -7,7 +7,7 @@ import { withChange } from '../../domain/plan/habit-edits';
 import { newId, withoutId } from '../../domain/plan/ids';
 import { RANGES } from '../../domain/plan/limits';
 import type { Line, Money, Scenario } from '../../domain/plan/plan';
-import { linesUnder } from '../../domain/plan/scenario-lines';
+import { changeOf, linesUnder } from '../../domain/plan/scenario-lines';
 import { same } from '../../domain/same';
 import type { Formats } from '../../format/formats';
 import { costInWords } from '../../text/cost-words';
@@ -15,7 +15,7 @@ import { givenName, wayName } from '../../text/way-names';
 import { listed, signed } from '../../text/words';
 import { optionsFrom } from '../common/choice';
 import { optionalNameCodec } from '../common/codecs';
-import { byId, derived, keyedRows } from '../common/derived';
+import { byId, derived, keyedRows, Slots } from '../common/derived';
 import { PanelModel } from '../common/panel-model';
 import type { Slice } from '../common/panel-model';
 import { HABIT_KEYS } from './habit-list';
@@ -35,6 +35,7 @@ export class ConsumptionScenariosViewModel extends PanelModel<Keys> {
   readonly prices = this.part('prices');
   readonly habits = this.part('habits');
   readonly scenarios = this.part('scenarios');
+  readonly monthLength = this.part('monthLength');
   readonly itemOptions = derived(() => optionsFrom(this.prices().items), same);
 
   /** An input: the selected way. */
@@ -43,7 +44,9 @@ export class ConsumptionScenariosViewModel extends PanelModel<Keys> {
   readonly added = new ko.subscribable<string>();
   readonly way = derived(() => this.state().scenarios.find(({ id }) => id === this.shownId()));
   readonly wayName = derived(() => wayName(this.state(), this.way() ?? CURRENT_HABITS));
-  readonly wayIndex = derived(() => this.scenarios().findIndex(({ id }) => id === this.shownId()));
+  readonly wayIndex = ko.observable(-1);
+  /** By habit, so that a drag disturbs only its own row. */
+  private readonly changes = new Slots<string, Line[] | undefined>();
 
   readonly habitRows = keyedRows(this.habits, byId, (habit) => new HabitRow(this, habit));
 
@@ -60,6 +63,9 @@ export class ConsumptionScenariosViewModel extends PanelModel<Keys> {
 
   constructor(plan: Slice<Keys>, formats: Formats) {
     super([...HABIT_KEYS], plan, formats);
+    this.showWay();
+    for (const source of [this.state, this.shownId] as ko.Observable[])
+      source.subscribe(() => this.showWay(), null, 'spectate');
     // Half-typed text belongs to the way that it was typed for.
     this.shownId.subscribe(() => [this.name, this.oneOffCost].forEach((field) => field.settle()));
   }
@@ -95,6 +101,10 @@ export class ConsumptionScenariosViewModel extends PanelModel<Keys> {
     return saving ? say.monthly({ amount: signed(saving, this.money().exact) }) : '';
   }
 
+  changeOf(habitId: string): Line[] | undefined {
+    return this.changes.at(habitId)();
+  }
+
   changeHabit(habitId: string, lines: Line[] | undefined, edit?: WayEdit): void {
     this.editWay(
       (way) => ({ ...asOwn(way), changes: withChange(way.changes, habitId, lines) }),
@@ -121,6 +131,14 @@ export class ConsumptionScenariosViewModel extends PanelModel<Keys> {
       },
       say.removedWay({ name: this.wayName() }),
     );
+  }
+
+  private showWay(): void {
+    const { scenarios, habits } = this.state.peek();
+    const index = scenarios.findIndex(({ id }) => id === this.shownId.peek());
+    const changes = scenarios[index]?.changes ?? {};
+    this.wayIndex(index);
+    this.changes.fill(new Map(habits.map(({ id }) => [id, changeOf(changes, id)])));
   }
 
   private editWay(edited: (way: Scenario) => Scenario, edit: WayEdit = {}): void {

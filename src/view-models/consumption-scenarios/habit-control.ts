@@ -2,9 +2,8 @@ import say from '#messages/habits';
 import ko from 'knockout';
 import { inWholeDays } from '../../domain/advice/moves/rhythms';
 import { costOf } from '../../domain/forecast/cost';
-import type { Habit, Item, Money } from '../../domain/plan/plan';
+import type { Habit, Item, Line, Money } from '../../domain/plan/plan';
 import { areListed, withItems } from '../../domain/plan/price-list';
-import { changeOf } from '../../domain/plan/scenario-lines';
 import { same } from '../../domain/same';
 import { scaleIn } from '../../domain/ways/carry';
 import { isRarer, notchesOf } from '../../domain/ways/notches';
@@ -21,10 +20,8 @@ import { StandInPicker } from './stand-in-picker';
 export class HabitControl {
   /** What the lines forget once the slider moves on: an unusual notch, or the stand-in at "as now". */
   private readonly recalled = ko.observable<Partial<Setting> & { for?: string }>({});
-  private readonly change = derived(() =>
-    changeOf(this.list.way()?.changes ?? {}, this.habit().id),
-  );
-  private readonly context = derived(() => JSON.stringify([this.list.way()?.id, this.habit()]));
+  private readonly change = (): Line[] | undefined => this.list.changeOf(this.habit().id);
+  private readonly context = derived(() => JSON.stringify([this.list.shownId(), this.habit()]));
 
   /** False for a row on its way off the page, whose items may have left the price list with it. */
   private readonly isListed = derived(() =>
@@ -118,7 +115,7 @@ export class HabitControl {
   saving(): Money {
     const lines = this.change();
     if (!lines || !this.isListed()) return 0;
-    const period = this.isDated() ? 'year' : this.list.state().monthLength;
+    const period = this.isDated() ? 'year' : this.list.monthLength();
     return (
       costOf(period, this.list.prices(), [this.habit()]) - costOf(period, this.list.prices(), lines)
     );

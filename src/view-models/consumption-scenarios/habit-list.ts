@@ -23,7 +23,10 @@ export interface WayEdit extends EditOptions {
 
 /** The same, with the selected way. */
 export interface WayList extends HabitList {
-  /** Undefined until the first change makes one. */
-  way(): Scenario | undefined;
+  /** Undefined until the first change makes a way. */
+  shownId(): string | undefined;
+  monthLength(): Plan['monthLength'];
+  /** What it buys in place of a habit. Undefined is as now. */
+  changeOf(habitId: string): Line[] | undefined;
   changeHabit(habitId: string, lines: Line[] | undefined, edit?: WayEdit): void;
 }

@@ -40,6 +40,11 @@ export class HabitRow {
   readonly control = new HabitControl(this.list, this.habit);
   readonly wayLines = new WayLines(this.list, this.habit);
 
+  readonly title = derived(() => {
+    const [prices, habit] = [this.list.prices(), this.habit()];
+    const label = habitLabel(habit, prices, this.list.habits(), this.list.money());
+    return label === this.editor.current()?.name ? servingName(prices, habit) : label;
+  });
   readonly name = this.list.nameField(
     () => this.editor.current()?.name ?? '',
     (name) => this.editor.updateItem({ name }),
@@ -68,12 +73,6 @@ export class HabitRow {
     readonly habit: () => Habit,
   ) {}
 
-  title(): string {
-    const [prices, habit] = [this.list.prices(), this.habit()];
-    const label = habitLabel(habit, prices, this.list.habits(), this.list.money());
-    return label === this.editor.current()?.name ? servingName(prices, habit) : label;
-  }
-
   /** An open row's controls say the price and the rhythm, so it says what they come to. */
   summary(): string {
     const [prices, habit, money] = [this.list.prices(), this.habit(), this.list.money()];
@@ -81,7 +80,7 @@ export class HabitRow {
     const price = money.short(servingPrice(prices, habit));
     const cost = (): string =>
       costInWords(
-        { prices, monthLength: this.list.state().monthLength },
+        { prices, monthLength: this.list.monthLength() },
         habit,
         money,
         this.list.formats.date,

@@ -1,4 +1,5 @@
 import say from '#messages/habits';
+import { STAND_IN_ID } from '../../domain/advice/moves/stand-ins';
 import { updateById } from '../../domain/plan/ids';
 import { RANGES } from '../../domain/plan/limits';
 import type { Habit, Item, Size } from '../../domain/plan/plan';
@@ -41,10 +42,7 @@ export class StandInPicker {
         { value: NOTHING, label: say.nothing() },
         ...this.servings().map(([item, size]) => ({
           value: keyOf(item.id, size.id),
-          label: say.pricedStandIn({
-            name: this.nameFor(item, size),
-            price: this.list.money().short(size.price),
-          }),
+          label: this.listedAs(item, size),
         })),
       ],
       same,
@@ -136,6 +134,14 @@ export class StandInPicker {
   private nameFor(item: Item, size: Size): string {
     const name = servingName({ extraShot: 0, items: [item] }, { item: item.id, size: size.id });
     return this.isHabit(item, size) ? say.withoutShots({ name }) : name;
+  }
+
+  /** What comes from home has an estimate for a price, which should be seen before it is chosen. */
+  private listedAs(item: Item, size: Size): string {
+    const name = this.nameFor(item, size);
+    return item.id.startsWith(STAND_IN_ID)
+      ? say.pricedStandIn({ name, price: this.list.money().short(size.price) })
+      : name;
   }
 
   /** The habit's own size stands in only for itself with extra shots. */

@@ -2,7 +2,7 @@ import say from '#messages/habits';
 import ko from 'knockout';
 import { MOST } from '../../domain/plan/limits';
 import type { Habit, Line } from '../../domain/plan/plan';
-import { changeOf, editedLine, lineOf } from '../../domain/plan/scenario-lines';
+import { editedLine, lineOf } from '../../domain/plan/scenario-lines';
 import { daysInWords } from '../../text/line-words';
 import { byIndex, derived, keyedRows } from '../common/derived';
 import type { WayList } from './habit-list';
@@ -11,9 +11,7 @@ import { LineEditor } from './line-editor';
 /** The full editor of what the selected way buys in place of one habit. */
 export class WayLines {
   readonly isOpen = ko.observable(false);
-  private readonly change = derived(() =>
-    changeOf(this.list.way()?.changes ?? {}, this.habit().id),
-  );
+  private readonly change = (): Line[] | undefined => this.list.changeOf(this.habit().id);
   private readonly lines = derived(() => this.change() ?? [lineOf(this.habit())]);
 
   readonly editors = keyedRows(
