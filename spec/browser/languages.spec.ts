@@ -27,6 +27,27 @@ describe('The person’s language and money', () => {
     await eventually(() => app.input('goal-amount').inputValue(), '500');
   });
 
+  it('groups a field’s digits and places its sign as the locale does', async () => {
+    for (const [locale, typed, signs] of [
+      ['en-IN', '12,34,567', ['"₹"', 'none']],
+      ['it-IT', '1.234.567', ['none', '" €"']],
+    ]) {
+      const app = await open({ locale });
+      const amount = app.input('goal-amount');
+      await amount.selectText();
+      await app.page.keyboard.type('1234567');
+      expect(await amount.inputValue()).toBe(typed);
+      await amount.blur();
+      expect(await amount.inputValue()).toBe(typed);
+      const found = await amount.evaluate((input) =>
+        ['::before', '::after'].map(
+          (side) => getComputedStyle(input.closest('.money'), side).content,
+        ),
+      );
+      expect(found).toEqual(signs);
+    }
+  });
+
   it('offers each catalogue by its own name, and keeps the choice and the plan', async () => {
     const app = await open();
     expect((await app.input('language').locator('option').allTextContents()).sort()).toEqual(

@@ -1,3 +1,6 @@
+import { smallerSizes } from '../../src/domain/advice/moves/sizes';
+import { standInFor } from '../../src/domain/advice/moves/stand-ins';
+import { iconOf } from '../../src/view-models/consumption-scenarios/habit-icon';
 import { kindOf, kindOfName } from '../../src/domain/plan/kind';
 
 // The expected kinds are model-labelled.
@@ -77,5 +80,39 @@ describe('The kind of a thing', () => {
     expect(kindOf({ name: 'Pipkin', group: 'Lunch' }, monthly)).toBe('meal');
     expect(kindOf({ name: 'Pipkin' }, monthly)).toBe('subscription');
     expect(kindOf({ name: 'Pipkin' }, { ...monthly, days: 3 })).toBe('treat');
+  });
+});
+
+describe('A name in another language', () => {
+  it('has its kind, by the language that knows most of its words', () => {
+    const names = {
+      essential: `Miete, Autoversicherung, Monatskarte, seguro del coche, comida para el perro, loyer,
+        plein d’essence, Prêt immobilier, aluguel, conta de luz`,
+      meal: 'Döner, Doener, Mittagessen, menú del día, déjeuner, almoço, café da manhã',
+      treat:
+        'Milchkaffee, Bier im Fitnessstudio, cañas, café du train, pain au chocolat, pão de queijo',
+      subscription: 'Fitnessstudio, Zeitschriften, gimnasio, salle de sport, academia',
+      service: 'Friseur, peluquería, coiffeur, faxina',
+    };
+    for (const [kind, list] of Object.entries(names))
+      for (const name of list.split(/,\s+/)) expect(kindOf({ name })).withContext(name).toBe(kind);
+  });
+
+  it('has its icon, its stand-in and the order of its sizes', () => {
+    const item = (name, sizes = []) => ({ id: 'i', name, group: '', sizes });
+    const icons = ['Milchkaffee', 'cerveza', 'déjeuner', 'academia', 'The Times'];
+    expect(icons.map((name) => iconOf(item(name), 'treat'))).toEqual([
+      'coffee',
+      'drinks',
+      'lunch',
+      'gym',
+      'treat',
+    ]);
+    const standIn = (name) => standInFor(item(name), kindOf({ name }), 1000)?.standIn;
+    expect(
+      ['Kantine', 'café', 'thé', 'café da manhã', 'cena', 'café en casa'].map(standIn),
+    ).toEqual(['lunch', 'coffee', 'tea', 'breakfast', 'cooking', undefined]);
+    const sizes = ['Mediano', 'Grande', 'Pequeño'].map((name, at) => ({ name, price: 300 - at }));
+    expect(smallerSizes(item('café', sizes), sizes[0])).toEqual([sizes[2]]);
   });
 });

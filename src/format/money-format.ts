@@ -5,11 +5,15 @@ import type { Money } from '../domain/plan/plan';
 export interface Marks {
   group: string;
   decimal: string;
+  /** Groups a run of digits. Present where that is not always by threes, as in India and Spain. */
+  grouped?: (digits: string) => string;
 }
 
 export interface MoneyFormat {
   currency: string;
   symbol: string;
+  /** As in 5 €. */
+  isSymbolLast: boolean;
   decimals: number;
   marks: Marks;
   /** $1,500.00 */
@@ -54,10 +58,17 @@ export function moneyFormat(locale: string, currency: string): MoneyFormat {
   const precisionOf = (amount: Money): number => (amount % unit ? decimals : 0);
   let compact: Intl.NumberFormat | undefined;
 
+  const grouped = (digits: string): string =>
+    // Intl would drop a leading zero, and round what is too long to be an amount.
+    /^[1-9]\d{0,15}$/.test(digits) ? partsOf(Number(digits), 'integer').join(group) : digits;
+  const thousand = groupsByThrees ? group : '';
+  // accounting knows no other grouping than threes; India and Spain use others.
+  const regrouped = (text: string): string =>
+    groupsByThrees ? text : text.replace(/\d+/, grouped);
+
   function write(amount: Money, precision: number): string {
     // Decades of high interest can pass what accounting can print.
     if (!Number.isSafeInteger(amount)) return standard.format(amount / unit);
-    const thousand = groupsByThrees ? group : '';
     const text = accounting.formatMoney(amount / unit, {
       symbol,
       format,
@@ -65,21 +76,20 @@ export function moneyFormat(locale: string, currency: string): MoneyFormat {
       thousand,
       decimal,
     });
-    // accounting knows no other grouping than threes; India and Spain use others.
-    return groupsByThrees
-      ? text
-      : text.replace(/\d+/, (whole) => partsOf(Number(whole), 'integer').join(group));
+    return regrouped(text);
   }
 
   return {
     currency,
     symbol,
     decimals,
-    marks: { group, decimal },
+    isSymbolLast: pos.indexOf('%s') > pos.indexOf('%v'),
+    marks: { group, decimal, ...(!groupsByThrees && { grouped }) },
     exact: (amount) => write(amount, decimals),
     short: (amount) => write(amount, precisionOf(amount)),
     rough: (amount) => write(amount, 0),
-    bare: (amount) => accounting.formatNumber(amount / unit, precisionOf(amount), group, decimal),
+    bare: (amount) =>
+      regrouped(accounting.formatNumber(amount / unit, precisionOf(amount), thousand, decimal)),
     compact: (amount) =>
       (compact ??= intl({ notation: 'compact', maximumSignificantDigits: 4 })).format(
         amount / unit,

@@ -81,7 +81,13 @@ function openCalendar(_: unknown, { target }: Event): true {
 export function mediateGoal(goal: GoalViewModel, plans: PlansViewModel): void {
   linkPanel(goal, plans);
   plans.openId.subscribe(() => [goal.events, goal.moreGoals].forEach((list) => list.clearForm()));
-  const style = (): object => ({ '--currency': JSON.stringify(goal.money().symbol) });
+  const style = (): object => {
+    const { symbol, isSymbolLast } = goal.money();
+    return {
+      '--currency': isSymbolLast ? 'none' : JSON.stringify(symbol),
+      '--currency-after': isSymbolLast ? JSON.stringify(` ${symbol}`) : 'none',
+    };
+  };
   ko.applyBindingAccessorsToNode(document.body, { style }, null);
 
   const panel = viewWithId('savings-goal-view');

@@ -13,6 +13,7 @@ import type { PlansViewModel } from '../view-models/plans/plans-view-model';
 import type { GoalQuestion } from '../view-models/statement/goal-question';
 import type { MerchantList } from '../view-models/statement/merchant-list';
 import type { StatementViewModel } from '../view-models/statement/statement-view-model';
+import { numberInWords } from '../text/language';
 import { linkPanel } from './link';
 import { merchantsBindings } from './parts/merchants-view';
 import { statementFileBindings } from './parts/statement-file-view';
@@ -143,7 +144,7 @@ export function mediateStatement(statement: StatementViewModel, plans: PlansView
     results: { visible: report, open: statement.isListOpen },
     totals: { visible: () => statement.period() },
     period: { text: () => statement.period() },
-    'statement-payments': { figure: () => total((payments) => String(payments)) },
+    'statement-payments': { figure: () => total(numberInWords) },
     'statement-spent': { figure: () => total((_, spent) => statement.money().exact(spent)) },
     files: foreach(statement.fileRows, statementFileBindings),
     noMerchants: { visible: () => report()?.payments && !hasMerchants() },

@@ -1,6 +1,6 @@
 import say from '#messages/steps';
 import type { StandIn, Step } from '../domain/advice/advice';
-import { plainWords } from '../domain/plan/kind';
+import { allEntries, plainWords } from '../domain/plan/name-tables';
 import type { Line, Plan, Prices } from '../domain/plan/plan';
 import { itemOf, servingPrice } from '../domain/plan/price-list';
 import type { DateFormat } from '../format/date-format';
@@ -63,7 +63,7 @@ function standInWords(
   const values = { standIn, price, ...occasionsOf(step) };
   // "Bring lunch from home instead of Lunch" would say it twice.
   const typed = plainWords(itemOf(prices, step.from).name);
-  const isPlain = !subject.trait && [standIn, `${standIn} out`, `work ${standIn}`].includes(typed);
+  const isPlain = !subject.trait && allEntries(({ plainNames }) => plainNames).includes(typed);
   return isPlain ? say.plainStandIn(values) : say.standIn({ ...values, name: subject.name });
 }
 

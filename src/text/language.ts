@@ -28,7 +28,7 @@ export function inEnglish<T>(write: () => T): T {
 /** One part of the catalogue, whose messages are in the language that is spoken when they are said. */
 export function inCurrentLanguage<Part extends object>(byLanguage: Record<string, Part>): Part {
   return new Proxy({} as Part, {
-    get: (_, key) => byLanguage[current.language]?.[key as keyof Part],
+    get: (_, key) => (byLanguage[current.language] ?? byLanguage.en)?.[key as keyof Part],
   });
 }
 
@@ -44,4 +44,9 @@ export function listInWords(parts: string[]): string {
   // The English messages are British, with no comma before "and".
   lists ??= new Intl.ListFormat(current.language === 'en' ? 'en-GB' : current.language);
   return lists.format(parts);
+}
+
+/** Parts that are only set side by side, with no "and". Beside a decimal comma, a comma would not part them. */
+export function seriesInWords(parts: string[]): string {
+  return parts.join(parts.some((part) => /\d,\d\d?(?!\d|,\d)/.test(part)) ? '; ' : ', ');
 }

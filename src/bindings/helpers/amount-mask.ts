@@ -1,5 +1,5 @@
 import IMask from 'imask/holder';
-import 'imask/masked/number';
+import MaskedNumber from 'imask/masked/number';
 import { pipe } from 'imask/masked/pipe';
 import type { InputMask, MaskedNumberOptions } from 'imask';
 import type { Marks } from '../../format/money-format';
@@ -8,6 +8,16 @@ import type { Marks } from '../../format/money-format';
 interface Surroundings {
   head: string;
   tail: string;
+}
+
+/** IMask groups by threes, and has no option for lakhs. */
+function numberMask({ grouped }: Marks): typeof MaskedNumber {
+  if (!grouped) return MaskedNumber;
+  return class extends MaskedNumber {
+    override _insertThousandsSeparators(value: string): string {
+      return value.replace(/^\d+/, (digits) => grouped?.(digits) ?? digits);
+    }
+  };
 }
 
 /**
@@ -31,7 +41,8 @@ export class AmountMask {
     private readonly onText: () => void,
   ) {
     this.options = {
-      mask: Number,
+      // IMask takes a class here, though its types name only `Number`.
+      mask: numberMask(marks) as unknown as NumberConstructor,
       thousandsSeparator: marks.group,
       radix: marks.decimal,
       mapToRadix: [],

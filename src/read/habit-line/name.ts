@@ -1,7 +1,9 @@
+import { unaccented } from './gloss';
+import type { LineWords } from './line-words';
 import { DAY_NAME } from './named-days';
 import { ADVERB, UNIT } from './periods';
 import { END, START } from './unread-text';
-import type { UnreadText } from './unread-text';
+import type { Span, UnreadText } from './unread-text';
 
 /** Well-known names that would otherwise be read as a quantity, a price or a day. */
 const KNOWN_NAMES =
@@ -15,6 +17,7 @@ const LEADING = new RegExp(`^(?:${MARKS}|\\)|(?:${LINKS})(?=[\\s,;.)]|$))+`, 'iu
 const TRAILING = new RegExp(`(?:${MARKS}|\\(|(?<=^|[\\s(])(?:${LINKS}))$`, 'u');
 /** What one price buys, as in "15 a class". It is no part of the name. */
 const PER_PURCHASE = /^\s*(?:(?:an?|per|each) |\/)\p{L}+/iu;
+const TITLE = /^(?:The|In|On|At|My|Just) \p{Lu}/u;
 const PLACE = /^\s*(at|from|with|in|for) (?=\p{L})/iu;
 
 /** Words that would change the cost, but in a way that a rhythm cannot hold. */
@@ -38,7 +41,19 @@ function singular(word: string): string {
 }
 
 /** "Cups of tea" becomes "cup of tea". */
-export function nameOfOne(name: string): string {
+export function nameOfOne(name: string, words?: LineWords): string {
+  if (words) {
+    // The plural comes first here, and what describes it would have to agree.
+    const [noun = '', ...rest] = name.split(' ');
+    const isAlone =
+      !rest.length ||
+      new RegExp(`^(?:${words.small.links}|${words.small.places})$`).test(rest[0] ?? '');
+    const [ending, one = ''] =
+      words.plurals.find(([each]) => new RegExp(`${each}$`).test(noun)) ?? [];
+    return ending && isAlone
+      ? [noun.replace(new RegExp(`${ending}$`), one), ...rest].join(' ')
+      : name;
+  }
   return name.replace(/\p{L}+(?= (?:of|at|from|with|in|for) |$)/u, singular);
 }
 
@@ -58,35 +73,77 @@ export function keepNameWords(line: UnreadText): void {
   keep(String.raw`${beforePrice}daily${thenPrice}(?=.*\d.*${START}${DAY_NAME}${END})`);
 }
 
-function trimmed(piece: string, keepsCapitalisedStart: boolean): string {
-  // "The Times" and "In Style" start with a word that elsewhere only links two parts of the line.
-  let text =
-    keepsCapitalisedStart && /^(?:The|In|On|At|My|Just) \p{Lu}/u.test(piece)
-      ? piece
-      : piece.replace(LEADING, '');
-  while (TRAILING.test(text)) text = text.replace(TRAILING, '');
-  return text;
-}
-
 export interface NameReading {
   name: string;
   /** Words after the name that would change the cost and were not understood. */
   condition?: string;
 }
 
+/** Cuts the linking words and marks from the ends of what is left of a line. */
+class Trimmer {
+  private readonly own?: Record<'leading' | 'trailing' | 'title' | 'place' | 'perPurchase', RegExp>;
+
+  constructor(
+    private readonly text: string,
+    words?: LineWords,
+  ) {
+    if (!words) return;
+    const { links, articles, places } = words.small;
+    this.own = {
+      leading: new RegExp(`^(?:${links})(?:(?<=')|(?=[\\s,;.)]|$))`, 'iu'),
+      trailing: new RegExp(`(?<=^|[\\s(])(?:${links})$`, 'u'),
+      title: new RegExp(`^(?:${articles}) \\p{Lu}`, 'u'),
+      place: new RegExp(`^\\s*(?:${places}) (?=\\p{L})`, 'iu'),
+      perPurchase: new RegExp(`^\\s*(?:${words.small.per}|${articles}) \\p{L}+`, 'iu'),
+    };
+  }
+
+  trimmed({ start, end }: Span): Span {
+    const leading = this.lengthOf({ start, end }, LEADING, this.own?.leading);
+    const trailing = leading ? 0 : this.lengthOf({ start, end }, TRAILING, this.own?.trailing);
+    return leading || trailing
+      ? this.trimmed({ start: start + leading, end: end - trailing })
+      : { start, end };
+  }
+
+  /** "The Times" and "In Style" start with a word that elsewhere only links two parts of the line. */
+  name(piece: Span): Span {
+    const isTitle = this.lengthOf(piece, TITLE, this.own?.title) > 0;
+    return { ...this.trimmed(piece), ...(isTitle && { start: piece.start }) };
+  }
+
+  /** What a later piece adds to the name. */
+  addition({ start, end }: Span): Span {
+    const piece = {
+      start: start + this.lengthOf({ start, end }, PER_PURCHASE, this.own?.perPurchase),
+      end,
+    };
+    const rest = this.trimmed(piece);
+    const isPlace = rest.start < rest.end && this.lengthOf(piece, PLACE, this.own?.place) > 0;
+    return isPlace ? { ...rest, start: piece.start } : rest;
+  }
+
+  /** English is tried with the accents on, since "thé" is no "the". */
+  private lengthOf({ start, end }: Span, english: RegExp, own?: RegExp): number {
+    const piece = this.text.slice(start, end);
+    return english.exec(piece)?.[0].length || own?.exec(unaccented(piece))?.[0].length || 0;
+  }
+}
+
 /** The name is whatever no other reader took. */
-export function readName(line: UnreadText): NameReading {
-  const pieces = line.leftOver().filter((piece) => trimmed(piece, false));
-  const [first = '', ...later] = pieces;
+export function readName(line: UnreadText, words?: LineWords): NameReading {
+  const { text, typed } = line.glossed;
+  const trimmer = new Trimmer(text, words);
+  const termsIn = ({ start, end }: Span): string => text.slice(start, end);
+  const [first, ...later] = line.leftOver().filter((piece) => termsIn(trimmer.trimmed(piece)));
+  if (!first) return { name: '' };
+  const proviso = termsIn(first).search(/\b(?:except|until|unless|during)\b/i);
   const condition =
-    later.find((piece) => CONDITION.test(piece)) ??
-    /\b(?:except|until|unless|during)\b.*/i.exec(first)?.[0];
+    later.find((piece) => CONDITION.test(termsIn(piece))) ??
+    (proviso < 0 ? undefined : { start: first.start + proviso, end: first.end });
   const additions = later
     .filter((piece) => piece !== condition)
-    .map((piece) => piece.replace(PER_PURCHASE, ''))
-    .map((piece) =>
-      trimmed(piece, false) ? (PLACE.exec(piece)?.[0] ?? '') + trimmed(piece, false) : '',
-    );
-  const name = [trimmed(first, true), ...additions].join(' ').replace(/\s+/g, ' ').trim();
-  return { name, condition: condition?.replace(/^[\s,;]+|[\s,;.]+$/g, '') };
+    .map((piece) => trimmer.addition(piece));
+  const name = [trimmer.name(first), ...additions].map(typed).join(' ').replace(/\s+/g, ' ').trim();
+  return { name, condition: condition && typed(condition).replace(/^[\s,;]+|[\s,;.]+$/g, '') };
 }

@@ -19,6 +19,7 @@ export interface Numbers {
 
 /** The most that is taken for a quantity unless a plural follows: "24 Seven" is a name. */
 const LARGEST_BARE_QUANTITY = 20;
+const MOST_WITH_ANY_NOUN = 10;
 const MEASURE =
   /^ ?(?:pack|pk|piece|oz|ml|cl|l|litre|liter|g|kg|lb|gb|tb|inch|hour|hr|min|minute|day|week|month|year|a side)\b(?! ?\0)/i;
 const EACH = /^ (?:each|ea|apiece|a|an|per)\b/i;
@@ -33,6 +34,8 @@ class NumberReader {
     private readonly line: UnreadText,
     private readonly money: MoneyFormat,
     private readonly periods: Period[],
+    /** As in German, where a noun has a capital and its plural no telling ending. */
+    private readonly countsAnyNoun: boolean,
   ) {}
 
   read(): Numbers {
@@ -102,21 +105,21 @@ class NumberReader {
 
   private priceAmong([price, rival]: Found[], isForSeveral: boolean): Reading<Money> {
     if (!price) return { problem: say.noPrice() };
-    if (rival) return { problem: say.twoPrices({ one: price.text, another: rival.text }) };
+    if (rival) return { problem: say.twoPrices({ one: price.typed, another: rival.typed }) };
     if (/(?:^|\s)[-−]$/.test(this.line.before(price))) return { problem: say.negativePrice() };
     const mayBeTotal =
       /\b(?:for|total(?:ling|ing)?) $/i.test(this.line.before(price)) ||
       /^ (?:in )?(?:total|altogether|for both|for all)\b/i.test(this.line.after(price)) ||
       this.periodAfter(price)?.isRate;
     return isForSeveral && mayBeTotal && !this.isPriceOfOne(price)
-      ? { problem: say.eachOrAll({ price: price.text }) }
+      ? { problem: say.eachOrAll({ price: price.typed }) }
       : readPrice(price, this.money);
   }
 
   /** Undefined for a number that is part of the name. */
   private quantityIn(found: Found, price?: Found): Reading<number> | undefined {
     const value = valueOf(found);
-    const unsure = { problem: say.quantityOrName({ text: found.text }) };
+    const unsure = { problem: say.quantityOrName({ text: found.typed }) };
     const period = this.periodAfter(found);
     const [word] = this.wordsAfter(found);
     const opensPhrase = this.opensPhrase(found);
@@ -128,7 +131,7 @@ class NumberReader {
     if (!opensPhrase || !word) return price && found.start > price.start ? unsure : undefined;
 
     const isStatedEach = !!price && this.isPriceOfOne(price);
-    const isProperName = /^\p{Lu}/u.test(word) && !isStatedEach;
+    const isProperName = /^\p{Lu}/u.test(word) && !isStatedEach && !this.countsAnyNoun;
     if (value === 1) return isProperName ? undefined : { value };
     if (this.countsThings(found))
       return isProperName && /^\D/.test(found.text) ? unsure : { value };
@@ -140,7 +143,9 @@ class NumberReader {
   private countsThings(found: Found): boolean {
     if (hasCurrency(found) || !isWhole(found) || !this.opensPhrase(found)) return false;
     const words = this.wordsAfter(found);
-    return valueOf(found) === 1 ? words.length > 0 : words.some(isPlural);
+    const needsNoPlural =
+      valueOf(found) <= (this.countsAnyNoun ? MOST_WITH_ANY_NOUN : 1) && valueOf(found) > 0;
+    return needsNoPlural ? words.length > 0 : words.some(isPlural);
   }
 
   private opensPhrase(found: Found): boolean {
@@ -170,6 +175,11 @@ class NumberReader {
   }
 }
 
-export function takeNumbers(line: UnreadText, money: MoneyFormat, periods: Period[]): Numbers {
-  return new NumberReader(line, money, periods).read();
+export function takeNumbers(
+  line: UnreadText,
+  money: MoneyFormat,
+  periods: Period[],
+  countsAnyNoun: boolean,
+): Numbers {
+  return new NumberReader(line, money, periods, countsAnyNoun).read();
 }

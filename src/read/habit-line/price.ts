@@ -45,7 +45,7 @@ function isOwnCurrency(written: string, money: MoneyFormat): boolean {
   );
 }
 
-export function readPrice({ text, groups }: Found, money: MoneyFormat): Reading<Money> {
+export function readPrice({ typed: text, groups }: Found, money: MoneyFormat): Reading<Money> {
   const { number = '', before, after, minor } = groups;
   const foreign = [before, after].find((written) => written && !isOwnCurrency(written, money));
   if (foreign || (minor && money.decimals !== 2)) {

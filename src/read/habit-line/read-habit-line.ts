@@ -1,10 +1,13 @@
 import say from '#messages/habit-entry';
+import lineWords from '#words/lines';
 import type { IsoDate } from '../../domain/calendar';
 import { MOST, nameFits } from '../../domain/plan/limits';
 import type { Money } from '../../domain/plan/plan';
 import type { MoneyFormat } from '../../format/money-format';
+import { spoken } from '../../text/language';
 import { withPlainDigits } from '../read-amount';
 import type { Reading } from '../read-amount';
+import { Glossary } from './gloss';
 import { keepNameWords, nameOfOne, readName } from './name';
 import { takeNamedDays } from './named-days';
 import { takeNumbers } from './numbers';
@@ -34,6 +37,15 @@ const LONGEST_LINE = 300;
 const TIME_OF_DAY = String.raw`${START}(?:at \d\d?(?:[:.]\d\d)? ?[ap]m|(?:at )?\d\d?(?::\d\d ?(?:[ap]m)?| ?am)|in the (?:morning|afternoon|evening)s?)${END}`;
 /** Words that change neither the name nor the cost. */
 const ASIDE = String.raw`${START}(?:on (?:the|my) way(?: (?:in|home|back|there|to \p{L}+))?|on average|or so|or thereabouts|give or take|typically|normally|generally|i think|i guess)${END}`;
+
+let glossary: Glossary | undefined;
+
+/** Undefined for English, which the grammar reads as it is. */
+function spokenGlossary(): Glossary | undefined {
+  const words = lineWords[spoken().language];
+  if (glossary?.words !== words) glossary = words && new Glossary(words);
+  return glossary;
+}
 
 function checkedName(name: string): Reading<string> {
   if (!/[\p{L}\p{So}]/u.test(name)) return { problem: say.noName() };
@@ -67,7 +79,7 @@ export function readHabitLine(
   today: IsoDate,
   answer?: UsualRhythm,
 ): HabitLine {
-  const tidy = withPlainDigits(text)
+  const tidy = withPlainDigits(text.normalize())
     .replace(/[\s\p{Cc}]+/gu, ' ')
     .trim();
   if (tidy.length > LONGEST_LINE) {
@@ -75,7 +87,12 @@ export function readHabitLine(
   }
 
   // Each step takes its phrases out of the line, so the more distinctive phrases go first.
-  const line = new UnreadText(tidy);
+  const glossed = spokenGlossary()?.gloss(tidy, money.currency);
+  const line = new UnreadText(
+    glossed ?? { text: tidy, typed: ({ start, end }) => tidy.slice(start, end) },
+  );
+  const ownWords = spokenGlossary()?.words;
+  const inOwnWords = glossed?.text === tidy ? undefined : ownWords;
   keepNameWords(line);
   line.take(TIME_OF_DAY);
   const renewal = takeRenewal(line, today);
@@ -83,8 +100,8 @@ export function readHabitLine(
   line.take(ASIDE);
   const namedDays = takeNamedDays(line);
   const periods = takePeriods(line);
-  const { price, quantity } = takeNumbers(line, money, periods);
-  const { name: words, condition } = readName(line);
+  const { price, quantity } = takeNumbers(line, money, periods, inOwnWords?.plurals.length === 0);
+  const { name: words, condition } = readName(line, ownWords);
 
   const doubt = unclear ?? problemOf(quantity) ?? (condition && say.condition({ text: condition }));
   const saysNoRhythm = !doubt && !periods.length && !namedDays.length;
@@ -95,7 +112,7 @@ export function readHabitLine(
   const clues = usual ? cluesFor(usual) : { periods, namedDays };
   const often = doubt ? { problem: doubt } : readRhythm({ ...clues, quantity: valueOf(quantity) });
   const isNameCounted = valueOf(quantity) && !tidy.startsWith(words);
-  const name = checkedName(isNameCounted ? nameOfOne(words) : words);
+  const name = checkedName(isNameCounted ? nameOfOne(words, inOwnWords) : words);
   const rhythm = valueOf(often);
   const renewing = rhythm && renewal && asRenewing(rhythm);
   const parts = [name, price, often, ...(renewing || !rhythm ? [renewal] : [])];

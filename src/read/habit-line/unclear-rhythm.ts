@@ -41,6 +41,6 @@ const UNCLEAR: [pattern: string, why: Why][] = [
 /** Takes out phrases that do not settle how often, and says why the first one does not. */
 export function takeUnclearRhythm(line: UnreadText): string | undefined {
   return UNCLEAR.flatMap(([pattern, why]) =>
-    line.take(`${START}(?:${pattern})${END}`).map(({ text }) => say[why]({ text })),
+    line.take(`${START}(?:${pattern})${END}`).map(({ typed }) => say[why]({ text: typed })),
   )[0];
 }

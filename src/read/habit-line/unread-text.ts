@@ -14,7 +14,15 @@ export interface Span {
 
 export interface Found extends Span {
   text: string;
+  /** The person's own words for it. */
+  typed: string;
   groups: Partial<Record<string, string>>;
+}
+
+/** A line in the grammar's terms, and the way back to what was typed. */
+export interface Glossed {
+  text: string;
+  typed(span: Span): string;
 }
 
 const compiled = new Map<string, RegExp>();
@@ -23,8 +31,8 @@ const compiled = new Map<string, RegExp>();
 export class UnreadText {
   private unread: string;
 
-  constructor(private readonly original: string) {
-    this.unread = original;
+  constructor(readonly glossed: Glossed) {
+    this.unread = glossed.text;
   }
 
   /** Every match of a pattern, in any case, that lies in text not yet taken. */
@@ -33,6 +41,7 @@ export class UnreadText {
     compiled.set(pattern, regex);
     return [...this.unread.matchAll(regex)].map(({ 0: text, index, groups = {} }) => ({
       text,
+      typed: this.glossed.typed({ start: index, end: index + text.length }),
       groups,
       start: index,
       end: index + text.length,
@@ -62,9 +71,9 @@ export class UnreadText {
     return this.unread.slice(end);
   }
 
-  /** The stretches that nobody took, as they were typed. */
-  leftOver(): string[] {
-    return this.find(`[^${READ}]+`).map(({ start, end }) => this.original.slice(start, end));
+  /** The stretches that nobody took. */
+  leftOver(): Span[] {
+    return this.find(`[^${READ}]+`);
   }
 
   private cover({ start, end }: Span, filler: string): void {

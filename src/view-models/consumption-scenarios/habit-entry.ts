@@ -9,7 +9,7 @@ import type { UsualRhythm } from '../../read/habit-line/rhythm';
 import { splitLines } from '../../read/habit-line/split-lines';
 import { costInWords } from '../../text/cost-words';
 import { lineInWords, rhythmInWords } from '../../text/line-words';
-import { spoken } from '../../text/language';
+import { seriesInWords, spoken } from '../../text/language';
 import { addHabits } from './add-habits';
 import type { NewHabit } from './add-habits';
 import type { HabitList } from './habit-list';
@@ -75,7 +75,9 @@ export class HabitEntry {
     const price = amount === undefined ? '' : this.list.money().short(amount);
     if (this.asksHowOften()) return say.howOften({ name, price });
     if (name && !rhythm && !price && !/\d/.test(this.text())) return say.nowPriceAndRhythm();
-    const understood = [name, price, rhythm && rhythmInWords(rhythm)].filter(Boolean).join(', ');
+    const understood = seriesInWords(
+      [name, price, rhythm ? rhythmInWords(rhythm) : ''].filter(Boolean),
+    );
     return understood ? say.partReading({ understood, problem }) : problem;
   }
 

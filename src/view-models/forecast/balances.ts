@@ -1,6 +1,7 @@
 import { dateOfDay, dayNumber } from '../../domain/calendar';
 import { round } from '../../domain/round';
 import { nameOf, signed } from '../../text/words';
+import { seriesInWords } from '../../text/language';
 import type { ChartData } from './chart-data';
 
 export interface TableRow {
@@ -14,10 +15,11 @@ export function balancesOn({ months, steps, ways, money, date }: ChartData, day:
   const [from, to] = [dateOfDay(months.end(months.containing(day) - 1)), dateOfDay(day)];
   return {
     heading: date(to),
-    note: steps
-      .filter((step) => step.date > from && step.date <= to)
-      .map((step) => `${nameOf(step)} ${signed(step.amount, money.short)}`)
-      .join(', '),
+    note: seriesInWords(
+      steps
+        .filter((step) => step.date > from && step.date <= to)
+        .map((step) => `${nameOf(step)} ${signed(step.amount, money.short)}`),
+    ),
     cells: ways.map(({ forecast }) => ({
       text: money.exact(round(forecast.projection.balanceOn(day))),
     })),

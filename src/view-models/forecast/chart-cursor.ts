@@ -1,6 +1,7 @@
 import say from '#messages/ways';
 import ko from 'knockout';
 import { dayNumber } from '../../domain/calendar';
+import { seriesInWords } from '../../text/language';
 import { balancesOn, firstMonthOf } from './balances';
 import type { ChartData } from './chart-data';
 
@@ -30,9 +31,9 @@ export class ChartCursor {
 
   inWords(): string {
     const { heading: date, note, cells } = this.balances();
-    const balances = this.data()
-      .ways.map(({ name }, at) => `${name} ${cells[at]?.text}`)
-      .join(', ');
+    const balances = seriesInWords(
+      this.data().ways.map(({ name }, at) => `${name} ${cells[at]?.text}`),
+    );
     return note
       ? say.balancesAfter({ date, balances, steps: note })
       : say.balancesOn({ date, balances });

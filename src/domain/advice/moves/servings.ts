@@ -1,4 +1,5 @@
-import { kindOf, kindOfName, plainWords } from '../../plan/kind';
+import { kindOf, kindOfName } from '../../plan/kind';
+import { plainWords } from '../../plan/name-tables';
 import { RANGES } from '../../plan/limits';
 import type { Habit, Item, Kind, Line, Prices, Size } from '../../plan/plan';
 import { itemOf, servingPrice, sizeOf } from '../../plan/price-list';

@@ -1,23 +1,29 @@
-import { plainWords } from '../../plan/kind';
+import { NAME_TABLES, allEntries, entriesOf, plainWords } from '../../plan/name-tables';
 import type { Item, Size } from '../../plan/plan';
 
 /** Familiar names of sizes and tiers, from small to large. A price list's order and prices may say anything. */
-const RANKS = [
-  'short mini xs kids half',
-  'tall small s single basic lite',
-  'grande medium m regular standard double',
-  'venti large l big triple premium',
-  'trenta xl jumbo family',
-].map((names) => names.split(' '));
+const RANKS = NAME_TABLES.map(({ sizes }) => sizes.map((list) => entriesOf(list)));
 
 /** A size with such a name is a way to pay, and its price fits no other rhythm. */
-const BILLING_PERIOD = /\b(day|daily|week(ly)?|month(ly|s)?|quarter(ly)?|year(ly)?|annual)\b/;
+const BILLING_PERIOD = new RegExp(
+  `\\b(?:${allEntries(({ billingPeriods }) => billingPeriods).join('|')})\\b`,
+);
 
-function rankOf({ name }: Size): number {
-  const words = plainWords(name)
-    .replace(/\b(extra|x) large\b/, 'xl')
-    .split(' ');
-  return RANKS.findLastIndex((names) => words.some((word) => names.includes(word)));
+/** One rank for each language, since "grande" is medium in one and large in another. */
+function ranksIn(name: string): number[] {
+  const words = ` ${plainWords(name)} `;
+  return RANKS.map((ranks) =>
+    ranks.findLastIndex((names) => names.some((each) => words.includes(` ${each} `))),
+  );
+}
+
+/** Advice compares the same few sizes many times. */
+const knownRanks = new WeakMap<Size, number[]>();
+
+function ranksOf(size: Size): number[] {
+  const ranks = knownRanks.get(size) ?? ranksIn(size.name);
+  knownRanks.set(size, ranks);
+  return ranks;
 }
 
 /** The amount in a name such as "12 oz". */
@@ -27,8 +33,12 @@ function measureOf({ name }: Size): number {
 
 /** Above 0 when the first is larger by its name, and NaN when the names do not say. */
 function compareByName(a: Size, b: Size): number {
-  const [first, second] = [rankOf(a), rankOf(b)];
-  return first >= 0 && second >= 0 ? first - second : measureOf(a) - measureOf(b);
+  const others = ranksOf(b);
+  const [order] = ranksOf(a).flatMap((rank, language) => {
+    const other = others[language] ?? -1;
+    return rank >= 0 && other >= 0 ? rank - other : [];
+  });
+  return order ?? measureOf(a) - measureOf(b);
 }
 
 /** An item's sizes that are both cheaper and smaller than the usual one. */

@@ -1,6 +1,6 @@
 import * as names from '#names';
 import type { OwnName } from '../../plan/example/own-names';
-import { plainWords } from '../../plan/kind';
+import { plainWords, wordTest } from '../../plan/name-tables';
 import type { Item, Kind, Money } from '../../plan/plan';
 import { round } from '../../round';
 import type { StandIn } from '../advice';
@@ -9,7 +9,7 @@ interface Recipe {
   standIn: StandIn;
   kind: Kind;
   /** Tested on the words of the item's name and group. The first recipe that fits is used. */
-  fits: RegExp;
+  fits: (words: string) => boolean;
   /** Of the usual price, so that it works in any currency. These are estimates. */
   share: number;
 }
@@ -26,31 +26,31 @@ const RECIPES: Recipe[] = [
   {
     standIn: 'breakfast',
     kind: 'meal',
-    fits: /\b(breakfast|brunch|bagel)/,
+    fits: wordTest(({ standIns }) => standIns.breakfast),
     share: 0.25,
   },
   {
     standIn: 'lunch',
     kind: 'meal',
-    fits: /\b(lunch|sandwich|meal deal|canteen|cafeteria|deli\b|salad|wrap|baguette|pret\b|greggs)/,
+    fits: wordTest(({ standIns }) => standIns.lunch),
     share: 0.3,
   },
-  { standIn: 'cooking', kind: 'meal', fits: /^/, share: 0.3 },
+  { standIn: 'cooking', kind: 'meal', fits: () => true, share: 0.3 },
   {
     standIn: 'coffee',
     kind: 'treat',
-    fits: /\b(coffee|latte|cappuccino|espresso|americano|flat white|mocha|macchiato|cortado|cold brew|starbucks|costa\b)/,
+    fits: wordTest(({ standIns }) => standIns.coffee),
     share: 0.12,
   },
   {
     standIn: 'tea',
     kind: 'treat',
-    fits: /(?<!(bubble|boba|afternoon) )\b(tea|chai)s?\b/,
+    fits: wordTest(({ standIns }) => standIns.tea),
     share: 0.08,
   },
 ];
 
-const ALREADY_FROM_HOME = /\b(home|homemade|packed|leftovers?|beans|pods?|capsules|bags)\b/;
+const isFromHome = wordTest(({ standIns }) => standIns.fromHome);
 
 /** Followed by an item's id. Each item has a stand-in of its own, priced from that item. */
 export const STAND_IN_ID = 'stand-in-for-';
@@ -61,9 +61,9 @@ export function standInFor(
   kind: Kind,
   usualPrice: Money,
 ): { standIn: StandIn; item: Item } | undefined {
-  if (ALREADY_FROM_HOME.test(plainWords(item.name))) return undefined;
+  if (isFromHome(plainWords(item.name))) return undefined;
   const words = plainWords(`${item.name} ${item.group}`);
-  const recipe = RECIPES.find((each) => each.kind === kind && each.fits.test(words));
+  const recipe = RECIPES.find((each) => each.kind === kind && each.fits(words));
   if (!recipe) return undefined;
   const { standIn, share } = recipe;
   const name = STAND_IN_NAMES[standIn].en;

@@ -1,10 +1,10 @@
-import type { Kind } from './plan';
+import type { NameWords } from '../../domain/plan/name-words';
 
-// Entries are parted by commas, in lower case and without accents or apostrophes. A plural in -s or
-// -es is found from its singular. The kinds are model-labelled.
+// The grammar's own terms are English, so this table needs no `line`.
 
-export const KIND_WORDS: Record<Kind, string> = {
-  treat: `coffee, latte, cappuccino, espresso, americano, flat white, mocha, macchiato, cortado,
+export const names: NameWords = {
+  kinds: {
+    treat: `coffee, latte, cappuccino, espresso, americano, flat white, mocha, macchiato, cortado,
     frappuccino, cold brew, brew, brewed, tea, chai, matcha, boba, hot chocolate, cafe, starbucks,
     costa, dunkin, smoothie, juice, soda, coke, cola, pepsi, red bull, drink, bottled water, beer,
     pint, wine, cocktail, cider, whisky, whiskey, gin, vodka, alcohol, booze, pub, bar, night out,
@@ -14,7 +14,7 @@ export const KIND_WORDS: Record<Kind, string> = {
     bet, betting, taxi, cab, uber, lyft, bolt, rideshare, cinema, movie, theatre, theater, concert,
     gig, bowling, golf, book, comic, vinyl, game, toy, clothes, clothing, shoe, makeup, cosmetic,
     flower, candle, gadget, hobby, online shopping, holiday, vacation, trip, weekend away`,
-  meal: `lunch, dinner, supper, breakfast, brunch, meal, meal deal, takeaway, take away, takeout,
+    meal: `lunch, dinner, supper, breakfast, brunch, meal, meal deal, takeaway, take away, takeout,
     take out, carryout, eating out, eat out, dining, restaurant, diner, bistro, canteen, cafeteria,
     deli, fast food, street food, food truck, pizza, burger, sushi, sandwich, burrito, taco, kebab,
     curry, curries, noodle, ramen, pho, poke, salad, soup, wrap, bagel, baguette, fish and chips,
@@ -22,20 +22,20 @@ export const KIND_WORDS: Record<Kind, string> = {
     just eat, grubhub, postmates, menulog, foodpanda, wolt, swiggy, zomato, mcdonalds, kfc,
     burger king, chipotle, nandos, dominos, pret, greggs, wendys, taco bell, sweetgreen, panera,
     meal kit, hellofresh, hello fresh, gousto`,
-  subscription: `subscription, membership, streaming, gym, fitness, crossfit, health club, app,
+    subscription: `subscription, membership, streaming, gym, fitness, crossfit, health club, app,
     software, cloud, icloud, dropbox, google one, vpn, antivirus, netflix, spotify, hulu, disney, hbo,
     paramount, peacock, crunchyroll, britbox, dazn, espn, youtube, twitch, patreon, substack, prime,
     apple tv, apple music, apple one, tidal, deezer, audible, kindle unlimited, siriusxm, cable, tv,
     sky, xbox, game pass, gamepass, playstation, ps plus, nintendo, switch online, adobe,
     microsoft 365, office 365, canva, chatgpt, duolingo, headspace, strava, peloton, classpass, tinder,
     bumble, hinge, linkedin, newspaper, magazine, news, beauty box, snack box, wine club`,
-  service: `haircut, hair, hairdresser, hairdressing, barber, salon, highlights, blow dry, blowout,
+    service: `haircut, hair, hairdresser, hairdressing, barber, salon, highlights, blow dry, blowout,
     beard trim, nail, manicure, pedicure, mani, pedi, lash, eyelash, brow, eyebrow, wax, waxing,
     threading, facial, massage, spa, tanning, spray tan, cleaner, cleaning, housekeeper, housekeeping,
     maid, ironing, car wash, carwash, valet, detailing, gardener, gardening, lawn, mowing,
     landscaping, groomer, grooming, dog walker, dog walking, babysitter, babysitting,
     personal trainer, personal training, lesson, tutor, tutoring, coaching, yoga, pilates`,
-  essential: `grocery, groceries, supermarket, food shop, food shopping, weekly shop, big shop, milk,
+    essential: `grocery, groceries, supermarket, food shop, food shopping, weekly shop, big shop, milk,
     bread, fruit, vegetable, veg, butcher, toiletries, tesco, sainsbury, asda, aldi, lidl, morrisons,
     waitrose, walmart, kroger, safeway, costco, trader joe, whole foods, coles, woolworths, fuel,
     petrol, gas, gasoline, diesel, ev charging, car charging, bus, train, tram, tube, metro, rail,
@@ -51,14 +51,55 @@ export const KIND_WORDS: Record<Kind, string> = {
     electricity, heating, water bill, water rates, energy bill, broadband, internet, wifi, phone,
     mobile, cellphone, phone subscription, mobile subscription, internet subscription, tv licence,
     tv license, laundry, laundromat, launderette, charity, donation, tithe, union dues`,
-};
-
-/** These decide only when no word above does: "Netflix bill" is no bill, nor "grocery delivery" a meal. */
-export const WEAK_KIND_WORDS: Record<Kind, string> = {
-  treat: 'shopping, ticket, amazon, gift, fun',
-  meal: 'delivery, grill, kitchen, chicken',
-  subscription: 'premium, plus, plan, pass, club, dues, music, storage, sub, box',
-  service: 'class, session, trim, wash, trainer',
-  essential:
-    'bill, food, water, energy, power, oil, school, car, health, medical, subway, contract',
+  },
+  weakKinds: {
+    treat: 'shopping, ticket, amazon, gift, fun',
+    meal: 'delivery, grill, kitchen, chicken',
+    subscription: 'premium, plus, plan, pass, club, dues, music, storage, sub, box',
+    service: 'class, session, trim, wash, trainer',
+    essential:
+      'bill, food, water, energy, power, oil, school, car, health, medical, subway, contract',
+  },
+  head: 'last',
+  links: 'at, on, in, to, for, from, with, after, before, near',
+  plurals: 's, es',
+  topics: {
+    coffee:
+      'coffee|latte|cappuccino|espresso|americano|flat white|mocha|cortado|tea|chai|starbucks|costa|cafe',
+    lunch: 'lunch|sandwich|meal deal|canteen|bagel|wrap|pret\\b|greggs|breakfast',
+    takeaway: 'take ?(away|out)|pizza|deliver|uber eats|doordash|just eat|kebab|burger',
+    drinks: 'beer|pint|pub|wine|drinks?\\b|cocktail|bar\\b',
+    gym: 'gym|fitness|yoga|pilates|climbing|swim',
+    screen: 'netflix|disney|hulu|prime|stream|tv\\b|youtube|cinema|hbo',
+    music: 'spotify|music|audible|deezer',
+    ride: 'taxi|uber|lyft|cabs?\\b|bolt|parking|fuel|petrol',
+    smoke: 'cigar|smok|tobacco|vap',
+    snack: 'snack|chocolate|sweets|candy|cookie|croissant|pastr|cake|crisps|ice cream',
+    hair: 'hair|barber|nails|salon',
+  },
+  standIns: {
+    breakfast: 'breakfast|brunch|bagel',
+    lunch: 'lunch|sandwich|meal deal|canteen|cafeteria|deli\\b|salad|wrap|baguette|pret\\b|greggs',
+    coffee:
+      'coffee|latte|cappuccino|espresso|americano|flat white|mocha|macchiato|cortado|cold brew|starbucks|costa\\b',
+    tea: '(?<!(?:bubble|boba|afternoon) )(?:tea|chai)s?\\b',
+    fromHome: '(?:home|homemade|packed|leftovers?|beans|pods?|capsules|bags)\\b',
+  },
+  plainNames: `lunch, lunch out, work lunch, breakfast, breakfast out, work breakfast, coffee, coffee out,
+    work coffee, tea, tea out, work tea`,
+  sizes: [
+    'short, mini, xs, kids, half',
+    'tall, small, s, single, basic, lite',
+    'grande, medium, m, regular, standard, double',
+    'venti, large, l, big, triple, premium',
+    'trenta, xl, extra large, x large, jumbo, family',
+  ],
+  billingPeriods:
+    'day, daily, week, weekly, month, monthly, months, quarter, quarterly, year, yearly, annual',
+  // A gym or a "membership" is often not monthly, so it is asked about.
+  monthlyServices: `netflix, spotify, hulu, disney, hbo, hbo max, paramount, peacock, crunchyroll, britbox,
+  dazn, espn, now tv, youtube, twitch, patreon, amazon prime, prime, prime video, amazon music, apple tv,
+  apple music, apple one, apple arcade, icloud, google one, tidal, deezer, audible, kindle unlimited,
+  siriusxm, game pass, gamepass, xbox game pass, chatgpt, classpass, streaming`,
+  tiers: `plus, premium, standard, basic, family, duo, student, individual, ultimate, music, tv, 4k, with ads, plan, sub, subscription`,
 };

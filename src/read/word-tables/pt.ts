@@ -1,0 +1,181 @@
+import type { NameWords } from '../../domain/plan/name-words';
+import type { LineWords } from '../habit-line/line-words';
+
+export const line: LineWords = {
+  numbers:
+    `uma? dois|duas três quatro cinco seis sete oito nove dez onze doze treze (?:ca|qua)torze quinze dez[ae]sseis dez[ae]ssete dezoito dez[ae]nove`.split(
+      ' ',
+    ),
+  tens: 'vinte trinta quarenta cinquenta sessenta setenta oitenta noventa'.split(' '),
+  largeNumbers: 'cem|cento|[cz]ent[oa]s|quinhentos|mil',
+  ordinals: ['primeir[oa]|últim[oa]', 'segundo', 'terceir[oa]', 'quarto'],
+  units: {
+    days: 'dias?',
+    mornings: 'manhãs?',
+    evenings: 'tardes?|noites?',
+    week: 'semanas?|(?<=/ ?)sem',
+    month: 'mês(?:es)?',
+    quarter: 'trimestres?',
+    'half-year': 'semestres?',
+    year: 'anos?',
+  },
+  days: [
+    ...['segundas?(?! mão)', 'terças?', 'quartas?', 'quintas?(?! d[aeo] )', 'sextas?'].map(
+      (day, at) => `(?:${day}|${at + 2}ª)(?:[- ]feiras?)?`,
+    ),
+    'sábados?',
+    'domingos?',
+  ],
+  shortDays: 'seg ter qua qui sex sáb dom'.split(' '),
+  weekdays: 'dias? (?:úteis|útil|d[ae] semana|de trabalho)|durante a semana',
+  weekends: '(?:fi[mn]s?|fina(?:l|is))[ -]de[ -]semana|fds',
+  months:
+    `jan(?:eiro)? fev(?:ereiro)? mar(?:ço)? abr(?:il)? maio? jun(?:ho)? jul(?:ho)? ago(?:sto)? set(?:embro)? out(?:ubro)? nov(?:embro)? dez(?:embro)?`.split(
+      ' ',
+    ),
+  adverbs: {
+    daily: 'diariamente|(?<!^|o )diários?|(?<=\\d.*)diárias?',
+    weekly: 'semana(?:l|is|lmente)',
+    monthly: 'mensa(?:l|is|lmente)',
+    'every 2 months': 'bimestra(?:l|is|lmente)|(?:por|a cada) bimestre',
+    quarterly: 'trimestra(?:l|is|lmente)',
+    'half-yearly': 'semestra(?:l|is|lmente)',
+    yearly: 'anua(?:l|is|lmente)',
+    biweekly: 'bissemana(?:l|is|lmente)',
+    bimonthly: 'bimensa(?:l|is|lmente)',
+    biannual: 'bianua(?:l|is|lmente)',
+    sometimes: `(?:às|por) vezes|de vez em quando|vez ou outra|ocasionalmente|raramente|frequentemente|
+      com frequência|quase (?:sempre|nunca)`,
+    'on average':
+      'em média|mais ou menos|aproximadamente|normalmente|geralmente|(?:cerca|em torno|por volta) de',
+    each: 'cada (?:uma?|vez)(?! (?:dia|semana|mês|ano))|(?:a|por) unidade|(?<=\\d\\S* (?:\\S+ )?)cada(?=$|[,;]| (?:tod|por|ao|n[ao]|[àa]s|de|\\d+ ?(?:x|vez)))',
+    'in total': '(?:no|ao) (?:total|todo)',
+    until: 'até|durante',
+    if: `se|quando|não|metade|mei[oa]|dividid[oa]|verão|inverno|primavera|outono|férias|feriados|letivos|
+      (?:por|a|o) (?:hora|pessoa|litro|quilo|km)`,
+  },
+  phrases: {
+    // Twice a month, or every two weeks.
+    triweekly:
+      '(?:(?:por|a cada|toda) )?quinzenas?|quinzena(?:l|is|lmente)|de (?:8|oito) em (?:8|oito) dias',
+    'every other $1':
+      '(?:uma? )?{time} sim,? (?:e )?(?:outr[oa]|(?:uma? )?\\p{L}+) não|(?:em )?{time} alternad[oa]s',
+    'every $1 $2': 'de {count} em (?:\\d+|\\p{L}+) {unit}',
+    $1k: '(\\d+(?:[.,]\\d)?) ?mil',
+    monthly: '(?:no|ao|todo) dia \\d\\d? (?:de cada|do) mês',
+    'on the $1th':
+      '(?<=\\d.*)(?:no|vence(?: no| todo)?) dia (\\d\\d?)(?![.,/]\\d| ?[\\p{L}\\p{Sc}])',
+  },
+  currencies: {
+    'rea(?:l|is)|pilas?': 'BRL',
+    'contos?|paus': 'BRL EUR',
+    'euros?': 'EUR',
+    'dólar(?:es)?': 'USD CAD',
+    'kwanzas?|kz': 'AOA',
+    'metica(?:l|is)|mt': 'MZN',
+    'escudos?': 'CVE',
+    'libras?': 'GBP',
+  },
+  small: {
+    times: 'vez(?:es)?',
+    per: 'por|(?:ao|n[oa])(?! fi)|à|p/|(?<=\\d\\S* (?:\\S+ )?)o',
+    every: '(?:a )?cada|tod[oa]s(?: [oa]s)?|tod[oa](?: sant[oa])?',
+    on: '(?:n?o |a |em )?dia(?= \\d\\d?(?:/| de ))|n[oa]s?|aos?|às?|em|de',
+    in: 'em|daqui a|dentro de',
+    of: 'de',
+    to: 'ao?|até',
+    and: 'e',
+    or: 'ou',
+    between: 'entre',
+    except: 'exce[p]?to|(?<!pelo |ou )menos|tirando|salvo|mas não',
+    ofTheMonth: '(?:de cada|de todo|do) mês',
+    few: 'vári[oa]s|alguns|algumas|umas|uns|muit[oa]s|pouc[oa]s|n?a maioria d[oa]s',
+    almost: 'quase',
+    upTo: 'até|pelo menos|no (?:mínimo|máximo)|mais de|menos de',
+    timeOfDay: '(?:de|à|pela) (?:manhã|tarde|noite)|às \\d\\d?(?:h(?:\\d\\d)?|:\\d\\d| horas)',
+    renews:
+      '(?:(?:que|e) )?(?:renova(?:-se|ção)?|vence|vencimento|próxim[oa] (?:pagamento|cobrança))',
+    today: 'hoje',
+    tomorrow: 'amanhã',
+    at: 'a|custam?',
+    for: 'por|para|pra',
+    buy: '(?:eu )?(?:compro|tomo|bebo|fumo|gasto|pago|peço|custa)',
+    cents: 'centavos?|cêntimos?',
+    links:
+      'd[eoa]s?|em|n[oa]s?|aos?|[oa]s?|uma?s?|uns|meu|minha|por|para|pra|com|e|são|que|só|cada|tod[oa]s?|sempre',
+    articles: 'O|A|Os|As',
+    places: 'n[oa]|em|com|d[eoa]|para',
+  },
+  plurals: [
+    ['[ãõ]es', 'ão'],
+    ['éis', 'el'],
+    ['ns', 'm'],
+    ['(?<=[aeiou][rz])es', ''],
+    ['s', ''],
+  ],
+};
+
+export const names: NameWords = {
+  kinds: {
+    treat: `café, cafezinho, bica, galão, pingado, capuchino, chá, suco, sumo, refrigerante, refri, bebida,
+      cerveja, cervejinha, chope, chopp, imperial, vinho, caipirinha, copos, bar, boteco, balada,
+      lanche, salgado, coxinha, pão de queijo, pastel, pastéis, bolo, doce, biscoito, bolacha, açaí,
+      sorvete, gelado, pipoca, padaria, pastelaria, cigarro, tabaco, loteria, lotaria, raspadinha,
+      aposta, teatro, livro, jogo, brinquedo, roupa, sapato, maquiagem, viagem`,
+    meal: `almoço, almoçar, jantar, janta, café da manhã, pequeno almoço, refeição, comida, comer fora,
+      restaurante, cantina, lanchonete, marmita, marmitex, prato feito, prato do dia, rodízio,
+      hambúrguer, sanduíche, sandes, salada, churrasco, ifood`,
+    subscription:
+      'assinatura, subscrição, academia, ginásio, smart fit, jornal, revista, globoplay, sport tv, nuvem',
+    service: `cabeleireiro, cabeleireira, cabelo, corte de cabelo, barbeiro, barbearia, salão, unha,
+      depilação, sobrancelha, massagem, faxina, faxineira, diarista, limpeza, lavagem, lava jato,
+      jardineiro, babá, explicações, aula particular`,
+    essential: `supermercado, mercado, mercearia, feira, compras do mês, pão, leite, fruta, açougue, talho,
+      gasolina, gasóleo, etanol, combustível, ônibus, autocarro, comboio, trem, transporte, passagem,
+      passe, estacionamento, pedágio, portagem, farmácia, remédio, medicamento, médico, dentista,
+      psicólogo, terapia, plano de saúde, convênio, veterinário, ração, fralda, creche, escola, faculdade,
+      propina, aluguel, renda, condomínio, financiamento, empréstimo, prestação, seguro, imposto, iptu,
+      ipva, luz, eletricidade, celular, telemóvel, telefone, lavanderia, dízimo, doação`,
+  },
+  weakKinds: {
+    treat: 'compras, ingresso, presente',
+    meal: 'entrega, encomenda',
+    subscription: 'mensalidade, anuidade, plano, clube',
+    service: 'aula, sessão, corte',
+    essential: 'conta, fatura, água, energia, carro',
+  },
+  head: 'first',
+  links: 'de, do, da, no, na, em, com, para, fora',
+  plurals: 's, es',
+  topics: {
+    coffee: 'bica\\b|galão|pingado|chá\\b',
+    lunch: 'almoç|marmit|sanduíche|sandes|cantina|prato',
+    takeaway: 'ifood|hambúrguer|entrega',
+    drinks: 'cervej|chop[ep]\\b|vinho|boteco|copos\\b|caipirinha',
+    gym: 'academia|ginásio|natação|musculação',
+    screen: 'globoplay',
+    music: 'música',
+    ride: 'combustível|gasóleo|estacionamento|corrida',
+    smoke: 'tabaco',
+    snack: 'lanche|salgado|coxinha|pastel|bolo\\b|doces?\\b|sorvete|gelado|açaí',
+    hair: 'cabel|barbe|unhas?\\b|salão|manicure',
+  },
+  standIns: {
+    breakfast: 'café da manhã|pequeno almoço',
+    lunch: 'almoç|prato (?:feito|do dia)|sanduíche|sandes|cantina|salada|marmitex',
+    coffee: 'cafezinho|bica\\b|galão|pingado',
+    tea: 'chás?\\b',
+    fromHome: 'caseir[oa]\\b',
+  },
+  plainNames: 'almoço, almoço fora, almoçar fora, café da manhã, pequeno almoço, cafezinho, chá',
+  sizes: [
+    'infantil, meia',
+    'pequeno, pequena, p, simples, básico',
+    'médio, média, m, normal, padrão, duplo',
+    'grande, g',
+    'gigante, gg, família',
+  ],
+  billingPeriods: 'dia, diária, semanal, mês, mensal, trimestral, semestral, ano, anual',
+  monthlyServices: 'globoplay, sport tv, telecine',
+  tiers: 'assinatura, subscrição, mensalidade, da, do, família, padrão, com anúncios',
+};
