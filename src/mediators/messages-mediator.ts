@@ -6,7 +6,7 @@ import { note, withValue } from '../bindings/templates';
 import { download } from '../bindings/helpers/download';
 import type { SetAside } from '../storage/set-aside';
 import type { MessagesViewModel } from '../view-models/messages/messages-view-model';
-import type { PlansViewModel } from '../view-models/plans/plans-view-model';
+import type { Exchange } from '../view-models/plans/exchange';
 import { downloadPlan } from './parts/plan-downloads';
 
 const REMARK_MS = 8000;
@@ -43,10 +43,10 @@ function dismissInTime(messages: MessagesViewModel, toast: HTMLElement): void {
 
 export function mediateMessages(
   messages: MessagesViewModel,
-  plans: PlansViewModel,
+  exchange: Exchange,
   aside: SetAside,
 ): void {
-  plans.remarks.subscribe((remark) => messages.say(remark));
+  exchange.plans.remarks.subscribe((remark) => messages.say(remark));
   $(document).on('keydown', (event) => {
     const isUndoKey = (event.ctrlKey || event.metaKey) && !event.shiftKey && event.key === 'z';
     if (isUndoKey && !$(event.target).is(TEXT_ENTRY)) messages.undo();
@@ -69,7 +69,7 @@ export function mediateMessages(
       () => messages.saveProblem(),
       (problem) => ({
         text: { text: () => problem },
-        save: { click: () => downloadPlan(plans) },
+        save: { click: () => downloadPlan(exchange) },
       }),
     ),
     damage: withValue(messages.damagedText, (damaged) => ({

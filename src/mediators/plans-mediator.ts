@@ -3,17 +3,14 @@ import $ from 'jquery/slim';
 import ko from 'knockout';
 import { bind, viewWithId } from '../bindings/bind';
 import { select } from '../bindings/choice';
-import { withValue } from '../bindings/templates';
 import { focusIn } from '../bindings/helpers/focus';
-import { shareLink } from '../storage/share-link';
 import type { Formats } from '../format/formats';
 import type { MessagesViewModel } from '../view-models/messages/messages-view-model';
-import type { PlansViewModel } from '../view-models/plans/plans-view-model';
+import type { Exchange } from '../view-models/plans/exchange';
 import type { PlanArrivals } from './parts/plan-arrivals';
 import { downloadCsv, downloadPlan } from './parts/plan-downloads';
 import type { InstallOffer } from './safekeeping-mediator';
-
-const THIS_DEVICE = /^(localhost|127\.0\.0\.1|\[::1\])$/;
+import { shareBindings } from './sharing/share-view';
 
 /** The menu and the link close as menus do: on Escape, on a press elsewhere, or once used. */
 function closeWhenDone(panel: HTMLElement, closeMenu: () => void, closeLink: () => void): void {
@@ -37,38 +34,14 @@ function closeWhenDone(panel: HTMLElement, closeMenu: () => void, closeLink: () 
 }
 
 export function mediatePlans(
-  plans: PlansViewModel,
+  exchange: Exchange,
   messages: MessagesViewModel,
   arrivals: PlanArrivals,
   formats: Formats,
   install: InstallOffer,
 ): void {
+  const { plans } = exchange;
   const panel = viewWithId('plans-view');
-  const link = (): string => {
-    const reading = plans.link();
-    return reading && 'value' in reading ? reading.value : '';
-  };
-  const linkProblem = (): string => {
-    const reading = plans.link();
-    return reading && 'problem' in reading ? reading.problem : '';
-  };
-  const share = async (): Promise<void> => {
-    const plan = plans.openPlan();
-    const reading = await shareLink(plan, location.href);
-    if (plan === plans.openPlan()) plans.link(reading);
-    focusIn(panel, '[name=share-link]');
-  };
-  const copy = async (): Promise<void> => {
-    try {
-      await navigator.clipboard.writeText(link());
-      messages.say({ text: say.copied() });
-    } catch {
-      focusIn(panel, '[name=share-link]');
-      messages.say({
-        text: say.notCopied(),
-      });
-    }
-  };
   const startEditing = (action: () => boolean) => (): void => {
     if (!action()) return;
     plans.showsMaking(true);
@@ -78,7 +51,6 @@ export function mediatePlans(
     const date = plans.lastBackup();
     return date ? say.lastBackup({ date: formats.date(date) }) : say.noBackup();
   };
-  const savePlan = { click: () => downloadPlan(plans) };
 
   const showsMenu = ko.observable(false);
   closeWhenDone(
@@ -94,8 +66,8 @@ export function mediatePlans(
     create: { click: startEditing(() => plans.create()) },
     duplicate: { click: startEditing(() => plans.duplicate()) },
     remove: { click: () => plans.remove() },
-    share: { click: share },
-    'export-plan': savePlan,
+    ...shareBindings(exchange, panel),
+    'export-plan': { click: () => downloadPlan(exchange) },
     'plan-file': { files: (chosen) => arrivals.openFiles(chosen) },
     'export-csv': {
       click: () =>
@@ -106,16 +78,5 @@ export function mediatePlans(
     print: { click: () => print() },
     install: { click: install.take, visible: install.isOpen },
     backup: { text: backup },
-    linkBox: { visible: link },
-    'share-link': {
-      value: link,
-      event: { focus: (_, { target }) => (target as HTMLInputElement).select() },
-    },
-    copy: { click: copy },
-    localNote: { visible: () => THIS_DEVICE.test(location.hostname) },
-    noLink: withValue(linkProblem, (problem) => ({
-      text: { text: () => problem },
-      save: savePlan,
-    })),
   });
 }

@@ -8,6 +8,7 @@ import { isRecord } from '../domain/same';
 import { Installation } from '../offline/installation';
 import { workOffline } from '../offline/work-offline';
 import { Remembered } from '../storage/remembered';
+import type { Exchange } from '../view-models/plans/exchange';
 import type { PlansViewModel } from '../view-models/plans/plans-view-model';
 import { SafekeepingViewModel } from '../view-models/plans/safekeeping-view-model';
 import { today } from './parts/clock';
@@ -56,9 +57,10 @@ function askToKeepStorage(safekeeping: SafekeepingViewModel): void {
 }
 
 export function mediateSafekeeping(
-  plans: PlansViewModel,
+  exchange: Exchange,
   arrivals: PlanArrivals,
 ): InstallOffer & { storageLine: Bindings } {
+  const { plans } = exchange;
   const view = viewWithId('safekeeping-view');
   const installation = new Installation();
   const { isInstalled, hasOwnStorage } = installation;
@@ -94,10 +96,10 @@ export function mediateSafekeeping(
   };
   const copy = async (): Promise<void> => {
     try {
-      await navigator.clipboard.writeText(JSON.stringify(plans.openPlan()));
+      await navigator.clipboard.writeText(JSON.stringify(exchange.send('file')));
       say(words.copied());
     } catch {
-      downloadPlan(plans);
+      downloadPlan(exchange);
       say(words.savedInstead());
     }
   };
@@ -127,7 +129,7 @@ export function mediateSafekeeping(
       click: () => (closing(heed)(), install()),
       visible: () => installation.canInstall(),
     },
-    save: { click: closing(() => (heed(), downloadPlan(plans))) },
+    save: { click: closing(() => (heed(), downloadPlan(exchange))) },
     close: { click: closing(heed) },
     steps: { visible: showsInstallSteps },
     appleSteps: { visible: () => hasOwnStorage },

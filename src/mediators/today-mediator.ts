@@ -6,11 +6,12 @@ import type { Bindings, ElementBindings } from '../bindings/bind';
 import { focusIn } from '../bindings/helpers/focus';
 import '../bindings/habit-icon';
 import '../bindings/sentence';
-import { foreach, note, withValue } from '../bindings/templates';
+import { foreach, inPlace, note, withValue } from '../bindings/templates';
 import { byIndex, keyedRows } from '../view-models/common/derived';
 import { iconOf } from '../view-models/consumption-scenarios/habit-icon';
 import type { ShownWay } from '../view-models/forecast/shown-way';
 import type { PlansViewModel } from '../view-models/plans/plans-view-model';
+import type { ChangeToKeep } from '../view-models/today/standing';
 import type { TodayViewModel } from '../view-models/today/today-view-model';
 import { linkPanel } from './link';
 import { planChart } from './parts/chart-view';
@@ -91,11 +92,10 @@ function goalBindings(today: TodayViewModel): Bindings {
   };
 }
 
-function keepUpBindings(today: TodayViewModel, elsewhere: Elsewhere): Bindings {
-  const [changes, moreChanges] = firstFew(today.changes, say.moreChanges);
+function changeBindings(all: () => ChangeToKeep[]): Bindings {
+  const [changes, moreChanges] = firstFew(all, say.moreChanges);
   return {
-    keepUp: { visible: () => changes().length },
-    following: { text: () => today.following() },
+    changeList: { visible: () => changes().length },
     changes: foreach(changes, (change) => ({
       icon: { habitIcon: () => iconOf(change().item, change().kind) },
       what: { text: () => change().what },
@@ -103,6 +103,20 @@ function keepUpBindings(today: TodayViewModel, elsewhere: Elsewhere): Bindings {
       saves: { text: () => change().saves },
     })),
     moreChanges,
+  };
+}
+
+function keepUpBindings(today: TodayViewModel, elsewhere: Elsewhere): Bindings {
+  return {
+    keepUp: { visible: () => today.changes().length || today.parts().length },
+    following: { text: () => today.following() },
+    ...changeBindings(() => (today.parts().length ? [] : today.changes())),
+    partList: { visible: () => today.parts().length },
+    parts: foreach(inPlace(today.parts), (part) => ({
+      name: { text: () => part().name },
+      transfer: { sentence: () => part().transfer, visible: () => today.hasTransfersLeft() },
+      ...changeBindings(() => part().changes),
+    })),
     renewal: note(() => today.renewal()),
     'export-calendar': { click: elsewhere.exportCalendar },
     takeOut: {

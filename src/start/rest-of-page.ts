@@ -4,6 +4,7 @@ import comparisonView from '#views/comparison';
 import currencyView from '#views/currency';
 import dockView from '#views/dock';
 import habitEntryView from '#views/habit-entry';
+import mergeView from '#views/merge';
 import messagesView from '#views/messages';
 import outlookView from '#views/outlook';
 import plansView from '#views/plans';
@@ -27,6 +28,7 @@ import { mediatePlans } from '../mediators/plans-mediator';
 import { mediatePricing } from '../mediators/pricing-mediator';
 import { mediateProgress } from '../mediators/progress-mediator';
 import { mediateSafekeeping } from '../mediators/safekeeping-mediator';
+import { mediateMerge } from '../mediators/sharing/merge-mediator';
 import { mediateStatement } from '../mediators/statement-mediator';
 import { flushWhenQuiet, mediateStorage } from '../mediators/storage-mediator';
 import { mediateToday } from '../mediators/today-mediator';
@@ -40,6 +42,9 @@ import { addFont } from './font';
 import { placeViews } from './place-views';
 import { AdviceViewModel } from '../view-models/advice/advice-view-model';
 import { MessagesViewModel } from '../view-models/messages/messages-view-model';
+import { SharedHistories } from '../storage/shared-histories';
+import { Exchange } from '../view-models/plans/exchange';
+import { MergeViewModel } from '../view-models/plans/merge-view-model';
 import { PricingViewModel } from '../view-models/pricing/pricing-view-model';
 import { ProgressViewModel } from '../view-models/progress/progress-view-model';
 import { StatementViewModel } from '../view-models/statement/statement-view-model';
@@ -52,6 +57,7 @@ function startRest(first: FirstScreen): void {
     messagesView,
     dockView,
     plansView,
+    mergeView,
     todayView,
     safekeepingView,
     currencyView,
@@ -67,11 +73,15 @@ function startRest(first: FirstScreen): void {
   const messages = new MessagesViewModel();
   const statement = new StatementViewModel(plan(), formats, today);
   const advice = new AdviceViewModel(plan(), formats);
-  const arrivals = new PlanArrivals(plans, messages);
-  mediateMessages(messages, plans, aside);
+  const histories = new SharedHistories();
+  const exchange = new Exchange(plans, histories);
+  const arrivals = new PlanArrivals(exchange, messages);
+  mediateMessages(messages, exchange, aside);
   mediateStorage(plans, messages, { store, aside, tabs: jStorage });
   flushWhenQuiet(plans, store);
-  const safekeeping = mediateSafekeeping(plans, arrivals);
+  // Deleting a plan can be undone until the page is left, so its history goes only now.
+  if (messages.saveState() === 'saved') histories.forgetAllBut(plans.plans());
+  const safekeeping = mediateSafekeeping(exchange, arrivals);
   mediateToday(new TodayViewModel(plan(), formats, today), plans, {
     storageLine: safekeeping.storageLine,
     exportCalendar: () => downloadCalendar(plans, formats.locale),
@@ -82,7 +92,8 @@ function startRest(first: FirstScreen): void {
   mediatePricing(new PricingViewModel(plan(), formats), plans);
   mediateStatement(statement, plans);
   mediateProgress(new ProgressViewModel(plan(), formats, today), plans);
-  mediatePlans(plans, messages, arrivals, formats, safekeeping);
+  mediateMerge(new MergeViewModel(exchange, formats));
+  mediatePlans(exchange, messages, arrivals, formats, safekeeping);
   mediateLanguage(plans, messages);
   arrivals.watchDrops(statement);
   arrivals.watchLinks();

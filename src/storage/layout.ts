@@ -1,3 +1,4 @@
+import { hashOf } from '../domain/hash';
 import { isNewerPlan } from '../domain/plan/newer-plan';
 import { isRecord } from '../domain/same';
 import { OWN_PREFIX, Remembered } from './remembered';
@@ -49,10 +50,7 @@ export function isFromNewerVersion(contents: Contents): boolean {
   );
 }
 
-/** FNV-1a over a value's JSON. It notices accidents, and is no defence against forgery. */
+/** Notices accidents to a stored value. */
 export function checksum(value: unknown): number {
-  const text = JSON.stringify(value);
-  let hash = 0x811c9dc5;
-  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x1000193);
-  return hash >>> 0;
+  return hashOf(JSON.stringify(value));
 }

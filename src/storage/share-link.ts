@@ -9,6 +9,11 @@ import { PLAN_FRAGMENT } from './plan-fragment';
 /** Mail and chat programs cut longer links. */
 const LONGEST_LINK = 8000;
 
+/** Whether a host name means "this computer" to whoever follows the link. */
+export function isThisDeviceOnly(hostname: string): boolean {
+  return /^((.+\.)?localhost\.?|127(\.\d+){3}|0\.0\.0\.0|\[::1?\])$/.test(hostname);
+}
+
 /** Stops just past the size limit, so that a small link cannot unpack to gigabytes. */
 async function through(
   stream: CompressionStream | DecompressionStream,

@@ -1,5 +1,5 @@
 import { withoutId } from './ids';
-import type { Changes, Line, Plan } from './plan';
+import type { Changes, Habit, Line, Plan } from './plan';
 
 type Habits = Pick<Plan, 'habits' | 'scenarios'>;
 
@@ -8,6 +8,16 @@ export function withChange(changes: Changes, habitId: string, lines?: Line[]): C
   return lines
     ? { ...changes, [habitId]: lines }
     : Object.fromEntries(Object.entries(changes).filter(([id]) => id !== habitId));
+}
+
+/** An empty name leaves the habit nobody's in particular. */
+export function withOwner(habits: Habit[], habitId: string, owner: string): Habit[] {
+  return habits.map((habit) => {
+    if (habit.id !== habitId) return habit;
+    const edited: Habit = { ...habit, owner };
+    if (!owner) delete edited.owner;
+    return edited;
+  });
 }
 
 export function withoutHabit({ habits, scenarios }: Habits, habitId: string): Habits {

@@ -32,6 +32,11 @@ export const MOST = {
   paydaysPerMonth: 2,
   merchantMoves: 200,
   plans: 100,
+  /** In a lineage, which keeps a link short. */
+  copies: 16,
+  /** For merging: of one plan, and then the characters of every plan's together. */
+  keptStates: 20,
+  keptCharacters: 300_000,
   nameLength: 80,
   planBytes: 2 ** 20,
   statementBytes: 25 * 2 ** 20,

@@ -1,18 +1,36 @@
 import { changeCurrency } from './change-currency';
 import { planFault } from './check/plan-fault';
-import type { Habit, Plan } from './plan';
+import { fromMergeShape, toMergeShape } from './merge-shape';
+import type { MergeShape } from './merge-shape';
+import type { Plan, Prices } from './plan';
 import { asWritten } from './version';
 import { isRecord, same } from '../same';
 
 type Entries = Map<string, unknown>;
 
-/** Lists are matched by id, and check-ins by date. Lines have neither, so they merge as a whole. */
+/** Field names and ids, from the top of a plan down to one value. */
+export type Path = string[];
+
+/** A value that the two sides changed differently. One that a side lacks is undefined. */
+export interface Conflict {
+  path: Path;
+  mine: unknown;
+  theirs: unknown;
+}
+
+/** Hears of each conflict, and gives the value that stands. */
+export type Settle = (conflict: Conflict) => unknown;
+
+/** With nobody to ask, an edit outlives a removal, and otherwise mine stands. */
+const unasked: Settle = ({ mine, theirs }) => (mine === undefined ? theirs : mine);
+
+/** Lists are matched by id or key. Lines have neither, so they merge as a whole. */
 function entriesOf(value: unknown): Entries | undefined {
   if (isRecord(value)) return new Map(Object.entries(value));
   if (!Array.isArray(value)) return undefined;
   const entries: Entries = new Map();
   for (const entry of value) {
-    let key = entry?.id ?? entry?.date;
+    let key = entry?.id ?? entry?.key;
     if (typeof key !== 'string') return undefined;
     while (entries.has(key)) key += '+';
     entries.set(key, entry);
@@ -20,63 +38,33 @@ function entriesOf(value: unknown): Entries | undefined {
   return entries;
 }
 
-/** My order, with each entry that only they have placed after its neighbour. */
+/** One side's order, with the other's entries after their neighbours. Both sides get the same. */
 function mergedKeys(mine: Entries, theirs: Entries): string[] {
-  const keys = [...mine.keys()];
+  const [my, their] = [[...mine.keys()], [...theirs.keys()]];
+  const [keys, others] = my.join() < their.join() ? [my, their] : [their, my];
   let position = 0;
-  for (const key of theirs.keys()) {
-    if (mine.has(key)) position = keys.indexOf(key) + 1;
+  for (const key of others) {
+    if (keys.includes(key)) position = keys.indexOf(key) + 1;
     else keys.splice(position++, 0, key);
   }
   return keys;
 }
 
-function merge(base: unknown, mine: unknown, theirs: unknown): unknown {
-  if (same(base, theirs)) return mine;
-  if (same(base, mine)) return theirs;
-  const [was, my, their] = [base, mine, theirs].map(entriesOf);
-  // An edit outlives a removal. When both changed one value, mine stands.
-  if (!my || !their) return mine === undefined ? theirs : mine;
-  const entries = mergedKeys(my, their)
-    .map((key) => [key, merge(was?.get(key), my.get(key), their.get(key))] as const)
-    .filter(([, value]) => value !== undefined);
+function merge(bases: unknown[], conflict: Conflict, settle: Settle): unknown {
+  const { path, mine, theirs } = conflict;
+  const isUntouched = (value: unknown): boolean =>
+    bases.length > 0 && bases.every((base) => same(base, value));
+  if (same(mine, theirs) || isUntouched(theirs)) return mine;
+  if (isUntouched(mine)) return theirs;
+  const [my, their, ...was] = [mine, theirs, ...bases].map(entriesOf);
+  if (!my || !their) return settle(conflict);
+  const entries = mergedKeys(my, their).flatMap((key) => {
+    const inner = { path: [...path, key], mine: my.get(key), theirs: their.get(key) };
+    const innerBases = was.map((base) => base?.get(key));
+    const value = merge(innerBases, inner, settle);
+    return value === undefined ? [] : [[key, value] as const];
+  });
   return Array.isArray(mine) ? entries.map(([, value]) => value) : Object.fromEntries(entries);
-}
-
-/** For a value whose fields make sense only together. */
-function mergeWhole<T>(base: T, mine: T, theirs: T): T {
-  return same(base, mine) ? theirs : same(base, theirs) ? mine : (mine ?? theirs);
-}
-
-function rhythmOf({ per, every, days, renews }: Habit): Partial<Habit> {
-  return { per, every, days, renews };
-}
-
-/** Three days of one side's week and the other side's yearly renewal would be nobody's habit. */
-function withWholeRhythm(habit: Habit, sides: Plan[]): Habit {
-  const [was, my, their] = sides.map(({ habits }) => habits.find(({ id }) => id === habit.id));
-  if (!was || !my || !their) return habit;
-  const merged = { ...habit, ...mergeWhole(rhythmOf(was), rhythmOf(my), rhythmOf(their)) };
-  return Object.fromEntries(
-    Object.entries(merged).filter(([, value]) => value !== undefined),
-  ) as unknown as Habit;
-}
-
-function mergeParts(was: Plan, my: Plan, their: Plan): Plan {
-  const merged = merge(was, my, their) as Plan;
-  // An absent list is an empty one, or its first entry could not be undone once there is a second.
-  const list = <K extends 'events' | 'moreGoals'>(key: K): Plan[K] => {
-    const entries = merge(was[key] ?? [], my[key] ?? [], their[key] ?? []) as Plan[K];
-    return entries?.length || (my[key] && their[key]) ? entries : undefined;
-  };
-  return {
-    ...merged,
-    habits: merged.habits.map((habit) => withWholeRhythm(habit, [was, my, their])),
-    moreGoals: list('moreGoals'),
-    events: list('events'),
-    paydays: mergeWhole(was.paydays, my.paydays, their.paydays),
-    followedFrom: mergeWhole(was.followedFrom, my.followedFrom, their.followedFrom),
-  };
 }
 
 function withoutLooseEnds(plan: Plan): Plan {
@@ -93,16 +81,48 @@ function withoutLooseEnds(plan: Plan): Plan {
   };
 }
 
+/** One side may have removed an item, or a size, that the other began to use. */
+function withUsedItems(plan: Plan, my: Prices, their: Prices): Plan {
+  const united = (mine: Prices, theirs: Prices): Prices =>
+    merge([], { path: [], mine, theirs }, unasked) as Prices;
+  const changed = plan.scenarios.flatMap(({ changes }) => Object.values(changes).flat());
+  const lines = [...plan.habits, ...changed];
+  const items = united(plan.prices, united(my, their)).items.flatMap((item) => {
+    const listed = plan.prices.items.find(({ id }) => id === item.id);
+    const used = lines.filter((line) => line.item === item.id).map(({ size }) => size);
+    if (!listed) return used.length ? item : [];
+    const kept = [...listed.sizes.map(({ id }) => id), ...used];
+    return { ...listed, sizes: item.sizes.filter(({ id }) => kept.includes(id)) };
+  });
+  return { ...plan, prices: { ...plan.prices, items } };
+}
+
 /**
  * Keeps both sides' edits of a common base, or gives undefined if together they pass a limit.
- * It serves two tabs, and Undo: there the base is the plan after the edit and theirs is the one before.
+ * It serves two tabs, a copy that came back, and Undo: there the base is the plan after the edit and
+ * theirs is the one before. A base that is in doubt is a list of what it may have been. A value then
+ * counts as untouched only if all of them agree, and with an empty list every difference conflicts.
  */
-export function mergePlans(base: Plan, mine: Plan, theirs: Plan): Plan | undefined {
-  const { currency } = mine.currency === base.currency ? theirs : mine;
-  const my = changeCurrency(mine, currency);
-  const their = changeCurrency(theirs, currency);
-  const merged = asWritten(withoutLooseEnds(mergeParts(changeCurrency(base, currency), my, their)));
-  // One side may have removed an item that the other began to use.
-  const prices = merge(undefined, merged.prices, merge(undefined, my.prices, their.prices));
-  return [merged, { ...merged, prices } as Plan].find((plan) => !planFault(plan));
+export function mergePlans(
+  base: Plan | Plan[],
+  mine: Plan,
+  theirs: Plan,
+  settle = unasked,
+): Plan | undefined {
+  const bases = [base].flat();
+  const currency = merge(
+    bases.map((plan) => plan.currency),
+    { path: ['currency'], mine: mine.currency, theirs: theirs.currency },
+    settle,
+  ) as string;
+  const [my, their] = [changeCurrency(mine, currency), changeCurrency(theirs, currency)];
+  const shape = merge(
+    bases.map((plan) => toMergeShape(changeCurrency(plan, currency))),
+    { path: [], mine: toMergeShape(my), theirs: toMergeShape(their) },
+    settle,
+  ) as MergeShape;
+  const merged = asWritten(withoutLooseEnds(fromMergeShape(shape, [my, their])));
+  if (!planFault(merged)) return merged;
+  const mended = withUsedItems(merged, my.prices, their.prices);
+  return planFault(mended) ? undefined : mended;
 }

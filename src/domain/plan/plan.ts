@@ -107,6 +107,8 @@ export interface Line {
 export interface Habit extends Line {
   id: string;
   attachment?: Attachment;
+  /** Whose habit it is, where people save together. It changes no figure. */
+  owner?: string;
 }
 
 /** By habit id. An absent habit stays as it is, no lines drop it, and several lines split it. */

@@ -50,6 +50,7 @@ function nowBindings(row: HabitRow, view: HTMLElement, { afterRemoval }: RowSett
         editor: lineEditor(editor),
         kind: select(row.kind),
         attachment: select(row.attachment),
+        owner: { field: row.owner },
         done: { click: () => (showsEverything(false), focusIn(view, '[data-ref=toggle]')) },
         remove,
       }),

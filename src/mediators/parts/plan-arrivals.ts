@@ -1,6 +1,7 @@
 import say from '#messages/files';
 import $ from 'jquery/slim';
 import { viewWithId } from '../../bindings/bind';
+import { focusIn } from '../../bindings/helpers/focus';
 import type { Plan } from '../../domain/plan/plan';
 import { readPlanFile } from '../../storage/plan-file';
 import { PLAN_FRAGMENT, isPlanFragment } from '../../storage/plan-fragment';
@@ -8,7 +9,7 @@ import { readPlanFragment } from '../../storage/share-link';
 import type { Reading } from '../../read/read-amount';
 import { nameOf } from '../../text/words';
 import type { MessagesViewModel } from '../../view-models/messages/messages-view-model';
-import type { PlansViewModel } from '../../view-models/plans/plans-view-model';
+import type { Exchange } from '../../view-models/plans/exchange';
 import type { StatementViewModel } from '../../view-models/statement/statement-view-model';
 
 type NotOpened = (values: { problem: string }) => string;
@@ -30,7 +31,7 @@ async function holdsStatement(file: File, isOnPanel: boolean): Promise<boolean> 
 /** The ways in for a plan: a chosen file, a dropped one, a link or a paste. Each adds; none overwrites. */
 export class PlanArrivals {
   constructor(
-    private readonly plans: PlansViewModel,
+    private readonly exchange: Exchange,
     private readonly messages: MessagesViewModel,
   ) {}
 
@@ -94,7 +95,10 @@ export class PlanArrivals {
     const problem =
       'problem' in reading
         ? reading.problem
-        : this.plans.add(reading.value, say.planAdded({ name: nameOf(reading.value.goal) }));
-    return problem ? notOpened({ problem }) : '';
+        : this.exchange.receive(reading.value, say.planAdded({ name: nameOf(reading.value.goal) }));
+    if (problem) return notOpened({ problem });
+    // A copy that came back is announced at the top of the page.
+    focusIn(viewWithId('merge-view'), 'h2:not(:empty)');
+    return '';
   }
 }

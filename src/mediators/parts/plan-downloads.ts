@@ -6,6 +6,7 @@ import { today } from './clock';
 import { lastCalendarExport, rememberCalendarExport } from '../../storage/calendar-exports';
 import { planFileText } from '../../storage/plan-file';
 import type { CalendarFile } from '../../exports/calendar-file';
+import type { Exchange } from '../../view-models/plans/exchange';
 import type { PlansViewModel } from '../../view-models/plans/plans-view-model';
 
 function fileName({ goal }: Plan, extension: string): string {
@@ -13,10 +14,10 @@ function fileName({ goal }: Plan, extension: string): string {
   return `${words.join('-')}.${extension}`;
 }
 
-export function downloadPlan(plans: PlansViewModel): void {
-  const plan = plans.openPlan();
+export function downloadPlan(exchange: Exchange): void {
+  const plan = exchange.send('file');
   download(fileName(plan, 'json'), 'application/json', planFileText(plan));
-  plans.noteBackup();
+  exchange.plans.noteBackup();
 }
 
 export function downloadCsv(plan: Plan, locale: string, onFailure: (reason: string) => void): void {

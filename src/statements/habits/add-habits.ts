@@ -63,6 +63,7 @@ function withMerchant(plan: Habits, { merchant, name, group, kind }: ChosenMerch
   const updated: Habit = {
     id: habit?.id ?? newId(),
     ...(habit?.attachment && { attachment: habit.attachment }),
+    ...(habit?.owner && { owner: habit.owner }),
     // The price already includes any extras.
     extraShots: 0,
     item: item.id,

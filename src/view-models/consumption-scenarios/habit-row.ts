@@ -2,7 +2,7 @@ import say from '#messages/habits';
 import ko from 'knockout';
 import { costOf } from '../../domain/forecast/cost';
 import { EXAMPLE_HABIT } from '../../domain/plan/example/example-plan';
-import { withoutHabit } from '../../domain/plan/habit-edits';
+import { withOwner, withoutHabit } from '../../domain/plan/habit-edits';
 import { kindOf } from '../../domain/plan/kind';
 import type { Attachment, Habit, Line, Plan } from '../../domain/plan/plan';
 import { areListed, servingPrice } from '../../domain/plan/price-list';
@@ -13,6 +13,7 @@ import { habitLabel } from '../../text/habit-names';
 import { kindNames } from '../../text/kind-names';
 import { rhythmInWords, servingName } from '../../text/line-words';
 import { fixedChoice } from '../common/choice';
+import { optionalNameCodec } from '../common/codecs';
 import { derived } from '../common/derived';
 import { HabitControl } from './habit-control';
 import type { WayList } from './habit-list';
@@ -61,6 +62,11 @@ export class HabitRow {
     () => this.habit().attachment ?? 'normal',
     (attachment) => this.update({ attachment }),
   );
+  readonly owner = this.list.field(
+    () => optionalNameCodec,
+    () => this.habit().owner ?? '',
+    (owner) => this.list.edit({ habits: withOwner(this.list.habits(), this.habit().id, owner) }),
+  );
   readonly perDay = perDayChoice(this.habit, (perDay) => this.update({ perDay }));
   readonly rhythm = rhythmChoice(
     this.habit,
@@ -96,7 +102,7 @@ export class HabitRow {
             rhythmInWords(habit),
           ];
     const mark = { love: say.loved(), keep: say.leftAlone(), easy: '', normal: '' };
-    return [...parts, mark[habit.attachment ?? 'normal']].filter(Boolean).join(' · ');
+    return [habit.owner, ...parts, mark[habit.attachment ?? 'normal']].filter(Boolean).join(' · ');
   }
 
   remove(): void {

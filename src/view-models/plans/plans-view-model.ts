@@ -1,4 +1,3 @@
-import sayNext from '#messages/next-goal';
 import say from '#messages/plans';
 import ko from 'knockout';
 import type { IsoDate } from '../../domain/calendar';
@@ -12,6 +11,7 @@ import { inPosition } from '../../domain/plan/saved-plan';
 import type { SavedPlan } from '../../domain/plan/saved-plan';
 import { asWritten } from '../../domain/plan/version';
 import { same } from '../../domain/same';
+import { withoutLineage } from '../../domain/sharing/lineage';
 import { settleEdit } from '../../domain/living/settle-edit';
 import type { Reading } from '../../read/read-amount';
 import { freeName, nameOf } from '../../text/words';
@@ -112,16 +112,20 @@ export class PlansViewModel {
     if (plans.length >= MOST.plans) {
       // A panel that typed over the finished goal has to get it back.
       this.openPlan.valueHasMutated();
-      return this.remarks.notifySubscribers({ text: sayNext.noRoom({ most: MOST.plans }) });
+      return this.remarks.notifySubscribers({ text: say.noRoomForRecord({ most: MOST.plans }) });
     }
-    const record = { id: newId(), position: (plans.at(-1)?.position ?? 0) + 1, plan: before };
+    const position = (plans.at(-1)?.position ?? 0) + 1;
+    const record = { id: newId(), position, plan: withoutLineage(before) };
     const after = withNextGoal(before, this.today(), wanted);
     this.show([...updateById(plans, id, { plan: after }), record]);
     const undo = (): undefined => {
       this.show(updateById(withoutId(this.plans(), record.id), id, { plan: before }), id);
       this.resets(this.resets() + 1);
     };
-    this.remarks.notifySubscribers({ text: sayNext.started({ name: nameOf(before.goal) }), undo });
+    this.remarks.notifySubscribers({
+      text: say.nextGoalStarted({ name: nameOf(before.goal) }),
+      undo,
+    });
   }
 
   lastBackup(): IsoDate | undefined {
@@ -133,10 +137,10 @@ export class PlansViewModel {
   }
 
   /** Adds a plan and opens it. Returns the reason if it cannot. */
-  add(plan: Plan, text: string): string | undefined {
+  add(plan: Plan, text: string, id = newId()): string | undefined {
     const plans = this.plans();
     if (plans.length >= MOST.plans) return full();
-    const entry = { id: newId(), position: (plans.at(-1)?.position ?? 0) + 1, plan };
+    const entry = { id, position: (plans.at(-1)?.position ?? 0) + 1, plan };
     this.show([...plans, entry], entry.id);
     this.remarks.notifySubscribers({ text });
     return undefined;
@@ -150,7 +154,8 @@ export class PlansViewModel {
   }
 
   duplicate(): boolean {
-    return this.addAs(say.copyOf({ name: this.name() }), this.openPlan(), say.opened);
+    const plan = withoutLineage(this.openPlan());
+    return this.addAs(say.copyOf({ name: this.name() }), plan, say.opened);
   }
 
   remove(): void {
@@ -164,6 +169,23 @@ export class PlansViewModel {
       const others = withoutId(this.plans(), id).filter(({ plan }) => plan !== standIn);
       if (others.length >= MOST.plans) return `${full()}.`;
       this.show(inPosition([...others, ...removed]), id);
+      return undefined;
+    };
+    this.remarks.notifySubscribers({ text, undo });
+  }
+
+  /** Puts a merged plan in the place of the original, and removes the copy that it took in. */
+  absorb(copyId: string, id: string, merged: Plan, text: string, onUndo: () => void): void {
+    const plans = this.plans();
+    const before = plans.find((entry) => entry.id === id)?.plan ?? merged;
+    const copy = plans.filter((entry) => entry.id === copyId);
+    this.show(updateById(withoutId(plans, copyId), id, { plan: merged }), id);
+    const undo = (): string | undefined => {
+      const problem =
+        this.plans().length >= MOST.plans ? `${full()}.` : this.revert(id, before, merged);
+      if (problem) return problem;
+      onUndo();
+      this.show(inPosition([...this.plans(), ...copy]), copyId);
       return undefined;
     };
     this.remarks.notifySubscribers({ text, undo });

@@ -25,6 +25,7 @@ import { DueQuestion } from './due-question';
 import { GoalMoment } from './goal-moment';
 import { waysBack, waysToRelax } from './options';
 import type { Option } from './options';
+import { partsInWords } from './parts';
 import { paydaysInWay, reasonsInWords, repricingInWords } from './reasons';
 import { SpendingQuestion } from './spending-question';
 import { changesToKeep, goalRows, nextRenewal, nextTransfer, staleNote } from './standing';
@@ -87,6 +88,13 @@ export class TodayViewModel extends PanelModel<keyof Plan> {
       this.asks() === 'finished'
         ? []
         : changesToKeep(this.state(), this.forecast().scenario, this.wording()),
+    same,
+  );
+  readonly parts = derived(
+    () =>
+      this.asks() === 'finished'
+        ? []
+        : partsInWords(this.state(), this.forecast().scenario, this.wording()),
     same,
   );
   readonly verdict = derived((): Verdict => {

@@ -129,7 +129,12 @@ export const planSchema = object({
     ),
   }),
   habits: list(
-    object({ id, ...line, attachment: v.optional(oneOf('easy', 'normal', 'love', 'keep')) }),
+    object({
+      id,
+      ...line,
+      attachment: v.optional(oneOf('easy', 'normal', 'love', 'keep')),
+      owner: v.optional(name),
+    }),
     MOST.habits,
   ),
   scenarios: list(object({ id, name, oneOffCost: money(RANGES.amount), changes }), MOST.scenarios),
