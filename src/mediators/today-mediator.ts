@@ -100,7 +100,7 @@ function changeBindings(all: () => ChangeToKeep[]): Bindings {
       icon: { habitIcon: () => iconOf(change().item, change().kind) },
       what: { text: () => change().what },
       insteadOf: note(() => change().insteadOf),
-      saves: { text: () => change().saves },
+      saves: note(() => change().saves),
     })),
     moreChanges,
   };

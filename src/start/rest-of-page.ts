@@ -29,6 +29,7 @@ import { mediatePricing } from '../mediators/pricing-mediator';
 import { mediateProgress } from '../mediators/progress-mediator';
 import { mediateSafekeeping } from '../mediators/safekeeping-mediator';
 import { mediateMerge } from '../mediators/sharing/merge-mediator';
+import { startExchange } from '../mediators/sharing/start-exchange';
 import { mediateStatement } from '../mediators/statement-mediator';
 import { flushWhenQuiet, mediateStorage } from '../mediators/storage-mediator';
 import { mediateToday } from '../mediators/today-mediator';
@@ -42,8 +43,6 @@ import { addFont } from './font';
 import { placeViews } from './place-views';
 import { AdviceViewModel } from '../view-models/advice/advice-view-model';
 import { MessagesViewModel } from '../view-models/messages/messages-view-model';
-import { SharedHistories } from '../storage/shared-histories';
-import { Exchange } from '../view-models/plans/exchange';
 import { MergeViewModel } from '../view-models/plans/merge-view-model';
 import { PricingViewModel } from '../view-models/pricing/pricing-view-model';
 import { ProgressViewModel } from '../view-models/progress/progress-view-model';
@@ -73,14 +72,11 @@ function startRest(first: FirstScreen): void {
   const messages = new MessagesViewModel();
   const statement = new StatementViewModel(plan(), formats, today);
   const advice = new AdviceViewModel(plan(), formats);
-  const histories = new SharedHistories();
-  const exchange = new Exchange(plans, histories);
-  const arrivals = new PlanArrivals(exchange, messages);
-  mediateMessages(messages, exchange, aside);
   mediateStorage(plans, messages, { store, aside, tabs: jStorage });
   flushWhenQuiet(plans, store);
-  // Deleting a plan can be undone until the page is left, so its history goes only now.
-  if (messages.saveState() === 'saved') histories.forgetAllBut(plans.plans());
+  const exchange = startExchange(plans, messages);
+  const arrivals = new PlanArrivals(exchange, messages);
+  mediateMessages(messages, exchange, aside);
   const safekeeping = mediateSafekeeping(exchange, arrivals);
   mediateToday(new TodayViewModel(plan(), formats, today), plans, {
     storageLine: safekeeping.storageLine,

@@ -10,7 +10,13 @@ import type { DateFormat } from '../../format/date-format';
 import type { Formats } from '../../format/formats';
 import type { MoneyFormat } from '../../format/money-format';
 import { kindNames } from '../kind-names';
-import { lineInWords, linesInWords, paydaysInWords, servingName } from '../line-words';
+import {
+  lineInWords,
+  linesInWords,
+  paydaysInWords,
+  rhythmInWords,
+  servingName,
+} from '../line-words';
 import { nameFromChanges, wayName } from '../way-names';
 import { listed, nameOf } from '../words';
 
@@ -101,9 +107,14 @@ function wayTopic(way: Scenario, [field, habitId]: Path, source: Source): Return
   const habit = plan.habits.find(({ id }) => id === habitId);
   if (!habit) return undefined;
   const lines = changeOf(way.changes, habit.id);
+  const [line, another] = lines ?? [];
+  const isSameThing = (['item', 'size', 'perDay', 'extraShots'] as const).every(
+    (key) => line?.[key] === habit[key],
+  );
+  const rhythm = line && !another && isSameThing && rhythmInWords(line);
   return [
     say.habitInWay({ habit: servingName(plan.prices, habit), way: name }),
-    lines ? linesInWords(plan.prices, lines) || say.dropped() : say.asNow(),
+    lines ? rhythm || linesInWords(plan.prices, lines) || say.dropped() : say.asNow(),
   ];
 }
 

@@ -105,11 +105,11 @@ export class MergeViewModel {
     const { exchange } = this;
     const name = nameOf(plan.goal);
     const text = same(plan, original.plan) ? say.removedCopy({ name }) : say.merged({ name });
-    exchange.keep(original.id, history);
     exchange.plans.absorb(copy.id, original.id, plan, text, () => {
       // Once the merged plan has been sent, others know of the merge, and taking it back is an edit.
       const isUnsent = same(exchange.copy(original.id)?.history.seen, history.seen);
       if (isUnsent) exchange.keep(original.id, original.history);
     });
+    exchange.keep(original.id, history);
   }
 }

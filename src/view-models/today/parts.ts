@@ -22,6 +22,9 @@ export function partsInWords(plan: Plan, scenario: Scenario, wording: Wording): 
       text: each({ amount: emphasised('transfer-part') }),
       figures: { 'transfer-part': { text: wording.money.exact(amount) } },
     },
-    changes: changesToKeep({ ...plan, habits }, scenario, wording),
+    // The part says what the steady changes save, and their own figures could be a cent off it.
+    changes: changesToKeep({ ...plan, habits }, scenario, wording).map((change) =>
+      change.isDated ? change : { ...change, saves: '' },
+    ),
   }));
 }

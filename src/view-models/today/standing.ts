@@ -34,6 +34,8 @@ export interface ChangeToKeep {
   what: string;
   insteadOf: string;
   saves: string;
+  /** Saved on a renewal date, and so no part of the regular transfer. */
+  isDated: boolean;
 }
 
 const STALE_AFTER_DAYS = 35;
@@ -158,6 +160,7 @@ export function changesToKeep(
     return {
       item,
       kind: kindOf(item, habit),
+      isDated,
       ...changeInWords(prices, habit, lines),
       saves: (isDated ? say.savesYearly : say.savesMonthly)({ amount: signed(saved, money.short) }),
     };
