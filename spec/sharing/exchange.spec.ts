@@ -158,6 +158,15 @@ describe('A copy that came back', () => {
     expect(ann.plan()).toEqual(ben.plan());
   });
 
+  it('asks, and uses no older state, when it knows the common one only through a third copy', () => {
+    const [ann, ben] = couple();
+    const phone = new Device().open(ben.send());
+    ben.take(phone.edit(adds('Beer')).send());
+    ann.take(ben.edit(adds('Gum')).send());
+    const asked = ann.take(phone.edit((plan) => withoutHabit(plan, 'Beer')).send());
+    expect(asked).toContain(['Habit', jasmine.stringContaining('Beer'), 'Not in the plan']);
+  });
+
   it('stays, and says why, when the two would pass a limit', () => {
     const ways =
       (...ids) =>
