@@ -26,8 +26,9 @@ function scriptOf(language: string, catalogue: Catalogue, isWanted: Wanted): str
 
 /**
  * Adds languages to the built page as inert text, so that only the spoken one is ever compiled.
- * Ahead of the answer lie only the messages that its script names. A later stage is followed by the
- * rest of the parts that it imports, and the last also by the workers'.
+ * The first answer has only the messages that its script names: English, which must be listed first,
+ * ahead of it and the others just after. A later stage is followed by the rest of the parts that it
+ * imports, and the last also by the workers'.
  */
 export function addLanguages(page: HTMLElement, catalogues: Record<string, Catalogue>): void {
   const [start, firstScreen, rest] = [
@@ -50,11 +51,17 @@ export function addLanguages(page: HTMLElement, catalogues: Record<string, Catal
     const tags = Object.entries(catalogues).map(([language, catalogue]) => {
       const text = scriptOf(language, catalogue, (part, key) => stageOf(part, key) === stage);
       hashes.push(hashOf(text));
-      const name = stage === start ? ` title="${escaped(catalogue.page?.languageName ?? '')}"` : '';
-      return `<script type="text/plain" id="${stage.id}-${language}" lang="${language}"${name}>${text}</script>`;
+      return `<script type="text/plain" id="${stage.id}-${language}" lang="${language}">${text}</script>`;
     });
-    stage[stage === start ? 'before' : 'after'](parse(tags.join('')));
+    if (stage === start && 'en' in catalogues) start.before(parse(tags.shift() ?? ''));
+    // The page knows that a script is whole once an element follows it.
+    stage.after(parse(`${tags.join('')}<i hidden></i>`));
   }
+  const names = Object.entries(catalogues).map(
+    ([language, { page }]) =>
+      `<meta name="catalogue" lang="${language}" content="${escaped(page?.languageName ?? '')}">`,
+  );
+  policy.after(parse(names.join('')));
   const tooOld = transformSync(readFileSync('src/start/too-old.js', 'utf8'), {
     minify: true,
     target: 'es5',

@@ -27,6 +27,8 @@ const NOT_MESSAGES = new Set(
       ...namesIn(readFixture('version-1/plan.json')),
       readFileSync('spec/fixtures/statements/german-with-pending.csv', 'latin1'),
       'german-with-pending.csv a.png plan.json Date Payee Amount Tea biweekly USD EUR and',
+      // Encodings, and a cell that is shown cut short.
+      'utf windows koi ibm iso shift jis gbk big euc kr le be Kontoinh Konto',
       ...datesOfAYear({ month: 'short' }),
       ...datesOfAYear({ month: 'long' }),
     ].join(' '),

@@ -108,7 +108,10 @@ describe('The catalogue', () => {
         picksByCode && codes.some((code) => new RegExp(`'${code}'|\\b${code}:`).test(everything))
       );
     };
-    // The build reads this one.
-    expect(Object.keys(english).filter((id) => !isSaid(id))).toEqual(['page.languageName']);
+    // The build reads these.
+    expect(Object.keys(english).filter((id) => !isSaid(id))).toEqual([
+      'page.languageName',
+      'page.tooOld',
+    ]);
   });
 });

@@ -3,10 +3,10 @@ import { chooseLanguage, wellFormed } from '../text/choose-language';
 
 export const chosenLanguage = new Remembered('language');
 
-/** The build leaves one script for each catalogue, with the language's own name as its title. */
-export const LANGUAGES = [...document.querySelectorAll<HTMLElement>('script[lang][title]')].map(
-  ({ lang, title }) => ({ value: lang, label: title }),
-);
+/** The build lists each catalogue, with the language's own name. */
+export const LANGUAGES = [
+  ...document.querySelectorAll<HTMLMetaElement>('meta[name=catalogue]'),
+].map(({ lang, content }) => ({ value: lang, label: content }));
 
 export const preferred = wellFormed([navigator.language, ...navigator.languages]);
 

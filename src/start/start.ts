@@ -36,15 +36,21 @@ function run(id: string): void {
 }
 
 function speakUp(): void {
-  run(`first-answer-${speech.language}`);
-  document.documentElement.lang = speech.language;
   document.title = say.title();
   document.querySelector('meta[name=description]')?.setAttribute('content', say.description());
 }
 
 async function start(): Promise<void> {
   const wholePage = new Promise((resolve) => addEventListener('DOMContentLoaded', resolve));
+  const firstMessages = `first-answer-${speech.language}`;
+  document.documentElement.lang = speech.language;
+  if (!document.getElementById(firstMessages)) {
+    // Only English lies ahead of this script, and its title must not show in the meantime.
+    document.title = '';
+    await parsed(firstMessages);
+  }
   const began = performance.now();
+  run(firstMessages);
   speakUp();
   placeViews(mastheadView, todayAnswerView, makingTitleView, savingsForecastView);
   writeFirstAnswer();

@@ -13,6 +13,15 @@ export function planFileText(plan: Plan): string {
 /** A plan that is refused as newer will open once the app has been updated. */
 export type PlanReading = Reading<Plan> & { isNewer?: boolean };
 
+/** The line and column, as an editor gives them. The browser's own words are English, so they are left out. */
+function placeOf({ message }: Error, text: string): string {
+  const [, line, column] = /line (\d+) column (\d+)/.exec(message) ?? [];
+  if (line) return `JSON ${line}:${column}`;
+  const position = /position (\d+)/.exec(message)?.[1];
+  const lines = text.slice(0, Number(position)).split('\n');
+  return position ? `JSON ${lines.length}:${(lines.at(-1)?.length ?? 0) + 1}` : 'JSON';
+}
+
 /** A problem completes the sentence "It was not opened: ...". */
 export function readPlan(bytes: Uint8Array): PlanReading {
   if (bytes.length > MOST.planBytes)
@@ -29,7 +38,7 @@ export function readPlan(bytes: Uint8Array): PlanReading {
   } catch (error) {
     return {
       problem: text.startsWith('{')
-        ? say.damagedFile({ detail: (error as Error).message })
+        ? say.damagedFile({ detail: placeOf(error as Error, text) })
         : say.notJson(),
     };
   }
