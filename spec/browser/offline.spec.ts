@@ -70,17 +70,15 @@ describe('In a browser, on a static host under a folder, the page', () => {
   it('gets a new release for the next visit, and leaves this one alone', async () => {
     const app = await open({ url: host.url });
     await controlled(app);
-    host.page = built().replace('<title>', '<title>New ');
+    host.page = built().replace('<body', '<body id="new"');
+    const isNew = () => app.page.evaluate(() => document.body.id === 'new');
     await app.page.reload();
     await app.input('goal-name').fill('Pia');
-    await eventually(async () => (await cachedPage(app)()).includes('<title>New '), true);
+    await eventually(async () => (await cachedPage(app)()).includes('<body id="new"'), true);
     await app.page.keyboard.type('no');
-    expect([await app.page.title(), await app.input('goal-name').inputValue()]).toEqual([
-      'Savings Goal Simulator',
-      'Piano',
-    ]);
+    expect([await isNew(), await app.input('goal-name').inputValue()]).toEqual([false, 'Piano']);
     await app.page.reload();
-    expect(await app.page.title()).toBe('New Savings Goal Simulator');
+    expect(await isNew()).toBeTrue();
   });
 
   it('is not replaced by an error page or a network’s sign-in page', async () => {
