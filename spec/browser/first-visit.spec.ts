@@ -86,6 +86,7 @@ describe('In a browser, the main journey', () => {
     expect(await app.price('latte/grande').inputValue()).toBe('3.10');
     await app.undo();
     expect(await app.price('latte/grande').inputValue()).toBe('4');
+    await app.input('goal-amount').fill('700');
     await app.input('currency').selectOption('JPY');
     expect(await app.figure('current-cost-per-week')).toBe('¥28');
     expect(await app.toast()).toMatch(/not converted\. Some were rounded/);
