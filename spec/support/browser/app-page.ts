@@ -51,7 +51,8 @@ export class AppPage {
       () => !document.getAnimations().some(({ effect }) => effect.target.checkVisibility()),
     );
   undo = () => this.ref('undo').click();
-  advised = () => this.page.locator('#advice-view [aria-busy=false]').waitFor({ state: 'attached' });
+  advised = () =>
+    this.page.locator('#advice-view [aria-busy=false]').waitFor({ state: 'attached' });
   input = (name) => this.page.locator(`[name="${name}"]`);
   price = (key) => this.page.locator(`[data-price="${key}"]`);
   action = (name) => this.page.locator(`[data-action="${name}"]`);
