@@ -15,6 +15,7 @@ const FADE = { duration: 700, easing: 'steps(10)' };
 const HOLD_MS = 500;
 /** A shadow, because Chromium paints an animated background anew on every frame, even when held. */
 const GLOW = { boxShadow: [0.4, 0].map((alpha) => `inset 0 0 0 2em rgb(240 180 60 / ${alpha})`) };
+const OUT_OF_SIGHT = '[style*="display: none"], details:not([open])';
 const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
 
 function write(element: HTMLElement, figure: Figure | string): void {
@@ -45,7 +46,7 @@ function highlight(element: HTMLElement): void {
   lastChange = performance.now();
   const known = glows.get(element);
   if (known && held.has(known)) return;
-  if (reducedMotion.matches || element.closest('[style*=none], details:not([open])')) return;
+  if (reducedMotion.matches || element.closest(OUT_OF_SIGHT)) return;
   const glow = known ?? new Animation(new KeyframeEffect(element, GLOW, FADE));
   glows.set(element, glow);
   glow.pause();
