@@ -62,9 +62,7 @@ describe('In a browser, plans', () => {
     expect(printed).toContain('Savings per year');
     expect(printed).toContain('Grande Latte, every day → Tall Regular, every day.');
     expect(await app.forecast.locator('[data-line]').first().isVisible()).toBeTrue();
-    expect(
-      await app.page.locator('input:visible, button:visible:not([data-way] > *)').count(),
-    ).toBe(0);
+    expect(await app.page.locator('input:visible, button:visible').count()).toBe(0);
   });
 
   it('take check-ins, which can be edited and removed, and ask for lasting storage', async () => {

@@ -6,9 +6,10 @@ import { writeText } from './write-text';
  * Today and the forecast each have a verdict, and the one that comes first is the page's figure.
  */
 export function drawVerdict(box: HTMLElement, verdict: Verdict, comesFirst: boolean): void {
-  const [lead, answer, detail] = box.children as unknown as [Element, Element, Element];
+  const [lead, answer, detail] = box.children as unknown as [Element, HTMLElement, Element];
   writeText(lead, verdict.lead);
   writeText(answer, verdict.answer, verdict.date);
+  answer.style.setProperty('--letters', `${verdict.answer.length}`);
   writeText(detail, verdict.detail);
   const attributes = {
     'data-tone': verdict.tone,
