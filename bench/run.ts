@@ -1,8 +1,10 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { launchBrowser } from '../spec/support/browser/launch';
 import { servePage } from '../src/cli/serve-page';
+import { APP_FILES } from '../src/offline/app-files';
+import { PDF_READER } from '../src/offline/pdf-reader-file';
 import { measureAdvice } from './advice';
 import { measureDrags } from './drag';
 import type { Bench, Result } from './harness';
@@ -11,6 +13,7 @@ import { measureKeystrokes } from './keystrokes';
 import { measureLanguages, measureLoad } from './load';
 import { measureManyPlans } from './many-plans';
 import { measureMerchants } from './merchants';
+import { measurePdf } from './pdf';
 import { measureReturnVisit } from './return-visit';
 import { measureStatements } from './statements';
 
@@ -24,11 +27,12 @@ const PARTS = {
   heap: measureHeap,
   advice: measureAdvice,
   statements: measureStatements,
+  pdf: measurePdf,
   merchants: measureMerchants,
 };
 
 /** These need controls or languages that an earlier build may lack. */
-const OWN_BUILD_ONLY = ['languages', 'drag', 'heap'];
+const OWN_BUILD_ONLY = ['pdf', 'languages', 'drag', 'heap'];
 
 function figureOf({ measured, unit }: Result): string {
   return `${Number(measured.toPrecision(measured < 100 ? 3 : 4))} ${unit}`;
@@ -55,7 +59,15 @@ if (wanted.some((name) => !Object.hasOwn(PARTS, name)))
 
 const browser = await launchBrowser();
 async function benchOf(folder: string): Promise<Bench> {
-  return { browser, folder, address: await servePage(readFileSync(`${folder}/index.html`), 0) };
+  // Only the PDF reader is served beside the page, so that no service worker takes part.
+  const path = `${folder}/${PDF_READER}`;
+  const reader = existsSync(path) && { type: APP_FILES[PDF_READER], body: readFileSync(path) };
+  const beside = new Map(reader ? [[PDF_READER, reader]] : []);
+  return {
+    browser,
+    folder,
+    address: await servePage(readFileSync(`${folder}/index.html`), 0, beside),
+  };
 }
 const own = await benchOf('dist');
 const other = values.beside ? await benchOf(values.beside) : undefined;

@@ -31,11 +31,12 @@ const MANIFEST = {
   ],
 };
 
-/** Writes the files with which the page can be installed and opened with no network. */
-export async function writeAppFiles(folder: string): Promise<void> {
+/** Writes the files with which the page can be installed, opened with no network, and read PDFs. */
+export async function writeAppFiles(folder: string, pdfReader: string): Promise<void> {
   const files: Record<AppFile, string | Buffer> = {
     'manifest.webmanifest': JSON.stringify(MANIFEST, null, 2),
     'service-worker.js': (await bundle('src/offline/service-worker.ts')).text,
+    'pdf-reader.js': pdfReader,
     'icon-192.png': icon(192),
     'icon-512.png': icon(512),
     'icon-maskable.png': icon(512, { isMaskable: true }),

@@ -10,6 +10,7 @@ import type { Bundle } from './bundle';
 import { readCatalogues } from './generate/catalogue';
 import { licenceComment } from './licences';
 import { addLanguages, hashOf } from './page-languages';
+import { allowPdfReader, pdfReader } from './pdf-reader';
 
 /** Terser's output gzips 5% smaller than esbuild's, and it escapes what would end an inline script. */
 async function inlineScript({ text }: Bundle): Promise<string> {
@@ -64,13 +65,15 @@ element('body').append(parse(`${scriptTags.join('')}<i id="${PAGE_END}" hidden><
 // English goes first, so that it waits for no other language.
 const { en = {}, ...others } = readCatalogues();
 addLanguages(page, { en, ...others });
+const reader = await pdfReader();
+allowPdfReader(page, reader);
 
 mkdirSync('dist', { recursive: true });
 writeFileSync(
   'dist/index.html',
   page.toString() + licenceComment(bundles.flatMap(({ libraries }) => libraries)),
 );
-await writeAppFiles('dist');
+await writeAppFiles('dist', reader);
 await build({
   entryPoints: ['src/cli/main.ts'],
   outfile: 'dist/cli.js',

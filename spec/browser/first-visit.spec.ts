@@ -127,7 +127,7 @@ describe('In a browser, the main journey', () => {
     const [, policy] = /Content-Security-Policy" content="(.*?)"/.exec(
       readFileSync('dist/index.html', 'utf8'),
     );
-    expect(policy).toMatch(/^default-src 'none'; script-src( 'sha256-[^']+')+;/);
+    expect(policy).toMatch(/^default-src 'none'; script-src( 'sha256-[^']+')+ file:;/);
     expect(policy).not.toContain('unsafe');
   });
 

@@ -38,7 +38,7 @@ export function readChoosing(content, settingId, label) {
 export async function readChosenFiles(statement) {
   const input = { locale: 'en-US', currency: 'USD', remembered: statement.remembered() };
   const files = await Promise.all(statement.files().map(withBytes));
-  statement.report(JOBS.statements({ ...input, files }, () => undefined));
+  statement.show(JOBS.statements({ ...input, files }, () => undefined));
 }
 
 export const totals = ({ payments, spent }) => [payments, spent];

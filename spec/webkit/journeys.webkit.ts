@@ -92,6 +92,10 @@ describe('In WebKit', () => {
 
   const statements = [
     ['statements/signed-amounts.csv', readFixture('statements/expected.json').spent],
+    [
+      'pdf/02-sections-across-new-year.pdf',
+      readFixture('pdf/expected.json')['02-sections-across-new-year.pdf'].spent,
+    ],
   ];
   for (const [file, spent] of statements) {
     for (const place of ['a host', 'disk']) {

@@ -12,6 +12,7 @@ interface Listeners<Result> {
 }
 
 let workerUrl: string | undefined;
+let libraryWorkerUrl: string | undefined;
 /** Kept between jobs, because starting one takes longer than most advice does. */
 let idleWorker: Worker | undefined;
 
@@ -21,13 +22,15 @@ function messageScripts(): string[] {
   return [...scripts].map(({ textContent }) => `${textContent}\n`);
 }
 
-function takeWorker(): Worker {
-  workerUrl ??= URL.createObjectURL(
-    new Blob([...messageScripts(), document.getElementById('worker-source')?.textContent ?? ''], {
-      type: 'text/javascript',
-    }),
-  );
-  const worker = idleWorker ?? new Worker(workerUrl);
+function workerUrlWith(...libraries: Blob[]): string {
+  const source = document.getElementById('worker-source')?.textContent ?? '';
+  const parts = [...libraries, ...messageScripts(), source];
+  return URL.createObjectURL(new Blob(parts, { type: 'text/javascript' }));
+}
+
+function takeWorker(library?: Blob): Worker {
+  if (library) return new Worker((libraryWorkerUrl ??= workerUrlWith(library)));
+  const worker = idleWorker ?? new Worker((workerUrl ??= workerUrlWith()));
   idleWorker = undefined;
   return worker;
 }
@@ -38,6 +41,7 @@ export function runJob<Name extends JobName>(
   input: Parameters<Jobs[Name]>[0],
   { onResult, onFailure, onProgress }: Listeners<Awaited<ReturnType<Jobs[Name]>>>,
   handedOver: Transferable[] = [],
+  library?: Blob,
 ): () => void {
   let worker: Worker | undefined;
   const release = (isReusable: boolean): void => {
@@ -48,11 +52,13 @@ export function runJob<Name extends JobName>(
     worker = undefined;
   };
   const start = (): void => {
-    worker = takeWorker();
+    worker = takeWorker(library);
     worker.onmessage = ({ data }) => {
       if ('progress' in data) return onProgress?.(data.progress);
+      // pdf.js posts a greeting of its own as it loads.
+      if ('action' in data) return;
       // Ending the worker frees a statement's memory at once.
-      release(name !== 'statements');
+      release(name !== 'statements' && name !== 'pdfStatements');
       if ('failure' in data) onFailure(data.failure);
       else onResult(data.result);
     };

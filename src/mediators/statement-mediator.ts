@@ -1,13 +1,10 @@
 import say from '#messages/statement';
 import ko from 'knockout';
-import { runJob } from '../background/run-job';
-import { withBytes } from '../background/statement-bytes';
-import type { ChosenFile } from '../background/statement-bytes';
+import { readChosenFiles } from '../background/read-chosen-files';
 import { bind, viewWithId } from '../bindings/bind';
 import type { Bindings } from '../bindings/bind';
 import { focusIn, thenFocus } from '../bindings/helpers/focus';
 import { foreach, message, withValue } from '../bindings/templates';
-import type { Report, StatementFile } from '../statements/report';
 import { readAnswers, rememberAnswer } from '../storage/statement-answers';
 import type { PlansViewModel } from '../view-models/plans/plans-view-model';
 import type { GoalQuestion } from '../view-models/statement/goal-question';
@@ -34,9 +31,6 @@ function showResults(list: MerchantList, view: HTMLElement): void {
   bringIntoView(view);
 }
 
-const opened = (chosen: ChosenFile): Promise<StatementFile> =>
-  withBytes(chosen).catch(() => Promise.reject(say.cannotOpen({ name: chosen.file.name })));
-
 /** Reads again when the files, a corrected guess, the currency or the plan's merchants change. */
 function readFiles(statement: StatementViewModel, view: HTMLElement): void {
   let cancel: (() => void) | undefined;
@@ -58,26 +52,16 @@ function readFiles(statement: StatementViewModel, view: HTMLElement): void {
     cancel?.();
     statement.progress(chosen.length ? 0 : null);
     if (!chosen.length) return;
-    let isCancelled = false;
-    cancel = () => (isCancelled = true);
-    const listeners = {
+    cancel = readChosenFiles(chosen, input, {
       onProgress: statement.progress,
-      onResult(report: Report): void {
-        statement.progress(null);
-        statement.report(report);
+      onProblem: fail,
+      onReport(report) {
+        statement.show(report);
         if (chosen.some(({ file }) => !shown.has(file))) showResults(statement.list, view);
         for (const { file } of chosen) shown.add(file);
+        if (statement.isLocked()) focusIn(view, '[name=statement-password]');
       },
-      onFailure: (reason: string) => fail(say.failed({ reason })),
-    };
-    Promise.all(chosen.map(opened)).then(
-      (files) => {
-        if (isCancelled) return;
-        const buffers = files.map(({ bytes }) => bytes.buffer);
-        cancel = runJob('statements', { ...input, files }, listeners, buffers);
-      },
-      (problem: string) => isCancelled || fail(problem),
-    );
+    });
   });
 }
 
@@ -101,6 +85,17 @@ function goalQuestionBindings(question: GoalQuestion, form: HTMLElement): Bindin
     amount: { field: question.amount },
     months: { field: question.months },
   };
+}
+
+function passwordBindings(statement: StatementViewModel, view: HTMLElement): Bindings {
+  const typed = ko.observable('');
+  const submit = (): undefined => {
+    if (!typed()) return;
+    statement.unlock(typed());
+    typed('');
+    focusIn(view, '.statement-results > summary');
+  };
+  return { form: { submit }, 'statement-password': { textInput: typed } };
 }
 
 export function mediateStatement(statement: StatementViewModel, plans: PlansViewModel): void {
@@ -140,6 +135,17 @@ export function mediateStatement(statement: StatementViewModel, plans: PlansView
     forget: { click: forget, visible: hasFiles },
     reading: { visible: () => progress() !== null },
     progress: { attr: () => ({ value: progress() || false }) },
+    cancel: {
+      click() {
+        statement.cancel();
+        focusIn(view, '[name=statement-file]');
+      },
+      visible: () => statement.canCancel(),
+    },
+    password: withValue(
+      () => statement.isLocked(),
+      () => passwordBindings(statement, view),
+    ),
     review: withValue(statement.isReviewing, () => reviewBindings(statement)),
     results: { visible: report, open: statement.isListOpen },
     totals: { visible: () => statement.period() },

@@ -1,7 +1,10 @@
-/** What the build writes beside the page so that it can be installed, with each file's media type. */
+import { PDF_READER } from './pdf-reader-file';
+
+/** What the build writes beside the page, with each file's media type. */
 export const APP_FILES = {
   'manifest.webmanifest': 'application/manifest+json',
   'service-worker.js': 'text/javascript; charset=utf-8',
+  [PDF_READER]: 'text/javascript; charset=utf-8',
   'icon-192.png': 'image/png',
   'icon-512.png': 'image/png',
   'icon-maskable.png': 'image/png',

@@ -1,5 +1,6 @@
 import { hearPage, inTwoParts, whenAnswered } from './answer-first';
 import { APP_FILES, PAGE_END, WORKER_GREETING } from './app-files';
+import { isPdfReader, pdfReaderWith, renewPdfReader } from './keep-pdf-reader';
 
 /** The few parts of a service worker's types that are used, as they clash with the page's types. */
 interface WorkerEvent {
@@ -21,7 +22,7 @@ const PAGE = `${FOLDER}index.html`;
 const CACHE = `savings-goal:${FOLDER}`;
 const BESIDE_PAGE = Object.keys(APP_FILES)
   .map((name) => FOLDER + name)
-  .filter((url) => url !== location.href);
+  .filter((url) => url !== location.href && !isPdfReader(url));
 
 /** Fetches a file and keeps it. An error page, a network's sign-in page or a page cut short never replaces the app. */
 async function refresh(url: string, key = url): Promise<void> {
@@ -32,6 +33,7 @@ async function refresh(url: string, key = url): Promise<void> {
   // A new response, because the browser refuses to show one that was redirected.
   const headers = { 'Content-Type': response.headers.get('Content-Type') ?? '' };
   await (await caches.open(CACHE)).put(key, new Response(body, { headers }));
+  if (key === PAGE) await renewPdfReader(await body.text(), CACHE).catch(() => undefined);
 }
 
 /** Answers from the cache at once, and fetches the current release for the next visit. */
@@ -65,6 +67,9 @@ function serve(): void {
     if (event.request.method !== 'GET') return;
     if (url === FOLDER || url === PAGE) answer(event, url, PAGE);
     else if (BESIDE_PAGE.includes(url)) answer(event, url, url);
+    else if (isPdfReader(url) && event.request.integrity) {
+      event.respondWith(pdfReaderWith(event.request.integrity, CACHE));
+    }
   });
 }
 

@@ -17,12 +17,15 @@ function currencyNoteOf(found: string[], { currency }: MoneyFormat): Coded | nul
   return { code, found: { list: found.slice(0, 5) }, currency };
 }
 
-function balanceOf({ difference, line, fees }: BalanceCheck, money: MoneyFormat): Notes['balance'] {
+function balanceOf(
+  { difference, line, fees, isByTotals }: BalanceCheck,
+  money: MoneyFormat,
+): Notes['balance'] {
   const written = (value: number): Value => ({ money: minorUnits(value, money.decimals) });
   if (isSameValue(difference, 0)) {
     const text: Coded = fees
       ? { code: 'matchesBalanceButFees', fees: written(fees) }
-      : { code: 'matchesBalance' };
+      : { code: isByTotals ? 'matchesTotals' : 'matchesBalance' };
     return { matches: true, difference: 0, text };
   }
   const values = { difference: written(difference) };

@@ -1,4 +1,5 @@
 import type { MoneyFormat } from '../format/money-format';
+import { CONFIRMED, confirmationOf } from './confirming';
 import { resolveDoubts } from './doubts';
 import type { Attempt } from './doubts';
 import { notesOn } from './file-notes';
@@ -9,6 +10,7 @@ import { accountsOf } from './common/reading';
 import type { AccountReading, Reading } from './common/reading';
 import { Refusal } from './common/refusal';
 import { shortKey } from './common/short-key';
+import { readPdf } from './pdf/read-pdf';
 import type { Choices, FileReport, StatementFile } from './report';
 import { readTable } from './table/read-table';
 
@@ -27,7 +29,9 @@ export function readFile(file: StatementFile, money: MoneyFormat, onParsed: () =
   function attempt(choices: Choices): Attempt {
     const guesses = guessesWith(choices);
     try {
-      const found = readFormat(file.bytes, money.decimals, guesses);
+      const found = file.pdf
+        ? readPdf(file.pdf, money.decimals, guesses)
+        : readFormat(file.bytes, money.decimals, guesses);
       onParsed();
       return {
         guesses,
@@ -65,5 +69,12 @@ export function readFile(file: StatementFile, money: MoneyFormat, onParsed: () =
       warnings: [],
     };
   }
-  return { ...common, ...accountsOf(reading.sections, money.decimals), ...notesOn(reading, money) };
+  const read = {
+    ...common,
+    ...accountsOf(reading.sections, money.decimals),
+    ...notesOn(reading, money),
+  };
+  if (!reading.needsConfirming) return read;
+  const confirmation = confirmationOf(read.accounts, file.choices[CONFIRMED]);
+  return { ...read, confirmation, accounts: confirmation.isGiven ? read.accounts : [] };
 }

@@ -2,6 +2,7 @@ import { extent, sum } from 'd3-array';
 import { dateOfDay } from '../domain/calendar';
 import type { MoneyFormat } from '../format/money-format';
 import { batchesListedInParts } from './batches';
+import { readRow } from './confirming';
 import { findHabits } from './habits/find-habits';
 import type { Remembered } from './habits/merchant';
 import { settleOverlap } from './overlap';
@@ -39,11 +40,7 @@ function reportOnFile(
     settings: guesses.settings,
     payments: payments.length,
     spent: sum(payments, ({ amount }) => -amount),
-    sample: payments.slice(0, SAMPLE_ROWS).map(({ day, payee, amount }) => ({
-      date: dateOfDay(day),
-      description: payee,
-      amount: -amount,
-    })),
+    sample: payments.slice(0, SAMPLE_ROWS).map(readRow),
     leftOut: leftOut.sort((a, b) => a.line - b.line),
   };
 }

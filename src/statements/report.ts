@@ -5,17 +5,27 @@ import type { Coded } from './common/phrase';
 import type { Refused } from './common/refusal';
 import type { LeftOutRow } from './common/reading';
 import type { Merchant } from './habits/merchant';
+import type { PdfText } from './pdf/text/pdf-text';
 
 export type { Choices, LeftOutRow, Question };
 
 /** What the person answered about earlier files, by the key of their layout. */
 export type Answers = Record<string, Choices>;
 
+export interface ChosenFile {
+  file: File;
+  choices: Choices;
+  password?: string;
+}
+
 export interface StatementFile {
   name: string;
   bytes: Uint8Array;
   choices: Choices;
   answers?: Answers;
+  /** A PDF's text, from `extractText`. It is read in place of the bytes. */
+  pdf?: PdfText;
+  password?: string;
 }
 
 /** Money out, as a positive amount. */
@@ -25,11 +35,20 @@ export interface ReadRow {
   amount: Money;
 }
 
-/** A file with a refusal or a question adds no payments. */
+/** The payments of a PDF that its own figures do not prove. They count once the person agrees. */
+export interface Confirmation {
+  /** The value to give the choice `confirmed`. */
+  key: string;
+  rows: ReadRow[];
+  isGiven: boolean;
+}
+
+/** A file with a refusal, a question or rows still to be confirmed adds no payments. */
 export interface FileReport {
   name: string;
   refusal: Refused | null;
   question: Question | null;
+  confirmation?: Confirmation;
   settings: Setting[];
   currency: string | null;
   /** Set when the file's currency differs from the plan's or it mixes currencies. */

@@ -3,7 +3,7 @@ import type { Bindings, ElementBindings } from '../../bindings/bind';
 import { select } from '../../bindings/choice';
 import { focusIn } from '../../bindings/helpers/focus';
 import { foreach, message, note, withValue } from '../../bindings/templates';
-import type { Question } from '../../statements/report';
+import type { Confirmation, Question } from '../../statements/report';
 import type { FileRow } from '../../view-models/statement/file-row';
 
 function tableRows(rows: () => string[][]): ElementBindings {
@@ -14,6 +14,9 @@ function tableRows(rows: () => string[][]): ElementBindings {
     ),
   }));
 }
+
+const focusResults = (): void =>
+  focusIn(viewWithId('statement-view'), '.statement-results > summary');
 
 function questionBindings(question: Question, file: FileRow): Bindings {
   return {
@@ -27,11 +30,31 @@ function questionBindings(question: Question, file: FileRow): Bindings {
           text: label,
           click() {
             file.answer(value);
-            focusIn(viewWithId('statement-view'), '.statement-results > summary');
+            focusResults();
           },
         },
       }),
     ),
+  };
+}
+
+function confirmationBindings({ key, rows }: Confirmation, file: FileRow): Bindings {
+  return {
+    text: { text: () => file.whyConfirm() },
+    total: { text: () => file.totalOf(rows) },
+    rows: tableRows(() => file.cellsOf(rows)),
+    confirm: {
+      click() {
+        file.actions.confirm(key);
+        focusResults();
+      },
+    },
+    leaveOut: {
+      click() {
+        file.actions.leaveOut();
+        focusIn(viewWithId('statement-view'), '[name=statement-file]');
+      },
+    },
   };
 }
 
@@ -42,6 +65,10 @@ export function statementFileBindings(file: FileRow): Bindings {
     question: withValue(
       () => file.report().question,
       (question) => questionBindings(question, file),
+    ),
+    confirmation: withValue(
+      () => file.toConfirm(),
+      (confirmation) => confirmationBindings(confirmation, file),
     ),
     warnings: foreach(
       () => file.warnings(),

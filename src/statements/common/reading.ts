@@ -27,6 +27,7 @@ export type Reason =
   | 'deletesEarlier'
   | 'inInvestmentAccount'
   | 'listedTwice'
+  | 'besideAccount'
   | 'moneyIn'
   | 'inAnotherFile';
 
@@ -61,6 +62,8 @@ export interface BalanceCheck {
   confirmsSigns?: boolean;
   /** A row that could not be read lies before the first balance or after the last. */
   missesRows?: boolean;
+  /** The file prints totals and no balances. */
+  isByTotals?: boolean;
 }
 
 /** What a reader makes of one file. */
@@ -71,6 +74,8 @@ export interface Reading {
   balance: BalanceCheck | null;
   /** The file prints a total of money out, and the entries add up to it. */
   matchesPrintedTotal?: boolean;
+  /** The rows were found by their places on a page, and none of its figures proves them. */
+  needsConfirming?: boolean;
   /** Anything that may make the total wrong. */
   warnings: Coded[];
   /** The same for every export of one bank's, whatever its rows. */

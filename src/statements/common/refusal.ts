@@ -3,7 +3,13 @@ import type { Coded } from './phrase';
 /** Why a file cannot be read, and what to do instead. */
 export interface Refused {
   cause: Coded;
-  advice: 'exportInstead' | 'exportLess';
+  advice:
+    | 'exportInstead'
+    | 'exportLess'
+    | 'askForText'
+    | 'downloadAgain'
+    | 'typePassword'
+    | 'restoreReader';
 }
 
 /** Thrown when a file cannot be read. */

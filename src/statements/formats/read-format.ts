@@ -2,6 +2,7 @@ import { decode } from '../../read/decode';
 import type { Guesses } from '../common/guesses';
 import type { Reading } from '../common/reading';
 import { Refusal } from '../common/refusal';
+import { isPdf } from '../pdf/text/pdf-text';
 import { readCamt } from './camt';
 import { readCsv } from './csv';
 import { looksLikeTransaction } from './grid';
@@ -17,19 +18,16 @@ import { readBinaryWorkbook } from './workbooks/xls';
 import { readXlsx } from './workbooks/xlsx';
 import { readXml } from './xml';
 
-function refuseOtherKinds(signature: string): void {
-  if (/^\s*%PDF/.test(signature)) throw new Refusal({ code: 'isPdf' });
-  if (/^(‰PNG|ÿØÿ|GIF8)/.test(signature)) throw new Refusal({ code: 'isPicture' });
-}
-
 /** Reads a file by its content, whatever its name. A bare table is left as a grid of cells. */
 export function readFormat(bytes: Uint8Array, decimals: number, guesses: Guesses): Reading | Grid {
   const signature = decode(bytes.subarray(0, 100), 'windows-1252');
-  refuseOtherKinds(signature);
+  if (/^(‰PNG|ÿØÿ|GIF8)/.test(signature)) throw new Refusal({ code: 'isPicture' });
   const limit = mostBytes(bytes);
   if (bytes.length > limit) {
     throw new Refusal({ code: 'tooLarge', megabytes: limit / 2 ** 20 }, 'exportLess');
   }
+  // Taking a PDF's text out is asynchronous, so that is done before this.
+  if (isPdf(bytes)) throw new Refusal({ code: 'isPdf' });
   if (/^PK\p{Cc}/u.test(signature)) return readXlsx(bytes, guesses);
   if (/^ÐÏ.à/.test(signature)) return readBinaryWorkbook(bytes, guesses);
 

@@ -11,7 +11,7 @@ let codes: Set<string> | undefined;
 const isCode = (text: string): boolean =>
   /^[A-Z]{3}$/.test(text) && (codes ??= new Set(Intl.supportedValuesOf('currency'))).has(text);
 
-function currenciesIn(texts: string[]): string[] {
+export function currenciesIn(texts: string[]): string[] {
   return distinct(texts.map((text) => CODE_OF_SYMBOL[text] ?? text)).filter(
     (text) => isCode(text) || /^\p{Sc}$/u.test(text),
   );

@@ -1,9 +1,10 @@
 import say from '#messages/statement';
+import { sum } from 'd3-array';
 import ko from 'knockout';
 import type { Formats } from '../../format/formats';
 import type { MoneyFormat } from '../../format/money-format';
 import type { Phrase } from '../../statements/common/phrase';
-import type { FileReport, Question } from '../../statements/report';
+import type { Confirmation, FileReport, Question, ReadRow } from '../../statements/report';
 import { answerInWords, phraseInWords, reasonInWords } from '../../text/statement-words';
 import { refusalInWords, rowInWords } from '../../text/statement-words';
 import type { Choice } from '../common/choice';
@@ -14,6 +15,12 @@ export interface AnswerRow {
   value: string;
   label: string;
   row: string;
+}
+
+interface FileActions {
+  correct(setting: string, value: string): void;
+  confirm(key: string): void;
+  leaveOut(): void;
 }
 
 const FIRST_ROWS = 20;
@@ -31,7 +38,7 @@ export class FileRow {
         options: () =>
           setting().options.map(({ value, label }) => ({ value, label: this.words(label) })),
         value: () => setting().value,
-        choose: (value) => this.correct(setting().id, value),
+        choose: (value) => this.actions.correct(setting().id, value),
       };
       return { id: setting().id, label: () => this.words(setting().label), choice };
     },
@@ -40,12 +47,12 @@ export class FileRow {
   constructor(
     private readonly panel: { formats: Formats; money(): MoneyFormat },
     readonly report: () => FileReport,
-    private readonly correct: (setting: string, value: string) => void,
+    readonly actions: FileActions,
   ) {}
 
   summary(): string {
     const { name, payments, leftOut, question, refusal } = this.report();
-    if (question || refusal) return say.settingsFor({ name });
+    if (question || refusal || this.toConfirm()) return say.settingsFor({ name });
     const repeats = leftOut.filter(({ reason }) => reason === 'inAnotherFile').length;
     const values = { name, payments, rows: leftOut.length, repeats };
     return repeats ? say.howReadWithRepeats(values) : say.howRead(values);
@@ -61,7 +68,11 @@ export class FileRow {
   /** Whatever may make the file's total wrong. */
   warnings(): string[] {
     const { balance, warnings, currencyNote } = this.report();
-    const all = [currencyNote, !balance?.matches && balance?.text, ...warnings];
+    const all = [
+      currencyNote,
+      !balance?.matches && !this.toConfirm() && balance?.text,
+      ...warnings,
+    ];
     return all.flatMap((phrase) => (phrase ? this.aboutFile(phrase) : []));
   }
 
@@ -80,7 +91,10 @@ export class FileRow {
         return say.asChosenBefore({ setting: this.words(label), answer: this.words(answer) });
       });
     const matches = balance?.matches && this.words(balance.text);
-    return [matches, isUnsigned && say.allSpending(), ...recalled].filter(Boolean).join(' ');
+    const confirmed = this.report().confirmation?.isGiven && say.confirmedByYou();
+    return [matches, confirmed, isUnsigned && say.allSpending(), ...recalled]
+      .filter(Boolean)
+      .join(' ');
   }
 
   aboutFile(phrase: Phrase): string {
@@ -97,11 +111,33 @@ export class FileRow {
 
   answer(value: string): void {
     const { question } = this.report();
-    if (question) this.correct(question.setting, value);
+    if (question) this.actions.correct(question.setting, value);
+  }
+
+  toConfirm(): Confirmation | undefined {
+    const { confirmation } = this.report();
+    return confirmation?.isGiven ? undefined : confirmation;
+  }
+
+  whyConfirm(): string {
+    const { name, balance } = this.report();
+    const text = balance?.difference
+      ? say.confirmDiffering({ difference: this.panel.money().exact(balance.difference) })
+      : say.confirmUnproven();
+    return say.aboutFile({ name, text });
+  }
+
+  totalOf(rows: ReadRow[]): string {
+    const spent = this.panel.money().exact(sum(rows, ({ amount }) => amount));
+    return say.rowsToConfirm({ count: rows.length, spent });
   }
 
   sample(): string[][] {
-    return this.report().sample.map(({ date, description, amount }) => [
+    return this.cellsOf(this.report().sample);
+  }
+
+  cellsOf(rows: ReadRow[]): string[][] {
+    return rows.map(({ date, description, amount }) => [
       this.panel.formats.date(date),
       description,
       this.panel.money().exact(amount),

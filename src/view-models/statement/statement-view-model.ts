@@ -5,10 +5,11 @@ import type { IsoDate } from '../../domain/calendar';
 import { hasExampleGoal } from '../../domain/plan/example/example-goal';
 import type { Plan } from '../../domain/plan/plan';
 import { same } from '../../domain/same';
+import { CONFIRMED } from '../../statements/confirming';
 import { exampleStatement } from '../../statements/example-statement';
 import type { Merchant, Remembered } from '../../statements/habits/merchant';
 import { reviewOf } from '../../statements/habits/review';
-import type { Choices, Report } from '../../statements/report';
+import type { ChosenFile, FileReport, Report } from '../../statements/report';
 import type { Formats } from '../../format/formats';
 import { byIndex, derived, keyedRows } from '../common/derived';
 import { PanelModel, WHOLE_PLAN } from '../common/panel-model';
@@ -16,9 +17,11 @@ import { FileRow } from './file-row';
 import { GoalQuestion } from './goal-question';
 import { MerchantList } from './merchant-list';
 
+const isLocked = (file?: FileReport): boolean => file?.refusal?.advice === 'typePassword';
+
 /** Holds the files to read and shows the report. Reading them is left to whoever watches `files`. */
 export class StatementViewModel extends PanelModel<keyof Plan> {
-  readonly files = ko.observable<{ file: File; choices: Choices }[]>([]);
+  readonly files = ko.observable<ChosenFile[]>([]);
   /** Tells of each answer or correction, so that it can serve for the next file of its layout. */
   readonly answers = new ko.subscribable<[layout: string, setting: string, value: string]>();
   readonly report = ko.observable<Report | null>(null);
@@ -37,6 +40,8 @@ export class StatementViewModel extends PanelModel<keyof Plan> {
       this.addedIds().length > 0 &&
       this.state().habits.some(({ id }) => this.addedIds().includes(id)),
   );
+  /** The files that the report is about. */
+  private readonly reported = ko.observable<File[]>([]);
   private example?: File;
   private keysRead: string[] = [];
 
@@ -44,11 +49,11 @@ export class StatementViewModel extends PanelModel<keyof Plan> {
     () => this.report()?.files.map((report, index) => ({ report, index })) ?? [],
     byIndex,
     (entry) =>
-      new FileRow(
-        this,
-        () => entry().report,
-        (setting, value) => this.correct(entry().index, setting, value),
-      ),
+      new FileRow(this, () => entry().report, {
+        correct: (setting, value) => this.correct(entry().index, setting, value),
+        confirm: (key) => this.choose(entry().index, CONFIRMED, key),
+        leaveOut: () => this.keepOnly((file) => file !== this.reported()[entry().index]),
+      }),
   );
 
   /** What the reading needs of the plan. Adding the report's own merchants calls for no new one. */
@@ -94,6 +99,7 @@ export class StatementViewModel extends PanelModel<keyof Plan> {
   /** Starts afresh. With no files, it forgets the statement. */
   open(files: File[]): void {
     this.report(null);
+    this.reported([]);
     this.list.showFirst(true);
     this.files([]);
     this.include(files);
@@ -106,6 +112,33 @@ export class StatementViewModel extends PanelModel<keyof Plan> {
     this.addedIds([]);
     this.isListOpen(true);
     this.files([...kept, ...files.map((file) => ({ file, choices: {} }))]);
+  }
+
+  show(report: Report): void {
+    this.progress(null);
+    this.reported(this.files().map(({ file }) => file));
+    this.report(report);
+  }
+
+  canCancel(): boolean {
+    return this.files().some(({ file }) => !this.reported().includes(file));
+  }
+
+  /** Gives up the files that are still being read, and keeps those that were read before. */
+  cancel(): void {
+    this.keepOnly((file) => this.reported().includes(file));
+  }
+
+  isLocked(): boolean {
+    return !!this.report()?.files.some(isLocked);
+  }
+
+  /** One bank's statements share a password, so it is tried on every file that is locked. */
+  unlock(password: string): void {
+    const locked = this.reported().filter((_, at) => isLocked(this.report()?.files[at]));
+    this.files(
+      this.files().map((entry) => (locked.includes(entry.file) ? { ...entry, password } : entry)),
+    );
   }
 
   openExample(): void {
@@ -131,9 +164,19 @@ export class StatementViewModel extends PanelModel<keyof Plan> {
     return this.hasAdded() && hasExampleGoal(this.state());
   }
 
+  private keepOnly(isKept: (file: File) => boolean): void {
+    const kept = this.files().filter(({ file }) => isKept(file));
+    if (kept.length) this.files(kept);
+    else this.open([]);
+  }
+
   private correct(index: number, setting: string, value: string): void {
     const layout = this.report()?.files[index]?.layout;
     if (layout) this.answers.notifySubscribers([layout, setting, value]);
+    this.choose(index, setting, value);
+  }
+
+  private choose(index: number, setting: string, value: string): void {
     this.files(
       this.files().map((entry, at) =>
         at === index ? { ...entry, choices: { ...entry.choices, [setting]: value } } : entry,
