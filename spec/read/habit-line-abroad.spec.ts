@@ -72,7 +72,9 @@ describe('A habit typed in another language', () => {
   }
 
   it('quotes the person’s own words in a question', () => {
-    expect(read('faxina 150 quinzenal', 'pt-BR', 'BRL').problem).toContain('quinzenal');
+    expect(read('faxina 150 quinzenal', 'pt-BR', 'BRL').problem).toMatch(
+      /quinzenal.*(twice a month|duas vezes por mês)/,
+    );
     expect(read('Eis 3 täglich im Sommer', 'de-DE', 'EUR').problem).toContain('im Sommer');
   });
 

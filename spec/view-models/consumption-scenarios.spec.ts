@@ -108,7 +108,7 @@ describe('The consumption scenarios view model', () => {
       'Tall Regular 2 days a week',
       'Latte Mon-Fri',
       'No Latte',
-      'No Latte 2',
+      'No Latte (2)',
       'Cold turkey',
       'Cold turkey',
     ]);

@@ -56,7 +56,9 @@ export function mediateHabitEntry(
         else if (!focusFirstProblem(view)) focusIn(view, RHYTHM);
       },
     },
-    question: message(() => form.known.problem ?? ''),
+    // Beside the field that has the focus, since a phone cannot show the whole form.
+    question: message(() => (firstGap(form) !== RHYTHM && form.known.problem) || ''),
+    rhythmQuestion: message(() => (firstGap(form) === RHYTHM && form.known.problem) || ''),
     item: select(form.item),
     newItem: { visible: () => form.isNewItem() },
     name: { field: form.name },

@@ -57,12 +57,15 @@ export function nameFromChanges(
     : say.nameOfTwo({ first, second });
 }
 
+/** A bare number would run into the name's own: "and 2 more 2". */
+const inBrackets = (number: number): string => ` (${number})`;
+
 /** Each scenario's shown name. One that nobody has named follows its edits, and is numbered if need be. */
 export function wayNames(plan: Habits & Pick<Plan, 'scenarios'>): string[] {
   const named = plan.scenarios.map((scenario) => ({ name: givenName(scenario) }));
   return plan.scenarios.map((scenario, at) => {
     const entry = named[at] as { name: string };
-    return (entry.name ||= freeName(nameFromChanges(plan, scenario), named));
+    return (entry.name ||= freeName(nameFromChanges(plan, scenario), named, inBrackets));
   });
 }
 

@@ -13,9 +13,13 @@ export function nameOf({ name }: { name: string }): string {
 }
 
 /** The name, or the name with a number if it is taken. */
-export function freeName(name: string, others: { name: string }[]): string {
+export function freeName(
+  name: string,
+  others: { name: string }[],
+  numbered = (number: number): string => ` ${number}`,
+): string {
   for (let number = 1; ; number++) {
-    const candidate = fitName(name, number > 1 ? ` ${number}` : '');
+    const candidate = fitName(name, number > 1 ? numbered(number) : '');
     if (others.every((other) => other.name !== candidate)) return candidate;
   }
 }

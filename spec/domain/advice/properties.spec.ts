@@ -8,7 +8,6 @@ import { settleEdit } from '../../../src/domain/living/settle-edit';
 import { stepSentence } from '../../../src/text/advice-sentences';
 import { dateFormat } from '../../../src/format/date-format';
 import { moneyFormat } from '../../../src/format/money-format';
-import { START } from '../../support/any-dated-money';
 import { anyPlan, kindOfHabit } from './any-plan';
 import { baseOf, isOnTime, linesOf, someChangeIsEnough } from './brute-force';
 

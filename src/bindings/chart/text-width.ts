@@ -1,6 +1,6 @@
 /** As the chart's boldest labels in `styles/chart.css`. */
 const FONT = '650 13px Figtree, system-ui, sans-serif';
-const KEPT_ENDING = 4;
+const KEPT_ENDING = 6;
 
 let context: CanvasRenderingContext2D | null;
 const letterWidths = new Map<string, number>();

@@ -15,6 +15,7 @@ type Why =
   | 'biannual'
   | 'weeksOrDaysOfMonth'
   | 'twoMeanings'
+  | 'halfMonthly'
   | 'notOneNumber'
   | 'notWhole';
 
@@ -23,6 +24,7 @@ const UNCLEAR: [pattern: string, why: Why][] = [
   ['bi[- ]?monthly', 'bimonthly'],
   ['bi[- ]?(?:annual(?:ly)?|yearly)', 'biannual'],
   [`every (?!first|1st)${ORDINAL} ${DAY_NAME}${END}(?! (?:of|in) )`, 'weeksOrDaysOfMonth'],
+  ['half[- ]?monthly', 'halfMonthly'],
   ['(?:tri|semi)[- ]?weekly|tri[- ]?monthly', 'twoMeanings'],
   [
     String.raw`(?<!\p{Sc})(?:every |between )?${COUNT}(?:[-–/]| [-–] (?=${WHOLE} ?(?:times|x))(?<!\d\d [-–] )| (?:or|to|and) )(?:twice|${WHOLE} ?${COUNTED})`,

@@ -54,8 +54,9 @@ export const line: LineWords = {
     // Elsewhere these are the English "once", and "uñas" with no tilde.
     11: 'once(?= (?:veces|días|euros|pesos))',
     about: 'unas(?= \\S+ veces)(?! (?:cuantas|pocas))',
-    // Twice a month or every two weeks. In parts of America, "cada ocho días" is a week.
-    triweekly: '(?:(?:a la|por|cada) )?quincenas?|quincenal(?:es|mente)?|cada (?:8|ocho) días',
+    halfmonthly: '(?:(?:a la|por|cada) )?quincenas?|quincenal(?:es|mente)?',
+    // In parts of America, this is a week.
+    triweekly: 'cada (?:8|ocho) días',
     'every other $1': `(?:una? )?{time} sí,? (?:y )?(?:otr[oa]|(?:una? )?\\p{L}+) no|{time} (?:de )?por medio|
       {time} altern[oa]s|cada (?:dos|2) (viernes|lunes|martes|miércoles|jueves|sábados|domingos)`,
     $1k: '(\\d+(?:[.,]\\d)?) ?(?:mil|lucas?)',

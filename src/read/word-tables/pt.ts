@@ -55,9 +55,9 @@ export const line: LineWords = {
       (?:por|a|o) (?:hora|pessoa|litro|quilo|km)`,
   },
   phrases: {
-    // Twice a month, or every two weeks.
-    triweekly:
-      '(?:(?:por|a cada|toda) )?quinzenas?|quinzena(?:l|is|lmente)|de (?:8|oito) em (?:8|oito) dias',
+    halfmonthly: '(?:(?:por|a cada|toda) )?quinzenas?|quinzena(?:l|is|lmente)',
+    // It is said for a week, and it says eight days.
+    triweekly: 'de (?:8|oito) em (?:8|oito) dias',
     'every other $1':
       '(?:uma? )?{time} sim,? (?:e )?(?:outr[oa]|(?:uma? )?\\p{L}+) não|(?:em )?{time} alternad[oa]s',
     'every $1 $2': 'de {count} em (?:\\d+|\\p{L}+) {unit}',
