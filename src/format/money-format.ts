@@ -12,8 +12,8 @@ export interface Marks {
 export interface MoneyFormat {
   currency: string;
   symbol: string;
-  /** As in 5 €. */
-  isSymbolLast: boolean;
+  /** What stands before and after the digits: the symbol on one side, with its space. */
+  affixes: string[];
   decimals: number;
   marks: Marks;
   /** $1,500.00 */
@@ -83,7 +83,9 @@ export function moneyFormat(locale: string, currency: string): MoneyFormat {
     currency,
     symbol,
     decimals,
-    isSymbolLast: pos.indexOf('%s') > pos.indexOf('%v'),
+    affixes: pos
+      .split('%v')
+      .map((side) => (side.includes('%s') ? side.replace('%s', () => symbol) : '')),
     marks: { group, decimal, ...(!groupsByThrees && { grouped }) },
     exact: (amount) => write(amount, decimals),
     short: (amount) => write(amount, precisionOf(amount)),

@@ -30,7 +30,10 @@ export function mediateForecast(
     verdict: { verdict: () => ({ verdict: verdict(), comesFirst: !forecast.isFollowing() }) },
     alternative: { rich: () => forecast.alternative() },
     spoken: {
-      spoken: () => withoutEmphasis(`${verdict().lead} ${verdict().answer}. ${verdict().detail}`),
+      spoken: () => {
+        const { lead, answer, detail } = verdict();
+        return withoutEmphasis(`${lead} ${answer}${/[.?!]$/.test(answer) ? '' : '.'} ${detail}`);
+      },
     },
   });
 }

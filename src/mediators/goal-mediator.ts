@@ -82,11 +82,10 @@ export function mediateGoal(goal: GoalViewModel, plans: PlansViewModel): void {
   linkPanel(goal, plans);
   plans.openId.subscribe(() => [goal.events, goal.moreGoals].forEach((list) => list.clearForm()));
   const style = (): object => {
-    const { symbol, isSymbolLast } = goal.money();
-    return {
-      '--currency': isSymbolLast ? 'none' : JSON.stringify(symbol),
-      '--currency-after': isSymbolLast ? JSON.stringify(` ${symbol}`) : 'none',
-    };
+    const [before, after] = goal
+      .money()
+      .affixes.map((text) => (text ? JSON.stringify(text) : 'none'));
+    return { '--currency': before, '--currency-after': after };
   };
   ko.applyBindingAccessorsToNode(document.body, { style }, null);
 

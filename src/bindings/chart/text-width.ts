@@ -1,6 +1,6 @@
 /** As the chart's boldest labels in `styles/chart.css`. */
 const FONT = '650 13px Figtree, system-ui, sans-serif';
-const KEPT_ENDING = 6;
+const KEPT_ENDING = 4;
 
 let context: CanvasRenderingContext2D | null;
 const letterWidths = new Map<string, number>();
@@ -27,6 +27,12 @@ export function textWidth(text: string): number {
 /** Cuts from the middle, because related names tend to differ in their last word or number. */
 export function shortened(name: string, room: number): string {
   if (textWidth(name) <= room) return name;
+  const words = name.split(/(?<!\d) /);
+  const last = words.pop();
+  for (; words.length; words.pop()) {
+    const text = `${words.join(' ')}…${last}`;
+    if (textWidth(text) <= room) return text;
+  }
   const letters = [...name];
   const ending = `…${letters.splice(-KEPT_ENDING).join('')}`;
   let left = room - textWidth(ending);
