@@ -30,7 +30,7 @@ describe('The person’s language and money', () => {
   it('groups a field’s digits and places its sign as the locale does', async () => {
     for (const [locale, typed, signs] of [
       ['en-IN', '12,34,567', ['"₹"', 'none']],
-      ['it-IT', '1.234.567', ['none', '" €"']],
+      ['it-IT', '1.234.567', ['none', '"\u00a0€"']],
     ]) {
       const app = await open({ locale });
       const amount = app.input('goal-amount');
