@@ -14,6 +14,21 @@ const knockoutWithoutEval: Plugin = {
   },
 };
 
+/** Otherwise each module that imports Knockout wraps all of it anew, which slows the start. */
+const knockoutWrappedOnce: Plugin = {
+  name: 'knockout-wrapped-once',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^knockout$/, namespace: 'file' }, ({ path }) => ({
+      path,
+      namespace: 'once',
+    }));
+    bundler.onLoad({ filter: /^/, namespace: 'once' }, () => ({
+      contents: "export default require('knockout');",
+      resolveDir: '.',
+    }));
+  },
+};
+
 /** The page holds each language apart from the code: see `page-languages.ts`. */
 const spokenMessages: Plugin = {
   name: 'spoken-messages',
@@ -34,7 +49,7 @@ const FOR_BROWSERS = {
   charset: 'utf8',
   loader: { '.woff2': 'binary' },
   legalComments: 'none',
-  plugins: [knockoutWithoutEval, spokenMessages],
+  plugins: [knockoutWithoutEval, knockoutWrappedOnce, spokenMessages],
   metafile: true,
   write: false,
 } satisfies BuildOptions;
