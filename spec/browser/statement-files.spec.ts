@@ -89,7 +89,10 @@ describe('In a browser, a bank’s file', () => {
       };
     });
     await app.chooseFile(earlyDays('02'), 'a.csv', 'statement-file');
-    await eventually(() => app.page.evaluate('sent'), [[['name', 'bytes', 'choices', 'password'], 0]]);
+    await eventually(
+      () => app.page.evaluate('sent'),
+      [[['name', 'bytes', 'choices', 'password'], 0]],
+    );
     await app.statement.locator('[name=statement-file]:focus').waitFor({ state: 'attached' });
     expect(await app.statement.getByRole('progressbar').count()).toBe(0);
   });

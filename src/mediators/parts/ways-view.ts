@@ -1,7 +1,7 @@
-import ko from 'knockout';
 import { bind, viewWithId } from '../../bindings/bind';
 import { foreach } from '../../bindings/templates';
-import { byIndex, keyedRows } from '../../view-models/common/derived';
+import { same } from '../../domain/same';
+import { byIndex, derived, keyedRows } from '../../view-models/common/derived';
 import type { ForecastViewModel } from '../../view-models/forecast/forecast-view-model';
 import { wayCardBindings } from './way-card-view';
 
@@ -11,7 +11,7 @@ export function bindWays(forecast: ForecastViewModel, addWay: () => void): void 
     ways: foreach(
       keyedRows(forecast.ownWays, byIndex, (way) => way),
       (way) => {
-        const words = ko.pureComputed(() => forecast.wordsFor(way()));
+        const words = derived(() => forecast.wordsFor(way()), same);
         return {
           ...wayCardBindings(way, words, () => words().payback),
           select: {

@@ -7,6 +7,7 @@ import { areListed, withItems } from '../../domain/plan/price-list';
 import { same } from '../../domain/same';
 import { scaleIn } from '../../domain/ways/carry';
 import { isRarer, notchesOf } from '../../domain/ways/notches';
+import type { Notch, Scale } from '../../domain/ways/notches';
 import { SAME_SHARE, linesFor, settingOf } from '../../domain/ways/setting';
 import type { Serving, Setting } from '../../domain/ways/setting';
 import { linesInWords, rhythmInWords } from '../../text/line-words';
@@ -16,6 +17,16 @@ import { derived } from '../common/derived';
 import type { WayList } from './habit-list';
 import { StandInPicker } from './stand-in-picker';
 
+interface Stand {
+  scale: Scale;
+  /** Undefined for lines that only the full editor can express, and for a row on its way off the page. */
+  setting: Setting | undefined;
+  notches: Notch[];
+  position: number;
+  /** In a month, or in a year where payments fall on dates. */
+  saving: Money;
+}
+
 /** What the selected way does to one habit: how often it is kept, and what is had on the other days. */
 export class HabitControl {
   /** What the lines forget once the slider moves on: an unusual notch, or the stand-in at "as now". */
@@ -23,33 +34,27 @@ export class HabitControl {
   private readonly change = (): Line[] | undefined => this.list.changeOf(this.habit().id);
   private readonly context = derived(() => JSON.stringify([this.list.shownId(), this.habit()]));
 
-  /** False for a row on its way off the page, whose items may have left the price list with it. */
-  private readonly isListed = derived(() =>
-    areListed(this.list.prices(), [this.habit(), ...(this.change() ?? [])]),
-  );
-  readonly scale = derived(() =>
-    this.isListed() ? scaleIn(this.list.prices(), this.habit()) : 'times',
-  );
-  /** Undefined for lines that only the full editor can express. */
-  readonly setting = derived(
-    () =>
-      this.isListed()
-        ? settingOf(this.list.prices(), this.habit(), this.scale(), this.change())
-        : undefined,
-    same,
-  );
-  readonly notches = derived(() => {
-    const notches = notchesOf(this.habit(), this.scale());
-    for (const notch of [this.setting()?.notch, this.recall().notch]) {
-      if (notch && !notches.some(({ share }) => Math.abs(share - notch.share) < SAME_SHARE))
-        notches.push(notch);
+  /** One computed for all of it: Knockout wakes a binding once for each path that leads to it. */
+  private readonly stand = derived((): Stand => {
+    const [prices, habit, change] = [this.list.prices(), this.habit(), this.change()];
+    const isListed = areListed(prices, [habit, ...(change ?? [])]);
+    const scale = isListed ? scaleIn(prices, habit) : 'times';
+    const setting = isListed ? settingOf(prices, habit, scale, change) : undefined;
+    const notches = notchesOf(habit, scale);
+    const placeOf = (share: number): number =>
+      notches.findIndex((notch) => Math.abs(notch.share - share) < SAME_SHARE);
+    for (const notch of [setting?.notch, this.recall().notch]) {
+      if (notch && placeOf(notch.share) < 0) notches.push(notch);
     }
-    return notches.sort((a, b) => a.share - b.share);
+    notches.sort((a, b) => a.share - b.share);
+    const saving = isListed && change ? this.savingOf(change) : 0;
+    return { scale, setting, notches, position: placeOf(setting?.notch.share ?? 1), saving };
   }, same);
-  readonly position = derived(() => {
-    const share = this.setting()?.notch.share ?? 1;
-    return this.notches().findIndex((notch) => Math.abs(notch.share - share) < SAME_SHARE);
-  });
+  readonly scale = (): Scale => this.stand().scale;
+  readonly setting = (): Setting | undefined => this.stand().setting;
+  readonly notches = (): Notch[] => this.stand().notches;
+  readonly position = (): number => this.stand().position;
+  readonly saving = (): Money => this.stand().saving;
 
   readonly standIn = new StandInPicker(
     this.list,
@@ -111,19 +116,17 @@ export class HabitControl {
     return linesInWords(this.list.prices(), this.change() ?? [this.habit()]) || say.never();
   }
 
-  /** In a month, or in a year where payments fall on dates. */
-  saving(): Money {
-    const lines = this.change();
-    if (!lines || !this.isListed()) return 0;
-    const period = this.isDated() ? 'year' : this.list.monthLength();
-    return (
-      costOf(period, this.list.prices(), [this.habit()]) - costOf(period, this.list.prices(), lines)
-    );
-  }
-
   savingInWords(): string {
     const amount = this.saving() ? signed(this.saving(), this.list.money().exact) : '';
     return amount && this.isDated() ? say.yearly({ amount }) : amount;
+  }
+
+  private savingOf(lines: Line[]): Money {
+    const [period, prices] = [
+      this.isDated() ? 'year' : this.list.monthLength(),
+      this.list.prices(),
+    ] as const;
+    return costOf(period, prices, [this.habit()]) - costOf(period, prices, lines);
   }
 
   private isDated(): boolean {

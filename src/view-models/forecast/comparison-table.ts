@@ -13,9 +13,10 @@ import type { ForecastViewModel } from './forecast-view-model';
 export class ComparisonTable {
   private readonly soonest = ko.pureComputed(() => soonestOf(this.panel.forecasts()));
   private readonly compared = derived((): ComparedPlan => {
-    const { goal, paydays, moreGoals = [] } = this.panel.state();
+    const { plan, hasCheckIn } = this.panel.outlook();
+    const { goal, paydays, moreGoals = [] } = plan;
     return {
-      hasCheckIn: this.panel.hasCheckIn(),
+      hasCheckIn,
       hasPaydays: !!paydays,
       mainGoalName: moreGoals.length ? nameOf(goal) : '',
       moreGoals: moreGoals.map(({ id, name }) => ({ id, name })),
@@ -29,9 +30,11 @@ export class ComparisonTable {
   );
   readonly columns = keyedRows(
     () =>
-      this.panel
-        .forecasts()
-        .map((now, index) => ({ now, planned: this.panel.asPlanned()[index] ?? now, index })),
+      this.panel.forecasts().map((now, index) => ({
+        now,
+        planned: this.panel.outlook().asPlanned[index] ?? now,
+        index,
+      })),
     byIndex,
     (entry) => {
       const { panel } = this;

@@ -2,8 +2,8 @@ import say from '#messages/ways';
 import ko from 'knockout';
 import type { IsoDate } from '../../domain/calendar';
 import { isOnTime } from '../../domain/forecast/arrival';
-import { latestCheckIn } from '../../domain/forecast/check-ins';
-import { CURRENT_HABITS, forecastFromNow, forecastScenario } from '../../domain/forecast/forecast';
+import { CURRENT_HABITS } from '../../domain/forecast/forecast';
+import type { ScenarioForecast } from '../../domain/forecast/forecast';
 import { headlineOf } from '../../domain/forecast/headline';
 import { withFollowed } from '../../domain/plan/example/example-edits';
 import { newId } from '../../domain/plan/ids';
@@ -18,6 +18,8 @@ import { wayWords } from '../../text/way-words';
 import type { WayWords } from '../../text/way-words';
 import { derived } from '../common/derived';
 import { PanelModel, WHOLE_PLAN } from '../common/panel-model';
+import { outlookOf } from './outlook';
+import type { Outlook } from './outlook';
 import type { ShownWay, SuggestedWay } from './shown-way';
 
 /** Every way's forecast, and the answer for the one that is selected. */
@@ -30,21 +32,26 @@ export class ForecastViewModel extends PanelModel<keyof Plan> {
   private readonly places = ko.observable(new Map<string, number>());
   readonly isPrinting = ko.observable(false);
 
-  readonly hasCheckIn = derived(() => !!latestCheckIn(this.state()));
-  readonly asPlanned = ko.pureComputed(() =>
-    this.state().scenarios.map((scenario) => forecastScenario(this.state(), scenario)),
+  // Knockout wakes a binding once for each path that leads to it, so these two form a single chain.
+  private lastOutlook?: Outlook;
+  readonly outlook = ko.pureComputed(
+    () => (this.lastOutlook = outlookOf(this.state(), this.lastOutlook)),
   );
-  /** From the latest check-in where there is one. */
-  readonly forecasts = ko.pureComputed(() =>
-    this.hasCheckIn()
-      ? this.state().scenarios.map((scenario) => forecastFromNow(this.state(), scenario))
-      : this.asPlanned(),
-  );
-  readonly selected = ko.pureComputed(
-    () =>
-      this.forecasts().find(({ scenario }) => scenario.id === this.chosenId()) ??
-      headlineOf(this.state(), this.forecasts()),
-  );
+  private readonly lineUp = ko.pureComputed(() => {
+    const { plan, forecasts } = this.outlook();
+    const selected =
+      forecasts.find(({ scenario }) => scenario.id === this.chosenId()) ??
+      headlineOf(plan, forecasts);
+    return { selected, ways: this.waysWith(selected) };
+  });
+
+  readonly forecasts = (): ScenarioForecast[] => this.outlook().forecasts;
+  readonly selected = (): ScenarioForecast => this.lineUp().selected;
+  /** The person's own first, in the plan's order, and then the suggestions. */
+  readonly ways = (): ShownWay[] => this.lineUp().ways;
+  readonly ownWays = (): ShownWay[] => this.ways().filter(({ place }) => place === undefined);
+  readonly selectedWay = (): ShownWay =>
+    this.ways().find(({ isSelected }) => isSelected) as ShownWay;
   /** Undefined while the habits as they are stand in for a way. */
   readonly selectedId = derived(() => {
     const { scenario } = this.selected();
@@ -52,32 +59,6 @@ export class ForecastViewModel extends PanelModel<keyof Plan> {
   });
   readonly verdict = derived(() => verdictOf(this.state(), this.selected(), this.wording()), same);
   readonly isFollowing = derived(() => this.state().following !== null);
-
-  /** The person's own first, in the plan's order, and then the suggestions. */
-  readonly ways = ko.pureComputed((): ShownWay[] => {
-    const selected = this.selected();
-    const own = [...this.forecasts(), ...(selected.scenario === CURRENT_HABITS ? [selected] : [])];
-    const names = wayNames({ ...this.state(), scenarios: own.map(({ scenario }) => scenario) });
-    const ways = [
-      ...own.map((forecast, at) => ({ forecast, name: names[at] as string, place: undefined })),
-      ...this.suggested(),
-    ];
-    // A way that was never a suggestion stands after the one before it in the plan.
-    let last = -1;
-    const ranks = ways.map(
-      ({ place, forecast }) => place ?? (last = this.places().get(forecast.scenario.id) ?? last),
-    );
-    const inRow = [...ways.keys()].sort((a, b) => (ranks[a] as number) - (ranks[b] as number));
-    return ways.map((way, at) => ({
-      ...way,
-      series: inRow.indexOf(at),
-      isSelected: way.place === undefined && way.forecast.scenario === selected.scenario,
-    }));
-  });
-  readonly ownWays = ko.pureComputed(() => this.ways().filter(({ place }) => place === undefined));
-  readonly selectedWay = ko.pureComputed(
-    () => this.ways().find(({ isSelected }) => isSelected) as ShownWay,
-  );
 
   constructor(
     plan: Plan,
@@ -124,5 +105,26 @@ export class ForecastViewModel extends PanelModel<keyof Plan> {
     if (!this.hasRoom(scenarios, 'scenarios')) return;
     const id = newId();
     this.edit(withFollowed([...scenarios, { ...scenario, id }], id));
+  }
+
+  private waysWith(selected: ScenarioForecast): ShownWay[] {
+    const { plan, forecasts } = this.outlook();
+    const own = [...forecasts, ...(selected.scenario === CURRENT_HABITS ? [selected] : [])];
+    const names = wayNames({ ...plan, scenarios: own.map(({ scenario }) => scenario) });
+    const ways = [
+      ...own.map((forecast, at) => ({ forecast, name: names[at] as string, place: undefined })),
+      ...this.suggested(),
+    ];
+    // A way that was never a suggestion stands after the one before it in the plan.
+    let last = -1;
+    const ranks = ways.map(
+      ({ place, forecast }) => place ?? (last = this.places().get(forecast.scenario.id) ?? last),
+    );
+    const inRow = [...ways.keys()].sort((a, b) => (ranks[a] as number) - (ranks[b] as number));
+    return ways.map((way, at) => ({
+      ...way,
+      series: inRow.indexOf(at),
+      isSelected: way.place === undefined && way.forecast.scenario === selected.scenario,
+    }));
   }
 }
