@@ -82,7 +82,7 @@ export function statementFileBindings(file: FileRow): Bindings {
       setting: { ...select(choice), attr: () => ({ 'data-setting': id }) },
     })),
     sampleTable: { visible: () => file.sample().length },
-    sample: tableRows(() => file.sample()),
+    rows: tableRows(() => file.sample()),
     leftOutTable: { visible: () => file.leftOut().length },
     leftOut: tableRows(() => file.leftOut()),
     moreLeftOut: { click: () => file.showMoreLeftOut(), visible: () => file.hasMoreLeftOut() },
