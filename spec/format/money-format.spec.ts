@@ -13,6 +13,11 @@ describe('money formatting', () => {
     expect([150000, 310].map(dollars.bare)).toEqual(['1,500', '3.10']);
   });
 
+  it('groups digits on an axis as it does in a sentence', () => {
+    const axis = (locale) => moneyFormat(locale, 'EUR').compact(150000).replace(/\s/g, ' ');
+    expect(['de-DE', 'en-IE'].map(axis)).toEqual(['1.500 €', '€1.5K']);
+  });
+
   it('prints amounts too large for accounting', () => {
     expect(dollars.exact(2e24)).toBe('$20,000,000,000,000,000,000,000');
   });

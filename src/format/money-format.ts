@@ -93,8 +93,10 @@ export function moneyFormat(locale: string, currency: string): MoneyFormat {
     bare: (amount) =>
       regrouped(accounting.formatNumber(amount / unit, precisionOf(amount), thousand, decimal)),
     compact: (amount) =>
-      (compact ??= intl({ notation: 'compact', maximumSignificantDigits: 4 })).format(
-        amount / unit,
-      ),
+      (compact ??= intl({
+        notation: 'compact',
+        maximumSignificantDigits: 4,
+        useGrouping: 'auto',
+      })).format(amount / unit),
   };
 }
