@@ -37,6 +37,20 @@ describe('In a browser, living with a plan', () => {
     }
   });
 
+  it('does not ask again about a surplus that was said to be extra, but does about the next', async () => {
+    const app = await visit(trip({ checkIns: [on('2027-07-04', 600)] }), '2027-08-02');
+    const isAsked = () => app.action('includes-transfer').isVisible();
+    await app.enter('check-in-balance', '700');
+    await part(app, 'isExtra').click();
+    await app.visitOn('2027-08-03');
+    expect([await isAsked(), await app.figure('next-transfer-date')]).toEqual([
+      false,
+      '2027-08-04',
+    ]);
+    await app.enter('check-in-balance', '800');
+    expect(await isAsked()).toBeTrue();
+  });
+
   it('explains paydays that make a green plan late, and mends it in one press', async () => {
     const app = await open(PHONE);
     await app.openPlan(tightPlan());

@@ -32,7 +32,7 @@ export function living(plan, firstDay) {
     answer: () => withoutEmphasis(today.verdict().answer),
     balance: () => withoutEmphasis(today.top().balance),
     due: () => today.dues()[0],
-    labels: () => today.options().map(({ label }) => label),
+    labels: () => today.next.options().map(({ label }) => label),
     type(balance) {
       today.balance.field.type(balance);
       return today.balance.checkIn();

@@ -16,7 +16,7 @@ describe('A drop in the balance', () => {
 
       it('is asked about before any remedy is offered', () => {
         const { today, labels } = dropped(halfway(), '200');
-        expect([today.heading(), labels(), today.needsRemedy()]).toEqual([
+        expect([today.heading(), labels(), today.next.needsRemedy()]).toEqual([
           'Your balance is $400 lower. What was it for?',
           [],
           false,
@@ -159,7 +159,7 @@ describe('A finished goal', () => {
     const record = life.plan();
     life.day('2028-02-10');
     life.plans.startNextGoal({ name: 'Sofa', amount: 35000 });
-    expect([life.balance(), life.due(), read(life.today.nextTransfer()), life.answer()]).toEqual([
+    expect([life.balance(), life.due(), read(life.today.next.transfer()), life.answer()]).toEqual([
       '$50 of $350, on Feb 10',
       undefined,
       'Next, move $100.00 on Mar 4',

@@ -8,7 +8,7 @@ import { on, trip, withFee } from '../support/followed-plans';
 import { living, read } from '../support/lived-today';
 
 const asked = ({ due }) => [read(due().question()), read(due().outcome())];
-const next = ({ today }) => read(today.nextTransfer());
+const next = ({ today }) => read(today.next.transfer());
 const bill = (date, dollars) => ({ id: date, name: 'Vet', date, amount: -100 * dollars });
 
 describe('Today, when a transfer is due,', () => {

@@ -17,13 +17,13 @@ describe('Today', () => {
       'I added $250 today',
       'Move the deadline to Sep 19, 2027',
     ]);
-    expect(read(today.nextTransfer())).toBe('With no change, you move $100.00 a month.');
+    expect(read(today.next.transfer())).toBe('With no change, you move $100.00 a month.');
   });
 
   for (const code of ['deposit', 'once', 'deadline']) {
     it(`is on time with a clean slate after the remedy "${code}"`, () => {
       const { today, aheadBy, plan, labels } = living(behind(), '2027-04-04');
-      today.take(code);
+      today.next.take(code);
       expect([today.verdict().status, aheadBy(), labels()]).toEqual(['on-time', 0, []]);
       expect(plan().checkIns.length).toBe(1);
     });
@@ -36,7 +36,7 @@ describe('Today', () => {
     );
     // $1,000 in nine transfers.
     expect(labels().slice(0, 2)).toEqual(['Move $111.12 each payday', 'I added $100 today']);
-    today.take('once');
+    today.next.take('once');
     expect([plan().checkIns.at(-1), today.asks()]).toEqual([on('2027-04-28', 300), 'none']);
   });
 
@@ -65,7 +65,7 @@ describe('Today', () => {
   it('does not blame a withdrawal that was made up for', () => {
     const life = living(trip({ checkIns: [on('2027-07-04', 600)] }), '2027-07-10');
     life.edit({ events: [{ id: 'e', name: 'Vet', date: '2027-07-08', amount: -30000 }] });
-    life.today.take('deposit');
+    life.today.next.take('deposit');
     life.day('2027-08-05');
     life.due().skip();
     expect(life.today.verdict().detail).toBe('You are $150 behind the plan.');
@@ -76,7 +76,7 @@ describe('Today', () => {
     expect(today.verdict().detail).toContain('$150 still to save');
     const [moment] = today.moments();
     // $150 at $100 a month takes one and a half.
-    expect([moment.newDeadline.text(), today.needsRemedy()]).toEqual(['2027-09-19', false]);
+    expect([moment.newDeadline.text(), today.next.needsRemedy()]).toEqual(['2027-09-19', false]);
     moment.newDeadline.type('2027-08-04');
     expect(moment.moveDeadline()).toBeFalse();
     moment.newDeadline.type('2027-10-01');

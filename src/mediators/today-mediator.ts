@@ -7,6 +7,7 @@ import { focusIn } from '../bindings/helpers/focus';
 import '../bindings/habit-icon';
 import '../bindings/sentence';
 import { foreach, inPlace, note, withValue } from '../bindings/templates';
+import { Remembered } from '../storage/remembered';
 import { byIndex, keyedRows } from '../view-models/common/derived';
 import { iconOf } from '../view-models/consumption-scenarios/habit-icon';
 import type { ShownWay } from '../view-models/forecast/shown-way';
@@ -33,7 +34,9 @@ function firstFew<T>(
   more: (values: { count: number }) => string,
 ): [() => (() => T)[], ElementBindings] {
   const showsAll = ko.observable(false);
-  const unseen = (): number => (showsAll() ? 0 : Math.max(all().length - ROWS_IN_VIEW, 0));
+  // One more row takes no more room than the button would.
+  const unseen = (): number =>
+    showsAll() || all().length <= ROWS_IN_VIEW + 1 ? 0 : all().length - ROWS_IN_VIEW;
   return [
     keyedRows(
       () => all().slice(0, all().length - unseen()),
@@ -146,6 +149,13 @@ function watchFollowing(today: TodayViewModel, plans: PlansViewModel): void {
   plans.openId.subscribe(() => today.startAfresh());
 }
 
+/** The plan keeps no trace of this answer, so the next visit would ask again. */
+function rememberExtra(today: TodayViewModel): void {
+  const extra = new Remembered('extra-money');
+  today.extra(extra.read());
+  today.extra.subscribe((checkIn) => extra.write(checkIn));
+}
+
 export function mediateToday(
   today: TodayViewModel,
   plans: PlansViewModel,
@@ -153,6 +163,7 @@ export function mediateToday(
 ): void {
   linkPanel(today, plans);
   watchFollowing(today, plans);
+  rememberExtra(today);
   const unfoldAt = (view: string, selector: string): void => {
     plans.showsMaking(true);
     focusIn(viewWithId(view), selector);

@@ -15,7 +15,7 @@ export type Question =
   | { kind: 'early'; early: EarlyTransfer }
   | { kind: 'reached' | 'overdue'; goal: GoalForecast };
 
-/** What the person has shown or said during a visit, of which the plan keeps no trace. */
+/** What the person has shown or said, of which the plan keeps no trace. */
 export interface Told {
   /** How far a balance fell when it replaced one of the same day. */
   drop?: Money;

@@ -10,7 +10,7 @@ import { paydaysBindings } from '../parts/paydays-view';
 import { answering, todayPanel } from './focus-answer';
 
 export function askPaydays(today: TodayViewModel): void {
-  today.asksPaydays(true);
+  today.next.asksPaydays(true);
   focusIn(todayPanel(), '#paydays-title');
 }
 
@@ -25,8 +25,8 @@ function optionButtons(today: TodayViewModel, options: () => Option[]): ElementB
       text: () => option().label,
       attr: () => ({ 'data-option': option().code }),
       click: answering(() => {
-        today.take(option().code);
-        today.asksPaydays(false);
+        today.next.take(option().code);
+        today.next.asksPaydays(false);
       }),
     },
   }));
@@ -35,26 +35,28 @@ function optionButtons(today: TodayViewModel, options: () => Option[]): ElementB
 function paydaysStep(today: TodayViewModel): Bindings {
   return {
     ...paydaysBindings(today.paydays),
-    why: note(() => today.paydaysNote()),
-    fixes: optionButtons(today, () => (today.paydaysNote() ? today.options().slice(0, 1) : [])),
+    why: note(() => today.next.paydaysNote()),
+    fixes: optionButtons(today, () =>
+      today.next.paydaysNote() ? today.next.options().slice(0, 1) : [],
+    ),
     close: {
       text: () => (today.plan().paydays ? say.paydaysDone() : say.paydaysSkipped()),
-      click: answering(() => today.asksPaydays(false)),
+      click: answering(() => today.next.asksPaydays(false)),
     },
   };
 }
 
 /** What to do next: the transfer, or for a late plan one remedy and its alternatives. */
 export function nextStepBindings(today: TodayViewModel, showWays: () => void): Bindings {
-  const isFree = (): boolean => !today.asksPaydays() && !today.spending();
+  const isFree = (): boolean => !today.next.asksPaydays() && !today.spending();
   // Each option takes several forecasts.
-  const options = afterTyping(() => (isFree() ? today.options() : []));
-  const showsNext = (): boolean => isFree() && today.showsNextTransfer();
+  const options = afterTyping(() => (isFree() ? today.next.options() : []));
+  const showsNext = (): boolean => isFree() && today.next.showsTransfer();
   const leads = (): boolean => today.asks() === 'none' && !today.isLate();
   const next = (isHere: () => boolean): ElementBindings =>
     withValue(
       () => today.hasTransfersLeft() && isHere(),
-      () => ({ next: { sentence: () => today.nextTransfer(), visible: showsNext } }),
+      () => ({ next: { sentence: () => today.next.transfer(), visible: showsNext } }),
     );
   return {
     nextOnTop: next(leads),
@@ -63,9 +65,9 @@ export function nextStepBindings(today: TodayViewModel, showWays: () => void): B
       visible: () => showsNext() && !today.plan().paydays,
       click: () => askPaydays(today),
     },
-    paydaysStep: withValue(today.asksPaydays, () => paydaysStep(today)),
+    paydaysStep: withValue(today.next.asksPaydays, () => paydaysStep(today)),
     remedies: withValue(
-      () => isFree() && today.needsRemedy(),
+      () => isFree() && today.next.needsRemedy(),
       () => ({
         intro: { visible: () => options().length },
         first: optionButtons(today, () => options().slice(0, 1)),

@@ -101,7 +101,7 @@ export function questionBindings(today: TodayViewModel, startNextGoal: () => voi
     ask: {
       css: () => ({
         celebrates: today.celebrates(),
-        late: today.needsRemedy() && !today.heading(),
+        late: today.next.needsRemedy() && !today.heading(),
       }),
     },
     dueTitle: foreach(today.dues, (due) => ({ question: { sentence: () => due.question() } })),

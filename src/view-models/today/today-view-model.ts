@@ -4,11 +4,11 @@ import type { IsoDate } from '../../domain/calendar';
 import { isOnTime } from '../../domain/forecast/arrival';
 import { forecastFromNow } from '../../domain/forecast/forecast';
 import { progressOf } from '../../domain/forecast/progress';
-import { followedOf, lastBalance, regularTransfer } from '../../domain/living/balance';
+import { followedOf, lastBalance } from '../../domain/living/balance';
 import { withTransferIncluded } from '../../domain/living/early-transfer';
 import { questionOf } from '../../domain/living/question';
 import type { Question } from '../../domain/living/question';
-import type { CheckIn, Plan } from '../../domain/plan/plan';
+import type { Money, Plan } from '../../domain/plan/plan';
 import { same } from '../../domain/same';
 import type { Formats } from '../../format/formats';
 import { futureNote, includeNote } from '../../text/today/check-in-words';
@@ -17,18 +17,16 @@ import { todayVerdict } from '../../text/today/today-verdict';
 import type { Verdict, Wording } from '../../text/verdict';
 import { wayName } from '../../text/way-names';
 import { derived, keyedRows } from '../common/derived';
-import type { Sentence } from '../common/figure';
 import { PanelModel, WHOLE_PLAN } from '../common/panel-model';
 import { PaydaysEditor } from '../common/paydays-editor';
 import { BalanceForm } from './balance-form';
 import { DueQuestion } from './due-question';
 import { GoalMoment } from './goal-moment';
-import { waysBack, waysToRelax } from './options';
-import type { Option } from './options';
+import { NextStep } from './next-step';
 import { partsInWords } from './parts';
-import { paydaysInWay, reasonsInWords, repricingInWords } from './reasons';
+import { reasonsInWords, repricingInWords } from './reasons';
 import { SpendingQuestion } from './spending-question';
-import { changesToKeep, goalRows, nextRenewal, nextTransfer, staleNote } from './standing';
+import { changesToKeep, goalRows, nextRenewal, staleNote } from './standing';
 
 /** Living with a plan: how it is going, and the one thing that it needs to be told. */
 export class TodayViewModel extends PanelModel<keyof Plan> {
@@ -39,15 +37,15 @@ export class TodayViewModel extends PanelModel<keyof Plan> {
     () => this.progress()?.forecast ?? forecastFromNow(this.state(), followedOf(this.state())),
   );
   readonly isLate = derived(() => !isOnTime(this.forecast().worstStatus));
+  readonly aheadBy = (): Money | undefined => this.progress()?.aheadBy;
 
-  /** An input: set when a scenario has just been taken up. */
-  readonly asksPaydays = ko.observable(false);
+  readonly next: NextStep = new NextStep(this);
   readonly paydays = new PaydaysEditor(this, this.state, (paydays) => this.edit({ paydays }));
   readonly balance: BalanceForm = new BalanceForm(this);
   /** Money out that no balance shows yet, while the person is telling of it. */
   readonly takingOut = ko.observable<SpendingQuestion | null>(null);
-  /** The balance whose surplus was said to be no early transfer. */
-  private readonly extra = ko.observable<CheckIn | null>(null);
+  /** The check-in whose surplus was said to be no early transfer. It may come from storage, unchecked. */
+  readonly extra = ko.observable<unknown>();
   /** The prices as this visit found them, to explain what has changed the transfer since. */
   private readonly knownPrices = ko.observable(this.state().prices);
 
@@ -119,7 +117,7 @@ export class TodayViewModel extends PanelModel<keyof Plan> {
 
   /** For another plan, to which nothing that was typed or said applies. */
   startAfresh(): void {
-    this.asksPaydays(false);
+    this.next.asksPaydays(false);
     this.takingOut(null);
     this.balance.clear();
     this.balance.forgetDrop();
@@ -141,21 +139,8 @@ export class TodayViewModel extends PanelModel<keyof Plan> {
     return { saved: Math.min(saved / wanted, 1), withDue: Math.min(withDue / wanted, 1) };
   }
 
-  needsRemedy(): boolean {
-    return this.isLate() && !this.isInDoubt() && this.asks() !== 'overdue';
-  }
-
   hasTransfersLeft(): boolean {
     return this.forecast().worstStatus !== 'reached';
-  }
-
-  nextTransfer(): Sentence {
-    return nextTransfer(this.state(), this.needsRemedy(), this.wording());
-  }
-
-  showsNextTransfer(): boolean {
-    const isSettled = this.asks() === 'none' || this.asks() === 'reached';
-    return isSettled && this.hasTransfersLeft() && regularTransfer(this.state()) > 0;
   }
 
   renewal(): string {
@@ -165,10 +150,6 @@ export class TodayViewModel extends PanelModel<keyof Plan> {
   repricing(): string {
     if (!this.hasTransfersLeft()) return '';
     return repricingInWords(this.state(), this.knownPrices(), this.wording());
-  }
-
-  paydaysNote(): string {
-    return paydaysInWay(this.state(), this.forecast());
   }
 
   /** What to know before typing a balance. */
@@ -217,28 +198,13 @@ export class TodayViewModel extends PanelModel<keyof Plan> {
     this.takingOut(new SpendingQuestion(this));
   }
 
-  /** Ways back for a late plan, the one to do first; or what someone who is ahead could ease. */
-  options(): Option[] {
-    if (this.isInDoubt()) return [];
-    const facts = [this.state(), this.forecast(), this.wording()] as const;
-    if (this.isLate()) return waysBack(...facts);
-    const isAhead = (this.progress()?.aheadBy ?? 0) > 0;
-    return isAhead && this.asks() === 'none' ? waysToRelax(...facts) : [];
-  }
-
-  /** Worked out afresh, since the plan may have changed since the option was drawn. */
-  take(code: string): void {
-    const option = this.options().find((each) => each.code === code);
-    if (option) this.edit(option.changes, option.done);
-  }
-
   stopFollowing(): void {
     this.edit({ following: null }, say.stopped());
   }
 
   private reasons(): string {
     if (this.asks() === 'drop' || this.asks() === 'early') return '';
-    const aheadBy = this.asks() === 'due' ? undefined : this.progress()?.aheadBy;
+    const aheadBy = this.asks() === 'due' ? undefined : this.aheadBy();
     return reasonsInWords(this.state(), this.forecast(), aheadBy, this.wording());
   }
 
