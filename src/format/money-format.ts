@@ -53,7 +53,8 @@ export function moneyFormat(locale: string, currency: string): MoneyFormat {
   const [decimal = '.'] = partsOf(0.5, 'decimal');
   const pos = patternOf(standard.formatToParts(1));
   const format = { pos, zero: pos, neg: patternOf(standard.formatToParts(-1)) };
-  const groupsByThrees = partsOf(1e3, 'group').length + partsOf(1e5, 'group').length === 2;
+  const groupsThousands = partsOf(1e3, 'group').length > 0;
+  const groupsByThrees = groupsThousands && partsOf(1e5, 'group').length === 1;
   const unit = 10 ** decimals;
   const precisionOf = (amount: Money): number => (amount % unit ? decimals : 0);
   let compact: Intl.NumberFormat | undefined;
@@ -96,7 +97,7 @@ export function moneyFormat(locale: string, currency: string): MoneyFormat {
       (compact ??= intl({
         notation: 'compact',
         maximumSignificantDigits: 4,
-        useGrouping: 'auto',
+        useGrouping: groupsThousands,
       })).format(amount / unit),
   };
 }
