@@ -1,5 +1,6 @@
 import { planProblem } from '../../src/domain/check-plan';
 import { addHabits, existingHabits, hasExampleHabit } from '../../src/statements/habits/add-habits';
+import { trip, withFee } from '../support/followed-plans';
 import { firstVisit } from '../support/plans';
 import { plainCsv, range, read, sampleBytes } from './reading';
 
@@ -48,6 +49,15 @@ describe('adding habits from a statement', () => {
     const second = added(first, [choose(later)]);
     expect(second.habits).toEqual([first.habits[0], { ...first.habits[1], days: 7 }]);
     expect(second.prices.items.slice(4).map(({ sizes }) => sizes[0].price)).toEqual([520]);
+  });
+
+  it('updates a typed habit that has the merchant’s name, and does not count it twice', () => {
+    const typed = withFee(450);
+    typed.prices.items[0].name = 'juniper coffee';
+    const plan = added(trip({ ...typed, following: null }), [choose(coffee)]);
+    expect(plan.habits).toEqual([jasmine.objectContaining({ id: 'h', days: 4, per: 'week' })]);
+    expect(plan.prices.items.map(({ sizes }) => sizes[0].price)).toEqual([486]);
+    expect(existingHabits(trip(), coffee)).toEqual([]);
   });
 
   it('uses the item again when its habit was removed', () => {

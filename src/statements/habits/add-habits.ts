@@ -6,6 +6,8 @@ import { newId, updateById } from '../../domain/plan/ids';
 import { MOST, nameFits, RANGES } from '../../domain/plan/limits';
 import type { Habit, Item, Kind, Plan, Size } from '../../domain/plan/plan';
 import { same } from '../../domain/same';
+import { remembering } from '../common/remembering';
+import { keyOfText } from '../merchants/word';
 import type { Merchant } from './merchant';
 
 type Habits = Pick<Plan, 'prices' | 'habits' | 'scenarios' | 'following'>;
@@ -19,10 +21,17 @@ export interface ChosenMerchant {
 
 type Keys = Pick<Merchant, 'key' | 'savedKeys'>;
 
-/** The items that earlier imports made for a merchant: several, if it was once on several rows. */
+const keyOfName = remembering(keyOfText);
+
+/** Whom an item is bought from. One that was typed, such as "Spotify", may have a merchant's name. */
+export function merchantKeyOf({ merchant, name, sizes }: Item): string | undefined {
+  return merchant ?? (sizes.length === 1 ? keyOfName(name) || undefined : undefined);
+}
+
+/** The plan's items for a merchant: several, if it was once on several rows. */
 export function existingItems({ prices }: Pick<Plan, 'prices'>, { key, savedKeys }: Keys): Item[] {
   return prices.items.filter(
-    ({ merchant }) => merchant !== undefined && (merchant === key || savedKeys.includes(merchant)),
+    (item) => merchantKeyOf(item) === key || savedKeys.some((saved) => saved === item.merchant),
   );
 }
 

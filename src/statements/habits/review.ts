@@ -128,8 +128,8 @@ export function reviewOf(
     ),
   );
   const judged = plan.habits.flatMap((habit) => {
-    const key = itemOf(plan.prices, habit).merchant;
     const merchant = owners.get(habit);
+    const key = itemOf(plan.prices, habit).merchant ?? merchant?.key;
     const sameItem = plan.habits.filter(({ item }) => item === habit.item);
     const own = merchant
       ? [...new Set([...existingHabits(plan, merchant), ...sameItem])]

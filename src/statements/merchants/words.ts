@@ -9,7 +9,7 @@ export const WRAPPERS = setOf(`checkcard chkcard chckcard chekcard pos eftpos op
   sepa refund facture cb paiement achat prlv prelevement remboursement kartenzahlung lastschrift
   basislastschrift folgelastschrift girocard debitkarte kartenumsatz einkauf danke gutschrift erstattung
   bea betaalpas betaalautomaat betaling pinbetaling incasso bancontact compra compras pago recibo
-  devolucion pagamento acquisto addebito debito kortkop kortkjop varekjop dankort korttiosto platba
+  devolucion pagamento pagto pgto boleto acquisto addebito debito kortkop kortkjop varekjop dankort korttiosto platba
   nakup zakup platnosc transakcja vasarlas cumparare twint swish vipps mobilepay blik покупка оплата`);
 
 /** Part of a wrapper only in company: "CARD 1234", but not "CARD FACTORY". */

@@ -2,7 +2,12 @@ import say from '#messages/statement';
 import ko from 'knockout';
 import { MOST } from '../../domain/plan/limits';
 import type { Plan } from '../../domain/plan/plan';
-import { addHabits, existingHabits, hasExampleHabit } from '../../statements/habits/add-habits';
+import {
+  addHabits,
+  existingHabits,
+  merchantKeyOf,
+  hasExampleHabit,
+} from '../../statements/habits/add-habits';
 import type { AddingProblem } from '../../statements/habits/add-habits';
 import type { Merchant, Part } from '../../statements/habits/merchant';
 import type { Choice } from '../common/choice';
@@ -57,7 +62,7 @@ export class MerchantList {
   );
 
   private readonly planKeys = ko.pureComputed(
-    () => new Set(this.panel.state().prices.items.map(({ merchant }) => merchant)),
+    () => new Set(this.panel.state().prices.items.map(merchantKeyOf)),
   );
 
   constructor(private readonly panel: Panel) {}

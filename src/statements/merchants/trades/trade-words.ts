@@ -64,7 +64,7 @@ export const TRADE_WORDS: [Trade | undefined, string][] = [
     'meal',
     `restaurant* ristorante restaurac* restauracja restaurang ravintola etterem vendeglo trattoria
     osteria bistro bistrot brasserie diner eatery grill grille kitchen canteen cantina cafeteria
-    kantine mensa deli delicatessen takeaway takeout pizza pizzas pizzeria burger* taco tacos
+    kantine mensa deli delicatessen takeaway takeout pizza pizzas pizzeria pizzaria burger* taco tacos
     taqueria burrito* sushi ramen noodle noodles pho thai curry tandoori wok dumpling* poke kebab*
     kebap doner doener shawarma falafel gyros souvlaki bbq barbecue steak* smokehouse chicken wings
     sandwich* salad salads soup pasta tapas bento teriyaki buffet lunch* brunch eats chippy
