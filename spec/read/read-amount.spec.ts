@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { RANGES } from '../../src/domain/plan/limits';
 import { moneyFormat } from '../../src/format/money-format';
+import { speak } from '../../src/text/language';
 import { moneyCodec } from '../../src/view-models/common/codecs';
 import { readFixture } from '../support/plans';
 
@@ -53,6 +54,22 @@ describe('Reading an amount', () => {
     for (const text of ['5m', '5kk', 'k', '5k5', '15x00', '1.234567k']) {
       expect(read(text).problem).withContext(text).toBeDefined();
     }
+  });
+
+  it('reads the spoken language’s word for thousands, and no other’s', () => {
+    const readIn = (locale, text) => {
+      speak(locale.slice(0, 2), locale);
+      const reading = codec(locale, 'EUR').read(text);
+      speak('en', 'en');
+      return reading.value;
+    };
+    expect([
+      readIn('pt-BR', '8 mil'),
+      readIn('es-ES', '2,5 mil €'),
+      readIn('de-DE', '3 Tausend'),
+      readIn('en-IE', '8 mil'),
+      readIn('pt-BR', '8 mi'),
+    ]).toEqual([800000, 250000, 300000, undefined, undefined]);
   });
 
   it('reads the local spellings of the plan’s own currency', () => {

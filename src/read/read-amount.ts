@@ -1,5 +1,6 @@
 import say from '#messages/fields';
 import type { Marks } from '../format/money-format';
+import { spoken } from '../text/language';
 
 export type Reading<T> = { value: T } | { problem: string };
 
@@ -13,7 +14,6 @@ export interface AmountStyle {
 /** Not the cent sign: 50¢ is not 50 dollars. */
 const CURRENCY_SIGN = /^[A-Z]{0,3}(?!¢)\p{Sc}|(?!¢)\p{Sc}$/u;
 const GROUPED = /^[1-9]\d{0,2}(\D)(?:(?:\d{3}\1)*|(?:\d\d\1)+)\d{3}$/;
-const THOUSANDS = /(?<=\d) ?k$/i;
 
 /** Turns the digits and marks of Arabic, Persian and East Asian keyboards into the usual ones. */
 export function withPlainDigits(text: string): string {
@@ -47,13 +47,24 @@ function splitAtDecimalMark(text: string, marks: Marks): [string, string] {
   return isGroupMark ? [text, ''] : [whole, fraction];
 }
 
+/** Only the spoken language's word counts: "mil" is a thousand in Spanish, but a million in English. */
+function meansThousands(word: string): boolean {
+  if (word === 'k') return true;
+  const inWords = new Intl.NumberFormat(spoken().language, {
+    notation: 'compact',
+    compactDisplay: 'long',
+  });
+  return inWords.formatToParts(2000).at(-1)?.value.toLowerCase() === word;
+}
+
 /** Reads typed or pasted text as a whole number of its smallest step, such as cents. */
 export function readAmount(typed: string, style: AmountStyle): Reading<number> {
   if (!typed.trim()) return { problem: say.noNumber() };
   // A mark at the end is a number still being typed or, with a dash, a whole price such as "4.–".
   const text = withoutUnit(normalise(typed), style.units).replace(/(\d)[.,][-–—]{0,2}$/, '$1');
-  return THOUSANDS.test(text)
-    ? readNumber(text.replace(THOUSANDS, ''), { ...style, decimals: style.decimals + 3 })
+  const [, number = '', word] = /^(.*\d) ?(\p{L}+)$/u.exec(text) ?? [];
+  return word && meansThousands(word.toLowerCase())
+    ? readNumber(number, { ...style, decimals: style.decimals + 3 })
     : readNumber(text, style);
 }
 

@@ -61,6 +61,7 @@ export const line: LineWords = {
     'every other $1': '(?:une?|1) {time} sur (?:deux|2)',
     'every $2 $1': '(?:une?|1) {unit} sur {count}',
     'every $1 $2': 'aux {count} {unit}',
+    '$1.$2 EUR': '(\\d+)e(\\d\\d)',
   },
   currencies: {
     'euros?|e(?= (?:par|le|tous|chaque))': 'EUR',
