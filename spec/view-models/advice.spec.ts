@@ -23,6 +23,12 @@ describe('The advice view model', () => {
     ]);
   });
 
+  it('numbers a suggestion whose name one of the person’s ways has already', () => {
+    const plan = firstVisit();
+    const advice = answered({ ...plan, scenarios: [{ ...plan.scenarios[0], name: 'No Latte' }] });
+    expect(advice.shown().map(({ name }) => name)).toEqual(['Home-brewed', 'No Latte 2']);
+  });
+
   it('follows a suggestion in one edit, without a second copy of one that was tried', () => {
     const advice = answered();
     const edits = [];

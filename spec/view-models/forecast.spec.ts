@@ -4,6 +4,7 @@ import { ComparisonTable } from '../../src/view-models/forecast/comparison-table
 import { Levers } from '../../src/view-models/forecast/levers';
 import { Breakdowns } from '../../src/view-models/forecast/breakdowns';
 import { ForecastViewModel } from '../../src/view-models/forecast/forecast-view-model';
+import { trip } from '../support/followed-plans';
 import { alone } from '../support/panels';
 import {
   caseNamed,
@@ -215,5 +216,18 @@ describe('The levers under the chart', () => {
       'Move the deadline',
       jasmine.stringContaining('$150'),
     ]);
+  });
+});
+
+describe('A way’s card, with several goals', () => {
+  const arrivalWith = (deadline) => {
+    const moreGoals = [{ id: 'phone', name: 'Phone', amount: 30000, deadline }];
+    const forecast = forecastOf(trip({ goal: { months: 18 }, moreGoals }));
+    return forecast.wordsFor(forecast.ways()[0]).arrival.date;
+  };
+
+  it('has the date of a goal at risk, or else of the last, so that cards can be compared', () => {
+    // At $100 a month, the $300 phone takes 3 months, and the $1,200 trip 12 more.
+    expect(['2027-03-04', '2027-06-04'].map(arrivalWith)).toEqual(['2027-04-04', '2028-04-04']);
   });
 });

@@ -40,10 +40,17 @@ export function overdueGoals({ goals }: ScenarioForecast, today: IsoDate): GoalF
   return goals.filter((goal) => isOverdue(goal, today));
 }
 
-/** The goal to speak of: the first at risk, or else the first that is still to be reached. */
-export function goalInFocus({ goals }: ScenarioForecast): GoalForecast | undefined {
+/**
+ * The goal to speak of: the first at risk, or else one that is still to be reached. A saver looks
+ * to the next; ways are compared by the last, where they differ most.
+ */
+export function goalInFocus(
+  { goals }: ScenarioForecast,
+  otherwise: 'next' | 'last' = 'next',
+): GoalForecast | undefined {
   const ahead = goals.filter(({ doneOn, arrival }) => !doneOn && arrival.status !== 'reached');
-  return ahead.find(({ arrival }) => !isOnTime(arrival.status)) ?? ahead[0];
+  const atRisk = ahead.find(({ arrival }) => !isOnTime(arrival.status));
+  return atRisk ?? ahead.at(otherwise === 'next' ? 0 : -1);
 }
 
 export function changesNothing({ scenario }: ScenarioForecast): boolean {
@@ -84,7 +91,7 @@ function whyNever({ savingsPerMonth, deposit }: ScenarioForecast, money: MoneyFo
 }
 
 function outlook(plan: LivePlan, forecast: ScenarioForecast, { money, date }: Wording): Words {
-  const goal = goalInFocus(forecast);
+  const goal = goalInFocus(forecast, 'last');
   const count = forecast.goals.length;
   if (forecast.goals.every(({ doneOn }) => doneOn)) {
     return { lead: '', answer: say.done({ count }), detail: say.wellSaved() };

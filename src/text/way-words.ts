@@ -51,7 +51,7 @@ function arrivalOf(
   forecast: ScenarioForecast,
   { date }: Wording,
 ): Pick<WayWords, 'arrival' | 'timing'> {
-  const goal = goalInFocus(forecast);
+  const goal = goalInFocus(forecast, 'last');
   if (!goal) return { arrival: { text: say.reached() }, timing: '' };
   const day = goal.arrival.date;
   if (!day)

@@ -18,8 +18,8 @@ const MOST_MARKS = 6;
 const ALONG = [0.65, 0.8, 0.5, 0.92, 0.35, 1, 0.2];
 const RISE = LABEL_HEIGHT / 2 + 3;
 
-function nameLabel({ way }: Line, points: Point[], room: LabelRoom, widest: number): Shape[] {
-  const [kind, name] = [`name ${kindOfLine(way)}`, shortened(way.name, widest)];
+function nameLabel({ way }: Line, points: Point[], room: LabelRoom, name: string): Shape[] {
+  const kind = `name ${kindOfLine(way)}`;
   const anchors = points.length
     ? ALONG.map((share) => points[Math.floor(share * (points.length - 1))] as Point)
     : [];
@@ -73,9 +73,12 @@ export function labelShapes(data: ChartData, lines: Line[], frame: Frame): Shape
   const named = lines
     .map((line, at) => ({ line, along: points[at] ?? [] }))
     .filter(({ line }) => line.way.name);
+  const wayNames = lines.map(({ way }) => way.name);
   const names = named
     .sort((a, b) => Number(b.line.way.isSelected) - Number(a.line.way.isSelected))
-    .flatMap(({ line, along }) => nameLabel(line, along, room, widest));
+    .flatMap(({ line, along }) =>
+      nameLabel(line, along, room, shortened(line.way.name, widest, wayNames)),
+    );
   const marks = [
     ...(only ? [] : open).map((goal) => ({
       kind: 'mark',

@@ -24,17 +24,20 @@ export function textWidth(text: string): number {
   return width;
 }
 
-/** Cuts from the middle, because related names tend to differ in their last word or number. */
-export function shortened(name: string, room: number): string {
+function lettersWithin(letters: string[], room: number): string {
+  let left = room;
+  return letters.filter((letter) => (left -= letterWidth(letter)) >= 0).join('');
+}
+
+/** A name's start reads best. Where one of `rivals` starts alike, the end is kept too. */
+export function shortened(name: string, room: number, rivals: string[] = []): string {
   if (textWidth(name) <= room) return name;
-  const words = name.split(/(?<!\d) /);
-  const last = words.pop();
-  for (; words.length; words.pop()) {
-    const text = `${words.join(' ')}…${last}`;
-    if (textWidth(text) <= room) return text;
-  }
+  const fitting = lettersWithin([...name], room - textWidth('…'));
+  const inWholeWords = name.slice(0, fitting.length + 1).replace(/[,\s]+\S*$/, '');
+  const start =
+    inWholeWords.length > fitting.length / 2 ? inWholeWords.slice(0, fitting.length) : fitting;
+  if (!rivals.some((rival) => rival !== name && rival.startsWith(start))) return `${start}…`;
   const letters = [...name];
   const ending = `…${letters.splice(-KEPT_ENDING).join('')}`;
-  let left = room - textWidth(ending);
-  return letters.filter((letter) => (left -= letterWidth(letter)) >= 0).join('') + ending;
+  return lettersWithin(letters, room - textWidth(ending)) + ending;
 }

@@ -41,6 +41,15 @@ function questionOf(plan: Plan): AdviceInput {
   };
 }
 
+/** The plan's scenario that is this way already. The followed one counts before any copy. */
+function twinOf(
+  { changes, oneOffCost }: Way,
+  { scenarios, following }: Plan,
+): Scenario | undefined {
+  const twins = scenarios.filter((it) => it.oneOffCost === oneOffCost && same(it.changes, changes));
+  return twins.find(({ id }) => id === following) ?? twins[0];
+}
+
 /** Shows advice and acts on it. Working it out is left to whoever sets `answer`. */
 export class AdviceViewModel extends PanelModel<keyof Plan> {
   readonly question = derived(() => questionOf(this.state()), same);
@@ -59,12 +68,18 @@ export class AdviceViewModel extends PanelModel<keyof Plan> {
   private readonly worded = ko.pureComputed(() => {
     const answer = this.answer();
     if (!answer) return [];
-    return wordedWays(answer.advice, answer.plan, { money: this.money(), date: this.formats.date });
+    const { advice, plan } = answer;
+    // An earlier suggestion that was taken up may have the same name, but other steps.
+    return wordedWays(advice, plan, { money: this.money(), date: this.formats.date }).map(
+      (words) =>
+        twinOf(words.way, plan) ? words : { ...words, name: freeName(words.name, plan.scenarios) },
+    );
   });
   private lastShown: WordedWay[] = [];
   /** A suggestion that is one of the person's ways already has that way's card. */
   readonly shown = derived(() => {
-    if (!this.isPaused()) this.lastShown = this.worded().filter(({ way }) => !this.twinOf(way));
+    if (!this.isPaused())
+      this.lastShown = this.worded().filter(({ way }) => !twinOf(way, this.state()));
     return this.lastShown;
   }, sameEntries);
   readonly shownCards = keyedRows(
@@ -98,15 +113,6 @@ export class AdviceViewModel extends PanelModel<keyof Plan> {
     return { words, add: () => this.add(words()), follow: () => this.follow(words()) };
   }
 
-  /** The plan's scenario that is this way already. The followed one counts before any copy. */
-  private twinOf({ changes, oneOffCost }: Way): Scenario | undefined {
-    const { scenarios, following } = this.state();
-    const twins = scenarios.filter(
-      (it) => it.oneOffCost === oneOffCost && same(it.changes, changes),
-    );
-    return twins.find(({ id }) => id === following) ?? twins[0];
-  }
-
   private newScenario({ way, name }: WordedWay): Scenario | undefined {
     const { scenarios } = this.state();
     if (!this.hasRoom(scenarios, 'scenarios')) return undefined;
@@ -122,7 +128,7 @@ export class AdviceViewModel extends PanelModel<keyof Plan> {
 
   private follow(words: WordedWay): void {
     if (this.isStale()) return;
-    const twin = this.twinOf(words.way);
+    const twin = twinOf(words.way, this.state());
     const scenario = twin ?? this.newScenario(words);
     if (!scenario) return;
     const { prices, scenarios } = twin ? this.state() : withWay(this.state(), words.way, scenario);
