@@ -193,3 +193,36 @@ describe('A finished goal', () => {
     ]);
   });
 });
+
+describe('A goal that is reached while another is open', () => {
+  // The plan expects $1,000 by 4 November. The $600 trip was due a month before.
+  function withBalance(balance) {
+    const life = living(tripAndPhone(), '2027-11-04');
+    life.type(balance);
+    return { ...life, moment: life.today.moments()[0] };
+  }
+
+  it('is named, and is not taken as paid while the balance is as planned', () => {
+    const { today, moment } = withBalance('1000');
+    expect([today.heading(), today.celebrates(), moment.mayBePaid()]).toEqual([
+      'You have enough for “Trip”!',
+      true,
+      false,
+    ]);
+  });
+
+  it('is not celebrated beside a late goal, and does not come off a balance twice', () => {
+    const { today, moment, plan } = withBalance('620');
+    expect([today.celebrates(), moment.mayBePaid()]).toEqual([false, true]);
+    moment.markPaidBefore();
+    expect([plan().goal.doneOn, today.forecast().openingBalance]).toEqual(['2027-11-04', 62000]);
+  });
+});
+
+describe('The balance that due transfers would make', () => {
+  it('names the one-off cost that comes off it', () => {
+    const scenarios = [{ ...trip().scenarios[0], oneOffCost: 18000 }];
+    const { due } = living(trip({ scenarios, goal: { alreadySaved: 50000 } }), '2027-02-10');
+    expect(read(due().outcome())).toBe('After the $180 up front, that makes $420.00.');
+  });
+});

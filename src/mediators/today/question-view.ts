@@ -64,13 +64,17 @@ function spendingBindings(spending: SpendingQuestion, today: TodayViewModel): Bi
   };
 }
 
-function momentBindings(moment: GoalMoment): Bindings {
+function momentBindings(moment: GoalMoment, today: TodayViewModel): Bindings {
   return {
     words: note(() => moment.words()),
     'goal-paid': {
       ...naming(moment.goal),
-      css: () => ({ primary: moment.isReached() }),
+      css: () => ({ primary: today.celebrates() }),
       click: answering(() => moment.markDone()),
+    },
+    paidBefore: {
+      visible: () => moment.mayBePaid(),
+      click: answering(() => moment.markPaidBefore()),
     },
     overdue: { visible: () => !moment.isReached(), submit: answering(() => moment.moveDeadline()) },
     newDeadline: { field: moment.newDeadline },
@@ -118,7 +122,7 @@ export function questionBindings(today: TodayViewModel, startNextGoal: () => voi
       }),
     ),
     spending: withValue(today.spending, (spending) => spendingBindings(spending, today)),
-    moments: foreach(today.moments, momentBindings),
+    moments: foreach(today.moments, (moment) => momentBindings(moment, today)),
     finished: withValue(
       () => today.asks() === 'finished',
       () => ({ 'next-goal': { click: startNextGoal } }),

@@ -2,7 +2,7 @@ import say from '#messages/today';
 import ko from 'knockout';
 import { forecastAfter } from '../../domain/advice/levers';
 import { isOnTime } from '../../domain/forecast/arrival';
-import { confirmedOnly, lastBalance } from '../../domain/living/balance';
+import { confirmedOnly, lastBalance, unpaidOneOff } from '../../domain/living/balance';
 import { withTransfersMade, withTransfersSkipped } from '../../domain/living/due-transfers';
 import type { DueTransfers } from '../../domain/living/due-transfers';
 import type { Plan } from '../../domain/plan/plan';
@@ -35,10 +35,12 @@ export class DueQuestion {
   /** Interest, a renewal or money on a date would otherwise make the sum look wrong. */
   outcome(): Sentence {
     const { amount, balance } = this.due();
-    const addsUp = lastBalance(confirmedOnly(this.panel.plan())).balance + amount === balance;
-    const makes = addsUp ? say.thatMakes : say.thatMakesWithMore;
+    const known = confirmedOnly(this.panel.plan());
+    const [gap, oneOff] = [lastBalance(known).balance + amount - balance, unpaidOneOff(known)];
+    const explained = gap === oneOff ? say.thatMakesAfterOneOff : say.thatMakesWithMore;
+    const makes: typeof say.thatMakesAfterOneOff = gap ? explained : say.thatMakes;
     return {
-      text: makes({ balance: emphasised('due-balance') }),
+      text: makes({ balance: emphasised('due-balance'), cost: this.panel.money().short(oneOff) }),
       figures: { 'due-balance': { text: this.panel.money().exact(balance) } },
     };
   }

@@ -3,6 +3,7 @@ import ko from 'knockout';
 import { dateOfDay, dayNumber } from '../../domain/calendar';
 import type { IsoDate } from '../../domain/calendar';
 import type { GoalForecast } from '../../domain/forecast/forecast';
+import { openGoals } from '../../domain/living/question';
 import { cleanSlate } from '../../domain/living/settle-edit';
 import { withDeadline } from '../../domain/plan/goal-edits';
 import { deadlineRange } from '../../domain/plan/goals';
@@ -39,7 +40,9 @@ export class GoalMoment {
   }
 
   title(): string {
-    return this.isReached() ? say.madeIt() : say.wasItPaid({ name: nameOf(this.goal()) });
+    const name = nameOf(this.goal());
+    if (!this.isReached()) return say.wasItPaid({ name });
+    return openGoals(this.panel.forecast()).length > 1 ? say.madeOne({ name }) : say.madeIt();
   }
 
   words(): string {
@@ -49,6 +52,16 @@ export class GoalMoment {
 
   markDone(): void {
     new SpendingQuestion(this.panel).payWhole(this.goal());
+  }
+
+  /** A balance that is about a goal short of the plan may be what was left after paying for it. */
+  mayBePaid(): boolean {
+    return this.isReached() && (this.panel.aheadBy() ?? 0) <= -this.goal().amount / 2;
+  }
+
+  markPaidBefore(): void {
+    const { amount } = this.goal();
+    new SpendingQuestion(this.panel, () => ({ amount })).payWhole(this.goal());
   }
 
   /** Returns whether the date was good. */

@@ -1,5 +1,5 @@
 import type { ScenarioForecast } from '../../domain/forecast/forecast';
-import type { Plan } from '../../domain/plan/plan';
+import type { Money, Plan } from '../../domain/plan/plan';
 import type { Wording } from '../../text/verdict';
 import type { FieldMaker } from '../common/panel-model';
 
@@ -7,6 +7,8 @@ import type { FieldMaker } from '../common/panel-model';
 export interface LivedPlan extends FieldMaker {
   plan(): Plan;
   forecast(): ScenarioForecast;
+  /** Undefined until there is a balance to judge by. */
+  aheadBy(): Money | undefined;
   wording(): Wording;
   edit(changes: Partial<Plan>, undoMessage?: string): void;
 }

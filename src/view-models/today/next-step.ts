@@ -1,7 +1,6 @@
 import ko from 'knockout';
 import { regularTransfer } from '../../domain/living/balance';
 import type { Question } from '../../domain/living/question';
-import type { Money } from '../../domain/plan/plan';
 import type { Sentence } from '../common/figure';
 import type { LivedPlan } from './lived-plan';
 import { waysBack, waysToRelax } from './options';
@@ -14,7 +13,6 @@ interface Standing extends LivedPlan {
   isLate(): boolean;
   isInDoubt(): boolean;
   hasTransfersLeft(): boolean;
-  aheadBy(): Money | undefined;
 }
 
 /** What to do once Today's question is answered: the next transfer, or a way back. */

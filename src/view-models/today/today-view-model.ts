@@ -162,7 +162,7 @@ export class TodayViewModel extends PanelModel<keyof Plan> {
   }
 
   celebrates(): boolean {
-    return this.asks() === 'finished' || !!this.moments()[0]?.isReached();
+    return this.asks() === 'finished' || (!!this.moments()[0]?.isReached() && !this.isLate());
   }
 
   /** The question in words. The one about transfers has figures in it, and so words of its own. */
