@@ -1,5 +1,8 @@
+import { existsSync, readFileSync } from 'node:fs';
 import type { Browser, Page } from 'playwright-core';
+import type { ServedFile } from '../src/cli/read-app-files';
 import type { Plan } from '../src/domain/plan/plan';
+import { APP_FILES } from '../src/offline/app-files';
 
 export interface Result {
   what: string;
@@ -14,6 +17,15 @@ export interface Bench {
   /** The folder of the build that is measured, and where its page is served. */
   folder: string;
   address: string;
+}
+
+/** Those of the named files that a build has beside its page. An earlier build may lack some. */
+export function filesIn(folder: string, names: string[]): Map<string, ServedFile> {
+  return new Map(
+    Object.entries(APP_FILES)
+      .filter(([name]) => names.includes(name) && existsSync(`${folder}/${name}`))
+      .map(([name, type]) => [name, { type, body: readFileSync(`${folder}/${name}`) }]),
+  );
 }
 
 export function percentile(values: number[], share: number): number {

@@ -8,7 +8,6 @@ import type { Bench, Result } from './harness';
 import { ANSWER, timesToPaint } from './slow-load';
 
 const RUNS = 9;
-const RUNS_A_LANGUAGE = 5;
 
 interface Load {
   times: number[];
@@ -52,9 +51,9 @@ function load(browser: Browser, address: string, parts: string[], locale?: strin
 }
 
 /** Takes some loads in turn, so that each meets the same machine, and gives their medians. */
-async function inTurns(loads: (() => Promise<Load>)[], runs: number): Promise<Load[]> {
+async function inTurns(loads: (() => Promise<Load>)[]): Promise<Load[]> {
   const taken: Load[][] = loads.map(() => []);
-  for (let run = 0; run < runs; run++) {
+  for (let run = 0; run < RUNS; run++) {
     for (const [at, next] of loads.entries()) taken[at]?.push(await next());
   }
   return taken.map((all) => ({
@@ -70,13 +69,10 @@ async function inTurns(loads: (() => Promise<Load>)[], runs: number): Promise<Lo
 
 export async function measureLoad({ browser, address, folder }: Bench): Promise<Result[]> {
   const bareAddress = await servePage(await barePage(), 0);
-  const [barely, app] = await inTurns(
-    [
-      () => load(browser, bareAddress, [ANSWER]),
-      () => load(browser, address, [ANSWER, FIRST_SCREEN, WHOLE_PAGE]),
-    ],
-    RUNS,
-  );
+  const [barely, app] = await inTurns([
+    () => load(browser, bareAddress, [ANSWER]),
+    () => load(browser, address, [ANSWER, FIRST_SCREEN, WHOLE_PAGE]),
+  ]);
   const [bare = NaN] = barely?.times ?? [];
   const [answer = NaN, screen = NaN, whole = NaN] = app?.times ?? [];
   const page = readFileSync(`${folder}/index.html`, 'utf8');
@@ -96,13 +92,10 @@ export async function measureLoad({ browser, address, folder }: Bench): Promise<
 
 export async function measureLanguages({ browser, address }: Bench): Promise<Result[]> {
   const bareAddress = await servePage(await barePage(), 0);
-  const [bare, ...spoken] = await inTurns(
-    [
-      () => load(browser, bareAddress, [ANSWER]),
-      ...LOCALES.map((locale) => () => load(browser, address, [ANSWER, FIRST_SCREEN], locale)),
-    ],
-    RUNS_A_LANGUAGE,
-  );
+  const [bare, ...spoken] = await inTurns([
+    () => load(browser, bareAddress, [ANSWER]),
+    ...LOCALES.map((locale) => () => load(browser, address, [ANSWER, FIRST_SCREEN], locale)),
+  ]);
   const ratio = (one?: Load, other?: Load, part = 0): number =>
     (one?.times[part] ?? NaN) / (other?.times[part] ?? NaN);
   return LOCALES.flatMap((locale, at) => [

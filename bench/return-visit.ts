@@ -1,9 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { pathToFileURL } from 'node:url';
 import type { Browser } from 'playwright-core';
-import { readAppFiles } from '../src/cli/read-app-files';
 import { servePage } from '../src/cli/serve-page';
-import { percentile } from './harness';
+import { APP_FILES } from '../src/offline/app-files';
+import { filesIn, percentile } from './harness';
 import type { Bench, Result } from './harness';
 import { ANSWER, timesToPaint } from './slow-load';
 
@@ -31,7 +30,7 @@ export async function measureReturnVisit({ browser, folder }: Bench): Promise<Re
   const address = await servePage(
     readFileSync(`${folder}/index.html`),
     0,
-    readAppFiles(pathToFileURL(`${folder}/`)),
+    filesIn(folder, Object.keys(APP_FILES)),
   );
   const runs: number[][] = [];
   for (let run = 0; run < RUNS; run++) runs.push(await visitTwice(browser, address));

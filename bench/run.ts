@@ -1,12 +1,12 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { launchBrowser } from '../spec/support/browser/launch';
 import { servePage } from '../src/cli/serve-page';
-import { APP_FILES } from '../src/offline/app-files';
 import { PDF_READER } from '../src/offline/pdf-reader-file';
 import { measureAdvice } from './advice';
 import { measureDrags } from './drag';
+import { filesIn } from './harness';
 import type { Bench, Result } from './harness';
 import { measureHeap } from './heap';
 import { measureKeystrokes } from './keystrokes';
@@ -60,9 +60,7 @@ if (wanted.some((name) => !Object.hasOwn(PARTS, name)))
 const browser = await launchBrowser();
 async function benchOf(folder: string): Promise<Bench> {
   // Only the PDF reader is served beside the page, so that no service worker takes part.
-  const path = `${folder}/${PDF_READER}`;
-  const reader = existsSync(path) && { type: APP_FILES[PDF_READER], body: readFileSync(path) };
-  const beside = new Map(reader ? [[PDF_READER, reader]] : []);
+  const beside = filesIn(folder, [PDF_READER]);
   return {
     browser,
     folder,
