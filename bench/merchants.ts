@@ -19,11 +19,14 @@ function nameOf(index: number): string {
   return `${index % 7 ? '' : 'SQ *'}${word} ${ENDINGS[index % ENDINGS.length]}`;
 }
 
-/** The worst case for grouping: a statement in which no two rows share a merchant. */
+/** The worst case for grouping: a statement in which no two payments share a merchant. */
 export async function measureMerchants(bench: Bench): Promise<Result[]> {
   const folder = mkdtempSync(join(tmpdir(), 'merchants-'));
   const path = join(folder, 'distinct.csv');
-  const rows = madeUpRows(MERCHANTS).map((row, index) => ({ ...row, description: nameOf(index) }));
+  // Pay from shops would leave the signs in doubt, and the page would wait for an answer.
+  const rows = madeUpRows(MERCHANTS).map((row, index) =>
+    row.amount < 0 ? { ...row, description: nameOf(index) } : row,
+  );
   writeFileSync(path, writeCsv(rows));
   const times: number[] = [];
   for (let run = 0; run < RUNS; run++) times.push((await read(bench, path)).ms);
